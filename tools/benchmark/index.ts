@@ -1,0 +1,71 @@
+// What the packages' benchmarks share. BENCH_TIME sets the seconds for each figure; BENCH_SIZES=10,1e4 the sizes.
+import { type Backend, setBackend } from '@numlet/base-native';
+import Benchmark from 'benchmark';
+
+type Call = () => unknown;
+
+export interface BenchOptions {
+  /** An accelerated routine, to be timed on its own back end and on the JavaScript path. */
+  routine?: { readonly backend: Backend };
+  /** By default the powers of ten from 10 to 10^6. */
+  sizes?: readonly number[];
+  /** The heading of the sizes. */
+  label?: string;
+  /** How many elements a call handles, if that is not its size. */
+  elements?: (size: number) => number;
+}
+
+const SECONDS = Number(process.env.BENCH_TIME ?? 0.25);
+const SIZES = [10, 1e2, 1e3, 1e4, 1e5, 1e6];
+
+/** Keeps each result alive, so that the compiler cannot drop the call. */
+export let sink: unknown;
+
+/** Nanoseconds for one call: the median of the samples. */
+export function time(call: Call): number {
+  const fn = (): void => {
+    sink = call();
+  };
+  const { stats, error } = new Benchmark({ fn, minTime: SECONDS / 10, maxTime: SECONDS, minSamples: 3 }).run();
+  if (error) throw error;
+  return stats.sample.toSorted((a, b) => a - b)[stats.sample.length >> 1] * 1e9;
+}
+
+export function formatTime(ns: number): string {
+  const [unit, scale] = ns < 999.5 ? ['ns', 1] : ns < 999.5e3 ? ['µs', 1e3] : ns < 999.5e6 ? ['ms', 1e6] : ['s', 1e9];
+  return `${(ns / scale).toPrecision(3)} ${unit}`;
+}
+
+function print(cells: readonly unknown[]): void {
+  console.log(cells.map((cell) => String(cell).padStart(13)).join(''));
+}
+
+/** Prints a table of times over sizes. `prepare` makes the data for a size, and returns the call to time. */
+export function bench(name: string, prepare: (size: number) => Call, options: BenchOptions = {}): void {
+  const { routine, label = 'N', elements = (size: number): number => size } = options;
+  const backend = routine?.backend ?? 'js';
+  console.log(`\n${name}`);
+  print([label, backend, 'per element', ...(backend === 'js' ? [] : ['js', 'speed-up'])]);
+  for (const size of process.env.BENCH_SIZES?.split(',').map(Number) ?? options.sizes ?? SIZES) {
+    const call = prepare(size);
+    const ns = time(call);
+    const cells = [size, formatTime(ns), formatTime(ns / elements(size))];
+    if (backend !== 'js') {
+      setBackend('js');
+      const js = time(call);
+      setBackend();
+      cells.push(formatTime(js), `${(js / ns).toFixed(1)}x`);
+    }
+    print(cells);
+  }
+}
+
+/** Prints the time of a call that has no size. */
+export function benchCall(name: string, call: Call): void {
+  console.log(`${name}: ${formatTime(time(call))} a call`);
+}
+
+/** N values spread evenly over [low, high), in no order, and the same in every run. */
+export function values(N: number, low = -1, high = 1): Float64Array {
+  return Float64Array.from({ length: N }, (_, i) => low + (high - low) * (((i + 1) * Math.SQRT2) % 1));
+}

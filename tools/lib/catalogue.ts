@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe } from './manifest.ts';
+import { hasAddon, type Package } from './packages.ts';
+
+function row(pkg: Package): string {
+  const c = hasAddon(pkg) ? 'kernel' : existsSync(join(pkg.dir, 'include')) ? 'header' : '';
+  const text = describe(pkg)
+    .replace(/\[([^\]]+)\]\([^)]+\)/g, '$1')
+    .replaceAll('|', '\\|');
+  return `| [${pkg.path}](../packages/${pkg.path}/README.md) | ${text} | ${c} |`;
+}
+
+/** The text of docs/catalogue.md. */
+export function catalogue(all: readonly Package[]): string {
+  const group = (pkg: Package): string => pkg.path.split('/')[0];
+  const groups = [...new Set(all.map(group))].filter((name) => name !== 'base').concat('base');
+  const sections = groups.map((name) =>
+    [
+      `## ${name}\n`,
+      '| Package | What it does | C |',
+      '| --- | --- | --- |',
+      ...all.filter((pkg) => group(pkg) === name).map(row),
+    ].join('\n'),
+  );
+  return `# Catalogue
+
+The package at \`a/b/c\` is \`@numlet/a-b-c\` on its own, and \`numlet/a/b/c\` in the whole library.
+In the last column, "kernel" means a C header and an addon; "header" means C code with no addon of its own.
+\`npm run sync\` writes this page from the READMEs.
+
+${sections.join('\n\n')}
+`;
+}

@@ -1,0 +1,21 @@
+// npm run lint [-- --write] [<path>...]: Biome and clang-format, on everything or on the given packages.
+import { join } from 'node:path';
+import { filesIn, selectPackages } from './lib/packages.ts';
+import { bin, node, root } from './lib/shell.ts';
+
+export default function lint(args: string[]): void {
+  const write = args.includes('--write');
+  const paths = args.filter((arg) => arg !== '--write');
+  const dirs = paths.length > 0 ? selectPackages(paths).map((pkg) => pkg.dir) : undefined;
+  const c = (dirs ?? ['packages', 'tools', 'docs'].map((dir) => join(root, dir))).flatMap((dir) =>
+    filesIn(dir, /^(?!(.*\/)?(node_modules|build)\/).*\.(c|h|cpp)$/),
+  );
+  if (c.length > 0) node([bin('clang-format'), ...(write ? ['-i'] : ['--dry-run', '--Werror']), ...c]);
+  node([
+    bin('@biomejs/biome', 'biome'),
+    'check',
+    '--error-on-warnings',
+    ...(write ? ['--write'] : []),
+    ...(dirs ?? ['.']),
+  ]);
+}

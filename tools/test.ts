@@ -1,0 +1,66 @@
+// npm test [-- <path>...]: the tape tests, the examples in the docs, and the tests of the declarations.
+import { fork, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { buildPackages } from './build.ts';
+import { allPackages, filesIn, selectPackages } from './lib/packages.ts';
+import { bin, root } from './lib/shell.ts';
+
+export interface Tally {
+  passed: number;
+  failed: number;
+}
+
+function runShard(files: readonly string[]): Promise<Tally> {
+  return new Promise((resolve) => {
+    const child = fork(join(root, 'tools/lib/shard.ts'), files, { cwd: root, execArgv: ['--import', 'tsx'] });
+    let tally: Tally | undefined;
+    child.on('message', (message: Tally) => {
+      tally = message;
+    });
+    child.on('close', (code, signal) => {
+      if (!tally) console.log(`FAIL a test process ended early (${signal ?? `exit code ${code}`})`);
+      resolve(tally ?? { passed: 0, failed: 1 });
+    });
+  });
+}
+
+function checkDeclarations(files: readonly string[]): Tally {
+  if (files.length === 0) return { passed: 0, failed: 0 };
+  const config = join(root, `.cache/types-${process.pid}.json`);
+  const compilerOptions = { strict: true, noEmit: true, module: 'node20', target: 'es2023', types: [] };
+  mkdirSync(join(root, '.cache'), { recursive: true });
+  writeFileSync(config, JSON.stringify({ compilerOptions, files }));
+  const { status } = spawnSync(process.execPath, [bin('typescript', 'tsc'), '-p', config], {
+    cwd: root,
+    stdio: 'inherit',
+  });
+  rmSync(config);
+  return status === 0 ? { passed: files.length, failed: 0 } : { passed: 0, failed: 1 };
+}
+
+export default async function test(args: string[]): Promise<void> {
+  const packages = selectPackages(args);
+  const files = packages.flatMap((pkg) => [
+    ...filesIn(join(pkg.dir, 'test'), /^test[^/]*\.ts$/),
+    join(pkg.dir, 'README.md'),
+  ]);
+  if (packages.length === allPackages().length) {
+    files.push(
+      ...filesIn(join(root, 'tools/test'), /^test[^/]*\.ts$/),
+      ...filesIn(join(root, 'docs'), /\.md$/),
+      join(root, 'README.md'),
+    );
+  }
+  const declarations = packages.map((pkg) => join(pkg.dir, 'docs/types/test.ts')).filter(existsSync);
+  const support = packages.flatMap((pkg) => filesIn(join(pkg.dir, 'test'), /\.ts$/));
+  await buildPackages(packages, [...files, ...support, ...declarations]);
+
+  const count = Math.min(availableParallelism(), packages.length);
+  const shards = Array.from({ length: count }, (_, shard) => files.filter((_, i) => (i >> 1) % count === shard));
+  const tallies = [checkDeclarations(declarations), ...(await Promise.all(shards.map(runShard)))];
+  const total = (key: keyof Tally): number => tallies.reduce((sum, tally) => sum + tally[key], 0);
+  console.log(`${total('passed')} passed, ${total('failed')} failed`);
+  if (total('failed') > 0) process.exitCode = 1;
+}
