@@ -1,0 +1,158 @@
+// The vectors of the back end being compiled, for kernels under each_backend.h, which includes this once for each.
+// Arithmetic and comparison are the compiler's operators; a comparison gives a mask, with all bits set where true.
+
+#ifndef NUMLET_INLINE
+#define NUMLET_INLINE static inline __attribute__((always_inline, unused))
+
+#define F64_LANES (VECTOR_BYTES / 8)
+#define F32_LANES (VECTOR_BYTES / 4)
+
+#define vf64 SIMD(vf64)
+#define vf32 SIMD(vf32)
+#define vi64 SIMD(vi64)
+#define vi32 SIMD(vi32)
+#define vu8 SIMD(vu8)
+
+// A vector of the elements p[0], p[stride], ..., at any alignment. The vf64 forms also take a float pointer, and
+// convert. Where the stride is the constant 1 each is one instruction, so call an inline loop once for that stride
+// and once for all others.
+#define vf64_load(p, stride) _Generic(*(p), double : SIMD(load_f64), float : SIMD(load_widened))(p, stride)
+#define vf64_store(p, stride, v) _Generic(*(p), double : SIMD(store_f64), float : SIMD(store_narrowed))(p, stride, v)
+#define vf32_load SIMD(load_f32)
+#define vf32_store SIMD(store_f32)
+
+// Subtracting +0 changes no value, -0 included.
+#define vf64_splat(x) ((double)(x) - (vf64){0})
+#define vf32_splat(x) ((float)(x) - (vf32){0})
+#define vf64_abs(v) ((vf64)((vi64)(v)&INT64_MAX))
+#define vf32_abs(v) ((vf32)((vi32)(v)&INT32_MAX))
+#define vf64_select(mask, a, b) SIMD(select_f64)((vi64)(mask), a, b)
+#define vf32_select(mask, a, b) SIMD(select_f32)((vi32)(mask), a, b)
+#define vf64_sqrt SIMD(sqrt_f64)
+#define vf32_sqrt SIMD(sqrt_f32)
+// Whether any lane of a mask is set.
+#define vmask_any(mask) SIMD(mask_any)((vi64)(mask))
+// Transposes F64_LANES vectors in place.
+#define vf64_transpose SIMD(transpose_f64)
+#endif
+
+typedef double vf64 __attribute__((vector_size(VECTOR_BYTES)));
+typedef float vf32 __attribute__((vector_size(VECTOR_BYTES)));
+typedef int64_t vi64 __attribute__((vector_size(VECTOR_BYTES)));
+typedef int32_t vi32 __attribute__((vector_size(VECTOR_BYTES)));
+typedef uint8_t vu8 __attribute__((vector_size(VECTOR_BYTES)));
+typedef float SIMD(half_f32) __attribute__((vector_size(VECTOR_BYTES / 2)));
+
+// The same vectors in memory: a copy through memcpy would be split in two by GCC's generic tuning.
+typedef double SIMD(unaligned_f64) __attribute__((vector_size(VECTOR_BYTES), aligned(8)));
+typedef float SIMD(unaligned_f32) __attribute__((vector_size(VECTOR_BYTES), aligned(4)));
+typedef float SIMD(unaligned_half) __attribute__((vector_size(VECTOR_BYTES / 2), aligned(4)));
+
+#undef NUMLET_LANES_64
+#undef NUMLET_LANES_32
+#if VECTOR_BYTES == 32
+#define NUMLET_LANES_64(p, s) p[0], p[s], p[2 * s], p[3 * s]
+#define NUMLET_LANES_32(p, s) NUMLET_LANES_64(p, s), p[4 * s], p[5 * s], p[6 * s], p[7 * s]
+#else
+#define NUMLET_LANES_64(p, s) p[0], p[s]
+#define NUMLET_LANES_32(p, s) NUMLET_LANES_64(p, s), p[2 * s], p[3 * s]
+#endif
+
+NUMLET_INLINE vf64 SIMD(load_f64)(const double *p, const int64_t stride) {
+  if (stride == 1) return *(const SIMD(unaligned_f64) *)p;
+  return (vf64){NUMLET_LANES_64(p, stride)};
+}
+
+NUMLET_INLINE vf32 SIMD(load_f32)(const float *p, const int64_t stride) {
+  if (stride == 1) return *(const SIMD(unaligned_f32) *)p;
+  return (vf32){NUMLET_LANES_32(p, stride)};
+}
+
+NUMLET_INLINE vf64 SIMD(load_widened)(const float *p, const int64_t stride) {
+#if VECTOR_BYTES == 32
+  return _mm256_cvtps_pd(stride == 1 ? _mm_loadu_ps(p) : (__m128){NUMLET_LANES_64(p, stride)});
+#else
+  if (stride == 1) return __builtin_convertvector(*(const SIMD(unaligned_half) *)p, vf64);
+  return (vf64){NUMLET_LANES_64(p, stride)};
+#endif
+}
+
+NUMLET_INLINE void SIMD(store_f64)(double *p, const int64_t stride, const vf64 v) {
+  if (stride == 1) {
+    *(SIMD(unaligned_f64) *)p = v;
+  } else {
+    for (int i = 0; i < F64_LANES; i++) p[i * stride] = v[i];
+  }
+}
+
+NUMLET_INLINE void SIMD(store_f32)(float *p, const int64_t stride, const vf32 v) {
+  if (stride == 1) {
+    *(SIMD(unaligned_f32) *)p = v;
+  } else {
+    for (int i = 0; i < F32_LANES; i++) p[i * stride] = v[i];
+  }
+}
+
+NUMLET_INLINE void SIMD(store_narrowed)(float *p, const int64_t stride, const vf64 v) {
+  const SIMD(half_f32) narrow = __builtin_convertvector(v, SIMD(half_f32));
+  if (stride == 1) {
+    *(SIMD(unaligned_half) *)p = narrow;
+  } else {
+    for (int i = 0; i < F64_LANES; i++) p[i * stride] = narrow[i];
+  }
+}
+
+NUMLET_INLINE vf64 SIMD(select_f64)(const vi64 mask, const vf64 a, const vf64 b) {
+#if VECTOR_BYTES == 32
+  return _mm256_blendv_pd(b, a, (vf64)mask);
+#elif defined(__x86_64__)
+  return _mm_or_pd(_mm_and_pd((vf64)mask, a), _mm_andnot_pd((vf64)mask, b));
+#else
+  return (vf64)((mask & (vi64)a) | (~mask & (vi64)b));
+#endif
+}
+
+NUMLET_INLINE vf32 SIMD(select_f32)(const vi32 mask, const vf32 a, const vf32 b) {
+  return (vf32)((mask & (vi32)a) | (~mask & (vi32)b));
+}
+
+NUMLET_INLINE vf64 SIMD(sqrt_f64)(vf64 v) {
+#if VECTOR_BYTES == 32
+  return _mm256_sqrt_pd(v);
+#else
+  for (int i = 0; i < F64_LANES; i++) v[i] = sqrt(v[i]);
+  return v;
+#endif
+}
+
+NUMLET_INLINE vf32 SIMD(sqrt_f32)(vf32 v) {
+#if VECTOR_BYTES == 32
+  return _mm256_sqrt_ps(v);
+#else
+  for (int i = 0; i < F32_LANES; i++) v[i] = sqrtf(v[i]);
+  return v;
+#endif
+}
+
+NUMLET_INLINE bool SIMD(mask_any)(const vi64 mask) {
+#if VECTOR_BYTES == 32
+  return !_mm256_testz_si256((__m256i)mask, (__m256i)mask);
+#else
+  return (mask[0] | mask[1]) != 0;
+#endif
+}
+
+NUMLET_INLINE void SIMD(transpose_f64)(vf64 v[F64_LANES]) {
+#if VECTOR_BYTES == 32
+  const vf64 a = _mm256_unpacklo_pd(v[0], v[1]), b = _mm256_unpackhi_pd(v[0], v[1]);
+  const vf64 c = _mm256_unpacklo_pd(v[2], v[3]), d = _mm256_unpackhi_pd(v[2], v[3]);
+  v[0] = _mm256_permute2f128_pd(a, c, 0x20);
+  v[1] = _mm256_permute2f128_pd(b, d, 0x20);
+  v[2] = _mm256_permute2f128_pd(a, c, 0x31);
+  v[3] = _mm256_permute2f128_pd(b, d, 0x31);
+#else
+  const vf64 a = v[0], b = v[1];
+  v[0] = (vf64){a[0], b[0]};
+  v[1] = (vf64){a[1], b[1]};
+#endif
+}

@@ -1,0 +1,55 @@
+import { host } from '#host';
+import type { Accelerated, Backend } from './types.js';
+
+/** Every addon made so far, and whether their crossovers are suspended. */
+export const registry = { addons: [] as Addon<object>[], always: false };
+
+/** A package's kernels, loaded by the first call that is big enough to gain from them. */
+export class Addon<Kernels extends object> {
+  private threshold: number;
+  private kernels: Kernels | null | undefined;
+
+  /**
+   * @param meta `import.meta` of a file directly in the package's lib folder
+   * @param name the package's name
+   * @param crossover the least work, in elements, at which the kernel repays the cost of calling it
+   */
+  constructor(
+    private readonly meta: { url?: string },
+    private readonly name: string,
+    private readonly crossover: number,
+  ) {
+    this.threshold = registry.always ? 0 : crossover;
+    registry.addons.push(this);
+  }
+
+  /** The kernels, or null if a call with this much work should run in JavaScript. */
+  pick(work: number): Kernels | null {
+    return work < this.threshold ? null : (this.kernels ?? this.load());
+  }
+
+  get backend(): Backend {
+    return this.load() ? host.status().backend : 'js';
+  }
+
+  /** Makes the next call look again for the back end. */
+  reset(): void {
+    this.kernels = undefined;
+    this.threshold = registry.always ? 0 : this.crossover;
+  }
+
+  private load(): Kernels | null {
+    if (this.kernels === undefined) this.kernels = host.load(this.meta.url, this.name) as Kernels | null;
+    return this.kernels;
+  }
+}
+
+/** Gives a routine its other forms, such as `{ ndarray }`, and the `backend` of the addon or routine that serves it. */
+export function accelerated<Main extends object, Forms extends object>(
+  main: Main,
+  forms: Forms,
+  source: Accelerated,
+): Main & Readonly<Forms> & Accelerated {
+  const get = (): Backend => source.backend;
+  return Object.defineProperty(Object.assign(main, forms), 'backend', { get }) as Main & Forms & Accelerated;
+}

@@ -1,0 +1,26 @@
+export type Backend = 'avx2' | 'baseline' | 'js';
+
+export interface Accelerated {
+  /** What a large call would run on. */
+  readonly backend: Backend;
+}
+
+export interface Status {
+  /** What large calls run on. */
+  backend: Backend;
+  /** The back ends that this machine has, the fastest first. */
+  available: Backend[];
+  /** The most threads that one call uses, the caller's included. */
+  threads: number;
+  /** Why an addon could not be loaded, by package name. */
+  problems: Record<string, string>;
+}
+
+/** What the platform offers: addons in Node, and nothing elsewhere. */
+export interface Host {
+  status(): Status;
+  /** A package's addon, set to the chosen back end, or null if the JavaScript path is to run. */
+  load(url: string | undefined, name: string): object | null;
+  choose(backend: Backend | undefined): void;
+  setThreads(count: number | undefined): void;
+}
