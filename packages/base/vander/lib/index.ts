@@ -1,0 +1,3 @@
+export { checkVander, checkVanderLayout } from './check.js';
+export type { VanderKernels } from './fill.js';
+export { fillVander } from './fill.js';
