@@ -3,6 +3,7 @@ import { existsSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import pLimit from 'p-limit';
+import { bundle } from './lib/bundle.ts';
 import { dependenciesOf } from './lib/manifest.ts';
 import { allPackages, filesIn, hasAddon, importsOf, type Package, selectPackages } from './lib/packages.ts';
 import { bin, Failure, node } from './lib/shell.ts';
@@ -49,6 +50,7 @@ async function buildAddons(packages: readonly Package[]): Promise<void> {
 export async function buildPackages(packages: readonly Package[], scripts: readonly string[] = []): Promise<void> {
   const needed = closure(packages, scripts);
   node([bin('typescript', 'tsc'), '--build', ...needed.map((pkg) => `packages/${pkg.path}`)]);
+  await Promise.all(needed.map(bundle));
   await buildAddons(needed);
 }
 
