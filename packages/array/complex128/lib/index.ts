@@ -1,0 +1,27 @@
+import { ComplexArray } from '@numlet/base-packed';
+import { Complex128 } from '@numlet/complex-float64-ctor';
+
+/** An array of complex numbers with float64 parts, stored side by side. */
+class Complex128Array extends ComplexArray<Complex128, Float64Array> {
+  // Other libraries know the class by its name, which a minifier would change.
+  static override readonly name = 'Complex128Array';
+  static readonly BYTES_PER_ELEMENT = 16;
+
+  get [Symbol.toStringTag](): 'Complex128Array' {
+    return 'Complex128Array';
+  }
+
+  get BYTES_PER_ELEMENT(): 16 {
+    return 16;
+  }
+
+  protected get _Storage(): Float64ArrayConstructor {
+    return Float64Array;
+  }
+
+  protected _read(index: number): Complex128 {
+    return new Complex128(this._storage[2 * index], this._storage[2 * index + 1]);
+  }
+}
+
+export { Complex128Array as default, Complex128Array, Complex128Array as 'module.exports' };

@@ -1,0 +1,27 @@
+import { ComplexArray } from '@numlet/base-packed';
+import { Complex64 } from '@numlet/complex-float32-ctor';
+
+/** An array of complex numbers with float32 parts, stored side by side. */
+class Complex64Array extends ComplexArray<Complex64, Float32Array> {
+  // Other libraries know the class by its name, which a minifier would change.
+  static override readonly name = 'Complex64Array';
+  static readonly BYTES_PER_ELEMENT = 8;
+
+  get [Symbol.toStringTag](): 'Complex64Array' {
+    return 'Complex64Array';
+  }
+
+  get BYTES_PER_ELEMENT(): 8 {
+    return 8;
+  }
+
+  protected get _Storage(): Float32ArrayConstructor {
+    return Float32Array;
+  }
+
+  protected _read(index: number): Complex64 {
+    return new Complex64(this._storage[2 * index], this._storage[2 * index + 1]);
+  }
+}
+
+export { Complex64Array as default, Complex64Array, Complex64Array as 'module.exports' };

@@ -1,0 +1,3 @@
+export { PackedArray } from './array.js';
+export { ComplexArray } from './complex.js';
+export type { Source } from './store.js';
