@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { rolldown } from 'rolldown';
+import { copies } from './copies.ts';
 import { filesIn, type Package } from './packages.ts';
 import { readJson } from './shell.ts';
 
@@ -23,6 +24,7 @@ export async function bundle(pkg: Package): Promise<void> {
       cwd: pkg.dir,
       external: /^(@numlet\/|node:|#)/,
       platform: 'neutral',
+      plugins: [copies],
       tsconfig: false,
     });
     const { output } = await build.generate({ format: 'esm', comments: { jsdoc: false }, codeSplitting: false });
