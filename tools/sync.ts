@@ -3,21 +3,13 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { catalogue } from './lib/catalogue.ts';
-import { manifestOf, tsconfigOf } from './lib/manifest.ts';
+import { manifestOf, rootManifest, tsconfigOf } from './lib/manifest.ts';
 import { allPackages, type Package } from './lib/packages.ts';
 import { Failure, readJson, root, run } from './lib/shell.ts';
 
 type Manifest = { version?: string; dependencies?: Record<string, string> };
 
-const TOOL_WORKSPACES = ['tools/benchmark', 'tools/testing'];
-
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
-
-function rootManifest(all: readonly Package[]): object {
-  const { version } = readJson<Manifest>(join(root, 'lerna.json'));
-  const workspaces = [...all.map((pkg) => `packages/${pkg.path}`), ...TOOL_WORKSPACES];
-  return { ...readJson<object>(join(root, 'package.json')), version, workspaces };
-}
 
 function isLocked(all: readonly Package[]): boolean {
   const { packages } = readJson<{ packages: Record<string, Manifest> }>(join(root, 'package-lock.json'));
@@ -27,7 +19,9 @@ function isLocked(all: readonly Package[]): boolean {
     const { version, dependencies } = readJson<Manifest>(join(pkg.dir, 'package.json'));
     return entry?.version === version && isDeepStrictEqual(entry?.dependencies, dependencies);
   };
-  return locked.length === all.length && all.every(agrees);
+  const { version, dependencies } = readJson<Manifest>(join(root, 'package.json'));
+  const rootAgrees = packages[''].version === version && isDeepStrictEqual(packages[''].dependencies, dependencies);
+  return rootAgrees && locked.length === all.length && all.every(agrees);
 }
 
 export default function sync(args: string[]): void {

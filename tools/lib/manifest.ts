@@ -118,3 +118,22 @@ export function tsconfigOf(pkg: Package, all: readonly Package[]): Json {
     references: dependenciesOf(pkg, all).ts.map((other) => ({ path: from(pkg.dir, other.dir) })),
   };
 }
+
+const TOOL_WORKSPACES = ['tools/benchmark', 'tools/testing'];
+
+/** The root's manifest: the workspaces, and `numlet`, the whole library, which bundles them. */
+export function rootManifest(all: readonly Package[]): Json {
+  const { version } = readJson<{ version: string }>(join(root, 'lerna.json'));
+  return {
+    ...readJson<Json>(join(root, 'package.json')),
+    version,
+    workspaces: [...all.map((pkg) => `packages/${pkg.path}`), ...TOOL_WORKSPACES],
+    // Any version, so that npm takes the workspaces even while lerna is raising their versions.
+    dependencies: Object.fromEntries(
+      all
+        .map((pkg) => pkg.name)
+        .sort((a, b) => a.localeCompare(b, 'en'))
+        .map((name) => [name, '*']),
+    ),
+  };
+}

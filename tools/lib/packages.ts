@@ -55,9 +55,10 @@ function captured(files: readonly string[], pattern: RegExp): string[] {
   return [...new Set(found)].sort();
 }
 
-/** The names of the `@numlet` packages that the files import. */
+/** The names of the `@numlet` packages that the files import, directly or as `numlet/<path>`. */
 export function importsOf(files: readonly string[]): string[] {
-  return captured(files, /(?:from |import |import\(|require\()'(@numlet\/[\w-]+)/g);
+  const found = captured(files, /(?:from |import |import\(|require\()'(@numlet\/[\w-]+|numlet\/[\w/-]+)/g);
+  return found.map((name) => (name.startsWith('@') ? name : packageAt(name.slice('numlet/'.length)).name));
 }
 
 /** The paths, without `.h`, of the numlet headers that the files include. */
@@ -67,4 +68,10 @@ export function includesOf(files: readonly string[]): string[] {
 
 export function hasAddon(pkg: Package): boolean {
   return existsSync(join(pkg.dir, 'src/addon.c'));
+}
+
+/** The header of a package's C API, as a program includes it. The cores in base have none, but for base/native. */
+export function publicHeader(pkg: Package): string | undefined {
+  const header = `numlet/${pkg.path.replaceAll('-', '_')}.h`;
+  return existsSync(join(pkg.dir, 'include', header)) ? header : undefined;
 }

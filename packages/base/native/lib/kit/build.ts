@@ -6,11 +6,11 @@ import { dirname, join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { addonPath } from '../platform.js';
 import { bindingGyp } from './gyp.js';
-import { type NativePackage, readPackage, withDependencies } from './packages.js';
+import { locateAll, type NativePackage, readPackage, withDependencies } from './packages.js';
 
 export interface BuildOptions {
-  /** The path of node-gyp's script. */
-  nodeGyp: string;
+  /** The path of node-gyp's script. The default is the one that comes with npm. */
+  nodeGyp?: string;
   /** Whether a compiler warning fails the build. */
   strict?: boolean;
 }
@@ -22,7 +22,7 @@ export function addonFile(dir: string): string {
 
 /** The packages whose C goes into an addon, its own first. */
 export function addonPackages(dir: string): NativePackage[] {
-  return withDependencies([dir]);
+  return withDependencies([dir], 'uses');
 }
 
 /** What this machine lacks to build addons, if anything. On Windows node-gyp looks for itself. */
@@ -41,6 +41,16 @@ export function missingTool(): string | undefined {
   return missing && `found no ${missing[0]} (${missing[1]})`;
 }
 
+/** npm names its node-gyp to the commands that it runs; otherwise npm is looked for beside Node. */
+function npmNodeGyp(): string {
+  const inside = 'node_modules/npm/node_modules/node-gyp/bin/node-gyp.js';
+  const bin = dirname(process.execPath);
+  const places = [process.env.npm_config_node_gyp, join(bin, '../lib', inside), join(bin, inside)];
+  const found = places.find((file) => file && existsSync(file));
+  if (!found) throw new Error('Found no node-gyp: run this through npx, or set npm_config_node_gyp to its script.');
+  return found;
+}
+
 /** The headers that came with this Node spare node-gyp a download. */
 function localHeaders(): string[] {
   const prefix = dirname(dirname(process.execPath));
@@ -53,7 +63,7 @@ function localHeaders(): string[] {
  * Compiles the addon of the package in `dir`. The sources are copied to a scratch folder: gyp fails on paths with
  * spaces, and a binding.gyp in the package would make npm run a build on install.
  */
-export async function buildAddon(dir: string, options: BuildOptions): Promise<void> {
+export async function buildAddon(dir: string, options: BuildOptions = {}): Promise<void> {
   const packages = addonPackages(dir);
   const scratch = mkdtempSync(join(tmpdir(), 'numlet-'));
   const sources: string[] = [];
@@ -74,7 +84,7 @@ export async function buildAddon(dir: string, options: BuildOptions): Promise<vo
       join(scratch, 'binding.gyp'),
       JSON.stringify(bindingGyp(sources, ['include'], options.strict ?? false)),
     );
-    const args = [options.nodeGyp, 'rebuild', '--loglevel=error', ...localHeaders()];
+    const args = [options.nodeGyp ?? npmNodeGyp(), 'rebuild', '--loglevel=error', ...localHeaders()];
     await promisify(execFile)(process.execPath, args, { cwd: scratch });
     // Replaced by a rename, as writing over a loaded addon would crash the process that has it.
     const output = addonFile(dir);
@@ -85,5 +95,20 @@ export async function buildAddon(dir: string, options: BuildOptions): Promise<vo
     throw new Error(`${packages[0].name}: the addon did not build. ${(error as Error).message}`);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+/**
+ * Compiles the addons of some routines and of all that they depend on; of all installed, if none is named.
+ * Yields the file of each as it is finished.
+ */
+export async function* rebuild(routines: readonly string[], from = '.'): AsyncGenerator<string, void, undefined> {
+  const packages = withDependencies(locateAll('rebuild', routines, from), 'dependencies');
+  const missing = missingTool();
+  if (missing) throw new Error(`numlet: cannot build addons: ${missing}`);
+  for (const { dir, addon } of packages) {
+    if (addon.length === 0) continue;
+    await buildAddon(dir);
+    yield addonFile(dir);
   }
 }
