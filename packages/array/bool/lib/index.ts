@@ -7,9 +7,12 @@ const ascending = (a: boolean, b: boolean): number => +a - +b;
 
 /** An array of booleans, a byte each. A source's items are taken as truthy or falsy. */
 class BooleanArray extends PackedArray<boolean, boolean, unknown, Uint8Array> {
-  // Other libraries know the class by its name, which a minifier would change.
-  static override readonly name = 'BooleanArray';
   static readonly BYTES_PER_ELEMENT = 1;
+
+  // Other libraries go by the name, which a minifier would change. As a field it would slow `new` thirtyfold in V8.
+  static override get name(): 'BooleanArray' {
+    return 'BooleanArray';
+  }
 
   get [Symbol.toStringTag](): 'BooleanArray' {
     return 'BooleanArray';

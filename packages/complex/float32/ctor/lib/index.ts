@@ -2,9 +2,13 @@ import { Complex, checkParts } from '@numlet/base-complex';
 
 /** A complex number with float32 parts. */
 class Complex64 extends Complex<'Complex64', 8> {
-  // Other libraries know the class by its name, which a minifier would change.
-  static override readonly name = 'Complex64';
   static readonly BYTES_PER_ELEMENT = 4;
+
+  // Other libraries go by the name, which a minifier would change. As a field it would slow `new` thirtyfold in V8.
+  static override get name(): 'Complex64' {
+    return 'Complex64';
+  }
+
   // Only declared: a field that starts as undefined would slow every read.
   declare readonly re: number;
   declare readonly im: number;
