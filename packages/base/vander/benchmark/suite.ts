@@ -10,6 +10,6 @@ export function benchVander(name, routine, Type) {
       const ldo = order === 'row-major' ? 10 : M;
       return () => routine(order, 1, M, 10, x, 1, out, ldo);
     };
-    bench(`${name}, ${order}`, prepare, { routine });
+    bench(`${name}, ${order}`, prepare, Type === Array ? {} : { routine });
   }
 }

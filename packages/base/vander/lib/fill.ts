@@ -1,19 +1,19 @@
-type Floats = Float64Array | Float32Array;
+import type { IndexedArray } from '@numlet/base-strided';
 
 /** The addon of dvander or svander. It declines, with false, a matrix that overlaps itself or `x`. */
 export interface VanderKernels {
-  ndarray(...args: Parameters<typeof fillVander>): boolean;
+  ndarray(...args: Parameters<typeof fill>): boolean;
 }
 
 /** Fills a checked matrix. Each power is the one before times x, in float64: the order that the C kernel keeps. */
-export function fillVander(
+export function fill(
   mode: number,
   M: number,
   N: number,
-  x: Floats,
+  x: ArrayLike<number>,
   strideX: number,
   offsetX: number,
-  out: Floats,
+  out: IndexedArray<number>,
   strideOut1: number,
   strideOut2: number,
   offsetOut: number,

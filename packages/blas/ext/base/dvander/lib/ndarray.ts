@@ -1,6 +1,6 @@
 import { checkFloat64Array } from '@numlet/base-check';
 import { Addon } from '@numlet/base-native';
-import { checkVander, fillVander, type VanderKernels } from '@numlet/base-vander';
+import { checkVander, fillFloat64, type VanderKernels } from '@numlet/base-vander';
 
 export const addon = /* @__PURE__ */ new Addon<VanderKernels>(import.meta, '@numlet/blas-ext-base-dvander', 384);
 
@@ -23,7 +23,7 @@ export function ndarray<Out extends Float64Array>(
     checkVander('dvander', mode, M, N, x.length, strideX, offsetX, out.length, strideOut1, strideOut2, offsetOut) &&
     !addon.pick(M * N)?.ndarray(mode, M, N, x, strideX, offsetX, out, strideOut1, strideOut2, offsetOut)
   ) {
-    fillVander(mode, M, N, x, strideX, offsetX, out, strideOut1, strideOut2, offsetOut);
+    fillFloat64(mode, M, N, x, strideX, offsetX, out, strideOut1, strideOut2, offsetOut);
   }
   return out;
 }

@@ -1,0 +1,21 @@
+import { type Order, startOf } from '@numlet/base-strided';
+import { checkVanderLayout } from '@numlet/base-vander';
+import { ndarray } from './ndarray.js';
+
+/**
+ * Fills the M by N matrix `out` with the powers 0 to N - 1 of the M elements of `x`, and returns it.
+ * The powers increase along a row if `mode` is positive, and otherwise decrease. `ldo` is the leading dimension.
+ */
+export function svander<Out extends Float32Array>(
+  order: Order,
+  mode: number,
+  M: number,
+  N: number,
+  x: Float32Array,
+  strideX: number,
+  out: Out,
+  ldo: number,
+): Out {
+  const rowMajor = checkVanderLayout('svander', order, M, N, strideX, ldo);
+  return ndarray(mode, M, N, x, strideX, startOf(M, strideX), out, rowMajor ? ldo : 1, rowMajor ? 1 : ldo, 0);
+}

@@ -1,0 +1,29 @@
+import { checkFloat32Array } from '@numlet/base-check';
+import { Addon } from '@numlet/base-native';
+import { checkVander, fillFloat32, type VanderKernels } from '@numlet/base-vander';
+
+export const addon = /* @__PURE__ */ new Addon<VanderKernels>(import.meta, '@numlet/blas-ext-base-svander', 384);
+
+/** Like the main form, with an offset for each array and a stride for each dimension of `out`. */
+export function ndarray<Out extends Float32Array>(
+  mode: number,
+  M: number,
+  N: number,
+  x: Float32Array,
+  strideX: number,
+  offsetX: number,
+  out: Out,
+  strideOut1: number,
+  strideOut2: number,
+  offsetOut: number,
+): Out {
+  checkFloat32Array('svander', 'x', x);
+  checkFloat32Array('svander', 'out', out);
+  if (
+    checkVander('svander', mode, M, N, x.length, strideX, offsetX, out.length, strideOut1, strideOut2, offsetOut) &&
+    !addon.pick(M * N)?.ndarray(mode, M, N, x, strideX, offsetX, out, strideOut1, strideOut2, offsetOut)
+  ) {
+    fillFloat32(mode, M, N, x, strideX, offsetX, out, strideOut1, strideOut2, offsetOut);
+  }
+  return out;
+}
