@@ -1,0 +1,11 @@
+export { distinct } from './distinct.js';
+export { productsGeneric } from './generic.js';
+export { float32Kernels } from './native.js';
+export { products as productsFloat64 } from './products.js' with { copy: 'float64' };
+export { sum as sumArray } from './sum.js' with { copy: 'array' };
+export { sum as sumFloat32 } from './sum.js' with { copy: 'float32' };
+export { sum as sumFloat64 } from './sum.js' with { copy: 'float64' };
+export { sum as sumOther } from './sum.js' with { copy: 'other' };
+export { sumTerms } from './terms.js';
+export { variance as varianceFloat32 } from './variance.js' with { copy: 'float32' };
+export { variance as varianceFloat64 } from './variance.js' with { copy: 'float64' };

@@ -1,0 +1,63 @@
+const BLOCK = 512;
+
+/** At this scale no square of a finite deviation overflows. */
+const TINY = 2 ** -600;
+
+/**
+ * The sum of squared deviations of N > 0 elements, over `divisor`. Each block is centred on a pivot next to its own
+ * mean, and blocks are merged by Chan's formula. The mean is held as pivot + rest, so an offset costs no digits.
+ */
+export function variance(
+  N: number,
+  x: ArrayLike<number>,
+  stride: number,
+  offset: number,
+  divisor: number,
+  scale: number,
+): number {
+  let origin = 0;
+  let rest = 0;
+  let squares = 0;
+  let error = 0;
+  for (let done = 0, start = offset; done < N; done += BLOCK, start += BLOCK * stride) {
+    const n = Math.min(BLOCK, N - done);
+    const first = x[start] * scale;
+    let shift = 0;
+    let i = 1;
+    let ix = start + stride;
+    for (; i + 1 < n; i += 2, ix += 2 * stride) shift += x[ix] * scale - first + (x[ix + stride] * scale - first);
+    if (i < n) shift += x[ix] * scale - first;
+    const pivot = first + shift / n;
+    let linear = 0;
+    let square = 0;
+    for (i = 0, ix = start; i + 1 < n; i += 2, ix += 2 * stride) {
+      const a = x[ix] * scale - pivot;
+      const b = x[ix + stride] * scale - pivot;
+      linear += a + b;
+      square += a * a + b * b;
+    }
+    if (i < n) {
+      const a = x[ix] * scale - pivot;
+      linear += a;
+      square += a * a;
+    }
+    const mean = linear / n;
+    let term = square - linear * mean;
+    if (done === 0) {
+      origin = pivot;
+      rest = mean;
+    } else {
+      const gap = pivot - origin + (mean - rest);
+      const step = gap * (n / (done + n));
+      rest += step;
+      term += gap * step * done;
+    }
+    const next = squares + term;
+    error += term - (next - squares);
+    squares = next;
+  }
+  // Only where squares underflow can the difference above come out below 0.
+  const result = Math.max(squares + error, 0) / divisor;
+  if (scale !== 1) return result / scale / scale;
+  return Number.isFinite(result) ? result : variance(N, x, stride, offset, divisor, TINY);
+}

@@ -1,0 +1,12 @@
+import { checkFloat64Array } from '@numlet/base-check';
+import { checkStrided } from '@numlet/base-strided';
+import { run } from './ndarray.js';
+
+/** The sum of the products of the elements of `x` and `y`. */
+export function ddot(N: number, x: Float64Array, strideX: number, y: Float64Array, strideY: number): number {
+  checkFloat64Array('ddot', 'x', x);
+  checkFloat64Array('ddot', 'y', y);
+  const offsetX = checkStrided('ddot', 'x', x.length, N, strideX);
+  const offsetY = checkStrided('ddot', 'y', y.length, N, strideY);
+  return run(N, x, strideX, offsetX, y, strideY, offsetY);
+}

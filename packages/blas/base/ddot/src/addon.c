@@ -1,0 +1,15 @@
+#include "numlet/blas/base/ddot.h"
+
+#include "numlet/base/native/binding.h"
+
+static napi_value ndarray(napi_env env, napi_callback_info info) {
+  numlet_call_t call;
+  numlet_call_begin(&call, env, info, "ddot");
+  const int64_t N = numlet_arg_count(&call);
+  const numlet_vector_t x = numlet_arg_vector(&call, NUMLET_FLOAT64, N);
+  const numlet_vector_t y = numlet_arg_vector(&call, NUMLET_FLOAT64, N);
+  if (!call.ok) return NULL;
+  return numlet_return_double(&call, numlet_ddot_ndarray(N, x.data, x.stride, 0, y.data, y.stride, 0));
+}
+
+NUMLET_ADDON({"ndarray", ndarray})

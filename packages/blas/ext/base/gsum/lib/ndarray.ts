@@ -1,0 +1,23 @@
+import { isFloat32Array, isFloat64Array } from '@numlet/base-check';
+import { accessorsOf, type Collection, checkCollection, checkVector, isAccessorArray } from '@numlet/base-strided';
+import { distinct, float32Kernels, sumArray, sumFloat32, sumOther } from '@numlet/base-sums';
+import dsum from '@numlet/blas-ext-base-dsum';
+import { accessors } from './accessors.js';
+
+/** The routine, on arguments that have been checked. */
+export function run(N: number, x: Collection<number>, strideX: number, offsetX: number): number {
+  if (isFloat64Array(x)) return dsum.ndarray(N, x, strideX, offsetX);
+  if (N <= 0) return 0;
+  if (strideX === 0) return N * accessorsOf(x).get(offsetX);
+  if (isFloat32Array(x))
+    return float32Kernels.pick(N)?.sum(N, x, strideX, offsetX) ?? sumFloat32(N, x, strideX, offsetX, 1, 1);
+  if (isAccessorArray(x)) return accessors(N, x, strideX, offsetX);
+  return Array.isArray(x) ? sumArray(N, x, strideX, offsetX, 1, 1) : sumOther(N, x, strideX, offsetX, 1, 1);
+}
+
+/** Like the main form, with an offset after each stride. */
+export function ndarray(N: number, x: Collection<number>, strideX: number, offsetX: number): number {
+  checkCollection('gsum', 'x', x);
+  checkVector('gsum', 'x', x.length, distinct(N, strideX), strideX, offsetX);
+  return run(N, x, strideX, offsetX);
+}

@@ -1,0 +1,24 @@
+import { checkNumber } from '@numlet/base-check';
+import { type Collection, checkCollection, checkStrided } from '@numlet/base-strided';
+import { run } from './ndarray.js';
+
+/** The covariance of `x` and `y` about known means, over N - `correction`. */
+export function covarmtk(
+  N: number,
+  correction: number,
+  meanX: number,
+  x: Collection<number>,
+  strideX: number,
+  meanY: number,
+  y: Collection<number>,
+  strideY: number,
+): number {
+  checkNumber('covarmtk', 'correction', correction);
+  checkNumber('covarmtk', 'meanX', meanX);
+  checkCollection('covarmtk', 'x', x);
+  checkNumber('covarmtk', 'meanY', meanY);
+  checkCollection('covarmtk', 'y', y);
+  const offsetX = checkStrided('covarmtk', 'x', x.length, N, strideX);
+  const offsetY = checkStrided('covarmtk', 'y', y.length, N, strideY);
+  return run(N, correction, meanX, x, strideX, offsetX, meanY, y, strideY, offsetY);
+}
