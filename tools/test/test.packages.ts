@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { status } from '@numlet/base-native';
+import { addonFile } from '@numlet/base-native/kit';
+import { test } from '@numlet/testing';
+import { allPackages, hasAddon } from '../lib/packages.ts';
+
+const require = createRequire(import.meta.url);
+const routines = allPackages().filter((pkg) => !pkg.path.startsWith('base/'));
+
+test('require, the default import and the named import of a routine are the same function', async (t) => {
+  for (const { name } of routines) {
+    const { default: routine, 'module.exports': _, ...named } = await import(name);
+    t.equal(typeof routine, 'function', name);
+    t.equal(require(name), routine, `${name} by require`);
+    t.ok(Object.values(named).includes(routine), `${name} by name`);
+  }
+});
+
+test('every routine has tests, declaration tests and a benchmark', (t) => {
+  for (const { dir, path } of routines) {
+    for (const file of ['test/test.ts', 'docs/types/test.ts', 'benchmark/benchmark.ts'])
+      t.ok(existsSync(join(dir, file)), `${path}/${file}`);
+  }
+});
+
+// Elsewhere a machine with no compiler may test the JavaScript path alone.
+if (process.env.CI || status().available.length > 1) {
+  test('every addon is built, and loads', (t) => {
+    for (const { dir, name } of allPackages().filter(hasAddon))
+      t.equal(typeof require(addonFile(dir)).attach, 'function', name);
+  });
+}
