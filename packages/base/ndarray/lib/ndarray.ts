@@ -1,0 +1,185 @@
+import { checkBoolean, checkOptions, rangeError, typeError } from '@numlet/base-check';
+import { isComplexLike } from '@numlet/base-reinterpret';
+import type { Collection, Order } from '@numlet/base-strided';
+import { display } from '#display';
+import { isComplexDType, TABLE } from './dtypes.js';
+import { publicStrides, toJSON, toSource } from './format.js';
+import { checkMode, checkModes, resolveIndex, stridesOf } from './shape.js';
+import type { DType, Flags, IndexOptions, Mode, NDArray, NDArrayJSON, NDArrayLike } from './types.js';
+import { bufferOf, checkExtent, createView, indexAt, read, type View, write } from './view.js';
+
+const THROW: readonly Mode[] = ['throw'];
+
+/** Whether the elements are side by side in an order, all forwards or all backwards. */
+function isContiguous({ shape, strides, size }: View, order: Order): boolean {
+  const steps = stridesOf(shape, order);
+  return size > 0 && [1, -1].some((sign) => steps.every((step, d) => shape[d] === 1 || strides[d] === sign * step));
+}
+
+function locate(routine: string, x: Instance, subscripts: readonly unknown[], count: number): number {
+  const { shape, strides, offset } = x._view;
+  if (count !== shape.length) throw rangeError(routine, 'the number of subscripts', `${shape.length}`, count);
+  let index = offset;
+  for (let d = 0; d < count; d++) {
+    const mode = x._submode[d % x._submode.length];
+    index += resolveIndex(routine, 'a subscript', subscripts[d] as number, shape[d], mode) * strides[d];
+  }
+  return index;
+}
+
+function position(routine: string, { _view, _mode }: Instance, index: unknown): number {
+  return indexAt(_view, _view.shape.length && resolveIndex(routine, 'index', index as number, _view.size, _mode));
+}
+
+function store(routine: string, view: View, index: number, value: unknown): void {
+  checkWritable(routine, 'the array', view);
+  const { dtype } = view;
+  const simple = typeof value === 'number' || typeof value === 'boolean';
+  if (!(simple || dtype === 'generic' || (isComplexDType(dtype) && isComplexLike(value)))) {
+    throw typeError(routine, 'value', `fit for ${dtype}`, value);
+  }
+  write(view, index, value);
+}
+
+class Instance {
+  declare readonly _view: View;
+  declare readonly _mode: Mode;
+  declare readonly _submode: readonly Mode[];
+
+  constructor(view: View, mode: Mode, submode: readonly Mode[]) {
+    view.fresh = false;
+    this._view = view;
+    this._mode = mode;
+    this._submode = submode;
+  }
+
+  get dtype(): DType {
+    return this._view.dtype;
+  }
+
+  get data(): Collection<unknown> {
+    return bufferOf(this._view);
+  }
+
+  get shape(): number[] {
+    return this._view.shape.slice();
+  }
+
+  get strides(): number[] {
+    return publicStrides(this._view.strides);
+  }
+
+  get offset(): number {
+    return this._view.offset;
+  }
+
+  get order(): Order {
+    return this._view.order;
+  }
+
+  get ndims(): number {
+    return this._view.shape.length;
+  }
+
+  get length(): number {
+    return this._view.size;
+  }
+
+  get flags(): Flags {
+    return {
+      ROW_MAJOR_CONTIGUOUS: isContiguous(this._view, 'row-major'),
+      COLUMN_MAJOR_CONTIGUOUS: isContiguous(this._view, 'column-major'),
+      READONLY: this._view.readonly,
+    };
+  }
+
+  get BYTES_PER_ELEMENT(): number | null {
+    return TABLE[this.dtype].bytes || null;
+  }
+
+  get byteLength(): number | null {
+    return this.BYTES_PER_ELEMENT && this.BYTES_PER_ELEMENT * this.length;
+  }
+
+  get(...subscripts: number[]): unknown {
+    return read(this._view, locate('get', this, subscripts, subscripts.length));
+  }
+
+  set(...args: unknown[]): this {
+    store('set', this._view, locate('set', this, args, args.length - 1), args[args.length - 1]);
+    return this;
+  }
+
+  iget(index?: number): unknown {
+    return read(this._view, position('iget', this, index));
+  }
+
+  iset(...args: unknown[]): this {
+    store('iset', this._view, position('iset', this, args[0]), args[this.ndims > 0 ? 1 : args.length - 1]);
+    return this;
+  }
+
+  toJSON(): NDArrayJSON {
+    return toJSON(viewOf('toJSON', 'the array', this));
+  }
+
+  toString(): string {
+    return toSource(this._view);
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return display(this);
+  }
+}
+
+/** Makes the ndarray that users get from a view that no other ndarray has. */
+export function wrap<D extends DType = DType>(view: View): NDArray<D> {
+  return new Instance(view, 'throw', THROW) as unknown as NDArray<D>;
+}
+
+/** The same, with a user's options of indexing. */
+export function wrapWith<D extends DType = DType>(
+  routine: string,
+  view: View,
+  options: IndexOptions | undefined,
+): NDArray<D> {
+  if (options === undefined) return wrap(view);
+  checkOptions(routine, options);
+  const { mode = 'throw', submode = [mode], readonly = false } = options;
+  checkBoolean(routine, 'readonly', readonly);
+  view.readonly ||= readonly;
+  return new Instance(
+    view,
+    checkMode(routine, 'mode', mode),
+    checkModes(routine, 'submode', submode),
+  ) as unknown as NDArray<D>;
+}
+
+/** Whether a value is meant as an ndarray. `viewOf` checks that it is a sound one. */
+export function isNDArrayLike(value: unknown): value is NDArrayLike {
+  return value instanceof Instance || (typeof value === 'object' && !!(value as NDArrayLike | null)?.strides);
+}
+
+/** Checks an ndarray of any library, and gives its view. */
+export function viewOf(routine: string, name: string, x: unknown): View {
+  if (x instanceof Instance) {
+    // Views made from this one must share its buffer.
+    bufferOf(x._view);
+    return checkExtent(routine, name, x._view);
+  }
+  if (!isNDArrayLike(x)) throw typeError(routine, name, 'an ndarray', x);
+  const view = createView(routine, name, x.dtype, x.data, x.shape, x.strides, x.offset, x.order);
+  view.readonly = x.flags?.READONLY === true;
+  return view;
+}
+
+export function checkWritable(routine: string, name: string, view: View): View {
+  if (view.readonly) throw new TypeError(`${routine}: ${name} must be writable, but is read-only`);
+  return view;
+}
+
+/** Makes every ndarray an `instanceof` a constructor function, and returns that function. */
+export function shareInstances<F extends { prototype: unknown }>(ctor: F): F {
+  ctor.prototype = Instance.prototype;
+  return ctor;
+}

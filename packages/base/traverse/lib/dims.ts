@@ -1,0 +1,83 @@
+import { checkBoolean, checkOptions } from '@numlet/base-check';
+import {
+  type allocate,
+  checkIntegers,
+  checkWritable,
+  type DType,
+  type NDArray,
+  resolveIndex,
+  sameShape,
+  showShape,
+  stridesOf,
+  View,
+  viewOf,
+  wrap,
+} from '@numlet/base-ndarray';
+
+export interface DimsOptions {
+  /** The dimensions to work along. A negative one counts from the end. */
+  dims?: ArrayLike<number>;
+}
+
+export interface ReduceOptions extends DimsOptions {
+  /** Keeps each reduced dimension, with length 1, so that the result broadcasts against the input. */
+  keepdims?: boolean;
+}
+
+/** Checks `options.dims`, and gives a set with bit d for dimension d. With none given: `fallback`, by default all. */
+export function dimsOf(routine: string, options: DimsOptions | undefined, rank: number, fallback = -1): number {
+  checkOptions(routine, options);
+  if (options?.dims === undefined) return fallback;
+  let dims = 0;
+  for (const given of checkIntegers(routine, 'dims', options.dims)) {
+    const d = resolveIndex(routine, 'each of dims', given, rank, 'normalize');
+    if ((dims >> d) & 1) throw new RangeError(`${routine}: dims must not repeat, but names dimension ${d} twice`);
+    dims |= 1 << d;
+  }
+  return dims;
+}
+
+/** The shape without `dims`: that of a per-lane operand. */
+export function keptShape(shape: readonly number[], dims: number): number[] {
+  return dims === -1 ? [] : shape.filter((_, d) => ((dims >> d) & 1) === 0);
+}
+
+/** Fills `out`, which has an element for each lane of `x` along `dims`. */
+export type Reduction = (out: View, x: View, dims: number) => void;
+
+/** The main form of a reduction: checks the options, and returns a new array from `create`, which is `allocate` or a sibling. */
+export function reduce<D extends DType>(
+  routine: string,
+  x: View,
+  dtype: D,
+  options: ReduceOptions | undefined,
+  fill: Reduction,
+  create: typeof allocate,
+): NDArray<D> {
+  const dims = dimsOf(routine, options, x.shape.length);
+  const keepdims = options?.keepdims;
+  if (keepdims !== undefined) checkBoolean(routine, 'keepdims', keepdims);
+  const out = create(routine, dtype, keptShape(x.shape, dims), x.order);
+  fill(out, x, dims);
+  if (!keepdims) return wrap(out);
+  const shape = x.shape.map((length, d) => ((dims >> d) & 1 ? 1 : length));
+  return wrap(new View(out, shape, stridesOf(shape, x.order), 0));
+}
+
+/** The `.assign` form of a reduction: checks the options and `out`, and returns `out`. */
+export function reduceInto<Out>(
+  routine: string,
+  x: View,
+  out: Out,
+  options: DimsOptions | undefined,
+  fill: Reduction,
+): Out {
+  const dims = dimsOf(routine, options, x.shape.length);
+  const view = checkWritable(routine, 'out', viewOf(routine, 'out', out));
+  const shape = keptShape(x.shape, dims);
+  if (!sameShape(view.shape, shape)) {
+    throw new RangeError(`${routine}: out must have shape ${showShape(shape)}, but has ${showShape(view.shape)}`);
+  }
+  fill(view, x, dims);
+  return out;
+}

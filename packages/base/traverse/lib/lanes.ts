@@ -1,0 +1,302 @@
+import { allocateRaw, type DType, type Storage, sameShape, View } from '@numlet/base-ndarray';
+import { type Axis, avoidShort, locate, mergeAxes, type Sequence, sortAxes } from './axes.js';
+import { type Block, borrow, type Cells, convert, giveBack } from './block.js';
+import { overlaps } from './overlap.js';
+
+/** The most elements that are converted at once: they stay in the cache until they are used. */
+const TILE = 4096;
+const MAX_LANES = 2048;
+
+/** A view in a traversal, and the block of it that is at hand. It serves for one traversal. */
+export class Operand<T extends Storage = Storage> implements Block<T> {
+  declare readonly storage: T;
+  declare data: Cells<T>;
+  declare stride1: number;
+  declare stride2: number;
+  declare offset: number;
+  declare view: View;
+  declare readonly perLane: boolean;
+  /** Where the block lies in the view, if this holds a converted copy. */
+  declare source: Block | undefined;
+  /** Where the first of the lanes at hand starts in the view. */
+  declare base: number;
+
+  constructor(view: View, storage: T, perLane: boolean) {
+    this.storage = storage;
+    this.data = view.data as Cells<T>;
+    this.stride1 = 0;
+    this.stride2 = 0;
+    this.offset = 0;
+    this.view = view;
+    this.perLane = perLane;
+    this.source = undefined;
+    this.base = 0;
+  }
+}
+
+/** An operand with the traversal's whole shape, which the kernel sees as `storage`. */
+export function operand<T extends Storage>(view: View, storage: T): Operand<T> {
+  return new Operand(view, storage, false);
+}
+
+/** An operand with one element for each lane: lane i has it at `offset + i * stride1`. */
+export function perLane<T extends Storage>(view: View, storage: T): Operand<T> {
+  return new Operand(view, storage, true);
+}
+
+export interface TraverseOptions {
+  /** The order of a lane's elements. By default any, even backwards. */
+  sequence?: Sequence;
+  /** Gives whole lanes in one block, copying a lane if it must be converted. The lanes must lie along one dimension. */
+  whole?: boolean;
+  /** Lifts the limit on M where the lanes come whole in one block: for a kernel that then needs no state. */
+  wide?: boolean;
+}
+
+/** The M lanes at hand, and the block of N elements of each. */
+export interface Lanes {
+  readonly M: number;
+  readonly N: number;
+  /** The number of elements in a lane. */
+  readonly length: number;
+  /** How many of them come before the block. */
+  readonly start: number;
+  /** Whether one block holds the whole of the lanes. */
+  readonly single: boolean;
+  /** Moves the operands to the next block. After the last it returns false, and a further call starts again. */
+  next(): boolean;
+  /** At least `count` numbers, of which the first `count` are zero. Each call gives the same memory. */
+  state(count: number): Float64Array;
+}
+
+/** Puts an operand's block at an offset in its view, and converts it if it is an input. */
+function place(x: Operand, offset: number, M: number, N: number, input: boolean): void {
+  const { source } = x;
+  (source ?? x).offset = offset;
+  if (source) {
+    // The copy is laid out as its source is, so that both are read in order.
+    const across = M > 1 && Math.abs(source.stride1) < Math.abs(source.stride2);
+    x.stride1 = across ? 1 : N;
+    x.stride2 = across ? M : 1;
+    if (input) convert(M, N, x, source);
+  }
+}
+
+class Cursor implements Lanes {
+  M = 0;
+  N = 0;
+  start = 0;
+  declare readonly length: number;
+  declare readonly single: boolean;
+  declare memory: Float64Array | undefined;
+  declare private readonly operands: readonly Operand[];
+  declare private readonly along: readonly Axis[];
+  declare private readonly maxN: number;
+
+  constructor(operands: readonly Operand[], along: readonly Axis[], length: number, maxN: number) {
+    this.length = length;
+    this.single = maxN === length;
+    this.memory = undefined;
+    this.operands = operands;
+    this.along = along;
+    this.maxN = maxN;
+  }
+
+  next(): boolean {
+    const { operands, along, M } = this;
+    const start = this.start + this.N;
+    this.finish();
+    if (start >= this.length) return false;
+    const run = along.length > 0 ? along[0][0] : 1;
+    this.start = start;
+    this.N = Math.min(this.maxN, run - (start % run));
+    for (let k = 0; k < operands.length; k++) {
+      const x = operands[k];
+      if (!x.perLane) place(x, x.base + locate(along, start, k + 1), M, this.N, k > 0);
+    }
+    return true;
+  }
+
+  /** Stores the block at hand, and goes back to before the first. */
+  finish(): void {
+    const out = this.operands[0];
+    if (out.source && !out.perLane && this.N > 0) convert(this.M, this.N, out.source, out);
+    this.start = this.N = 0;
+  }
+
+  state(count: number): Float64Array {
+    if (!this.memory || this.memory.length < count) this.memory = borrow('float64', count) as Float64Array;
+    return this.memory.fill(0, 0, count);
+  }
+}
+
+/** The view, or a copy of it if writing `out` could change an element before it is read. */
+function apart(view: View, out: View, inPlace: boolean): View {
+  if (!overlaps(view, out, inPlace)) return view;
+  // A broadcast dimension is copied once.
+  const shape = view.shape.map((length, d) => (view.strides[d] === 0 ? 1 : length));
+  const copy = allocateRaw('copy', view.storage === 'accessor' ? 'generic' : view.storage, shape, view.order);
+  copyInto(copy, new View(view, shape, view.strides, view.offset));
+  return new View(
+    copy,
+    view.shape,
+    copy.strides.map((stride, d) => view.strides[d] && stride),
+    0,
+  );
+}
+
+function run(
+  dims: number | undefined,
+  operands: readonly Operand[],
+  kernel: (lanes: Lanes) => void,
+  options?: TraverseOptions,
+): void {
+  const count = operands.length;
+  const out = operands[0];
+  let lead = 0;
+  while (operands[lead].perLane) lead++;
+  const { shape, size } = operands[lead].view;
+  for (let k = 1; k < count && !out.view.fresh; k++)
+    operands[k].view = apart(operands[k].view, out.view, dims === undefined);
+
+  const sequence = options?.sequence;
+  let kept: Axis[] = [];
+  let along: Axis[] = [];
+  let lanes = 1;
+  let length = 1;
+  for (let d = 0, keptD = 0; d < shape.length; d++) {
+    const n = shape[d];
+    const inLane = dims === undefined || ((dims >> d) & 1) === 1;
+    if (n !== 1) {
+      // Where the order is free, a backward dimension is walked from its far end.
+      const flip = operands[lead].view.strides[d] < 0 && !(inLane && sequence);
+      const axis: Axis = new Array(count + 1);
+      axis[0] = n;
+      for (let k = 0; k < count; k++) {
+        const x = operands[k];
+        const stride = !x.perLane ? x.view.strides[d] : inLane ? 0 : x.view.strides[keptD];
+        axis[k + 1] = flip ? 0 - stride : stride;
+        if (flip) x.base += (n - 1) * stride;
+      }
+      (inLane ? along : kept).push(axis);
+    }
+    if (inLane) length *= n;
+    else {
+      lanes *= n;
+      keptD++;
+    }
+  }
+  if (lanes === 0 || (size === 0 && !out.perLane)) return;
+  if (along.length > 1) {
+    if (sequence !== 'column-major') along.reverse();
+    if (!sequence || sequence === 'memory') sortAxes(along, lead + 1);
+    along = mergeAxes(along);
+  }
+  if (kept.length > 1) {
+    sortAxes(kept, lead + 1);
+    kept = mergeAxes(kept);
+  }
+  if (dims === undefined && along.length > 1) {
+    // Element by element, any two loops may form the block.
+    kept = along.splice(1);
+    length = along[0][0];
+    lanes = size / length;
+  }
+  if (!sequence) avoidShort(along, kept.length > 0 ? kept[0][0] : 1);
+  let maxN = along.length > 0 ? along[0][0] : 1;
+  avoidShort(kept, maxN);
+  const rows = kept.length > 0 ? kept[0][0] : 1;
+
+  let converts = false;
+  let tiled = false;
+  for (let k = 0; k < count; k++) {
+    const x = operands[k];
+    const { storage, data } = x.view;
+    x.data = data;
+    x.stride1 = kept.length > 0 ? kept[0][k + 1] : 0;
+    x.stride2 = along.length > 0 ? along[0][k + 1] : 0;
+    if (storage !== x.storage) {
+      x.source = { storage, data, stride1: x.stride1, stride2: x.stride2, offset: 0 };
+      converts = true;
+      tiled ||= !x.perLane;
+    }
+  }
+  const wide = (dims === undefined || options?.wide) && !converts && maxN === length;
+  let maxM = wide ? rows : Math.min(rows, MAX_LANES);
+  if (tiled) {
+    const across = Math.abs(operands[lead].stride1) < Math.abs(operands[lead].stride2);
+    if (!options?.whole) maxN = Math.min(maxN, across ? Math.floor(TILE / Math.min(maxM, TILE / 8)) : TILE);
+    maxM = Math.min(maxM, Math.ceil(TILE / maxN));
+  }
+  for (let k = 0; k < count && converts; k++) {
+    const x = operands[k];
+    if (x.source) x.data = borrow(x.storage as DType, x.perLane ? maxM : maxM * maxN);
+  }
+
+  const cursor = new Cursor(operands, along, length, maxN);
+  for (let first = 0, previous = 0; first < lanes; previous = first, first += cursor.M) {
+    const M = Math.min(maxM, rows - (first % rows));
+    cursor.M = M;
+    for (let k = 0; k < count; k++) {
+      const x = operands[k];
+      x.base += first > 0 ? locate(kept, first, k + 1) - locate(kept, previous, k + 1) : x.view.offset;
+      if (x.perLane) place(x, x.base, M, 1, k > 0);
+    }
+    kernel(cursor);
+    cursor.finish();
+    if (out.source && out.perLane) convert(M, 1, out.source, out);
+  }
+
+  if (cursor.memory) giveBack('float64', cursor.memory);
+  for (let k = 0; k < count && converts; k++) {
+    if (operands[k].source) giveBack(operands[k].storage as DType, operands[k].data);
+  }
+}
+
+/**
+ * Calls the kernel for each group of lanes, a lane being the elements that differ only along `dims`. The first operand
+ * is the output, and the only one written. The others must already be broadcast to the whole shape or to that of the lanes.
+ */
+export function traverse(
+  dims: number,
+  operands: readonly Operand[],
+  kernel: (lanes: Lanes) => void,
+  options?: TraverseOptions,
+): void {
+  run(dims, operands, kernel, options);
+}
+
+/** Whether every operand is one run of its own storage, laid out as the output is; if so, points them at it. */
+function flatten(operands: readonly Operand[]): boolean {
+  const out = operands[0].view;
+  if (!out.dense) return false;
+  for (let k = 0; k < operands.length; k++) {
+    const { view, storage } = operands[k];
+    if (storage !== view.storage || (k > 0 && (!sameShape(view.strides, out.strides) || overlaps(view, out, true))))
+      return false;
+  }
+  for (let k = 0; k < operands.length; k++) {
+    operands[k].stride2 = 1;
+    operands[k].offset = operands[k].view.begin;
+  }
+  return true;
+}
+
+/** Calls a loop on blocks that cover the operands, which have one shape. The first is the output. */
+export function elementwise<T extends Operand[]>(
+  loop: (M: number, N: number, ...blocks: NoInfer<[...T]>) => void,
+  ...operands: T
+): void {
+  if (flatten(operands)) {
+    loop(1, operands[0].view.size, ...operands);
+  } else {
+    run(undefined, operands, (lanes) => {
+      while (lanes.next()) loop(lanes.M, lanes.N, ...operands);
+    });
+  }
+}
+
+/** Copies a view to another of the same shape and any dtype. */
+export function copyInto(out: View, x: View): void {
+  elementwise(convert, operand(out, out.storage), operand(x, x.storage));
+}

@@ -1,0 +1,2 @@
+export { unary } from './main.js';
+export type { Results, Unary, UnaryKernels, UnarySpec } from './types.js';

@@ -1,0 +1,5 @@
+import { array } from './main.js';
+
+export type { Options } from './main.js';
+
+export { array as default, array, array as 'module.exports' };
