@@ -1,0 +1,4 @@
+import incrcovariance from '@numlet/stats-incr-covariance';
+import { testAccumulator } from '../../../../base/incr/test/suite.ts';
+
+testAccumulator('incrcovariance', incrcovariance, { statistic: 'covariance' });

@@ -1,0 +1,18 @@
+import type { Factory, Mergeable, PairAccumulator } from '@numlet/base-incr';
+import { cumulative, Sum } from '@numlet/base-incr/cumulative';
+
+/** Accumulates the mean absolute error of a stream of pairs. */
+const incrmae: Factory<[], PairAccumulator & Mergeable> = /* @__PURE__ */ cumulative(
+  'incrmae',
+  0,
+  () => new Sum(),
+  (core) =>
+    (...args) => {
+      if (args.length > 0) core.add(Math.abs(args[1] - args[0]));
+      else if (core.count === 0) return null;
+      return core.mean();
+    },
+);
+
+export type { AccumulatorState } from '@numlet/base-incr';
+export { incrmae as default, incrmae, incrmae as 'module.exports' };

@@ -1,0 +1,18 @@
+import type { Factory, Means, PairAccumulator } from '@numlet/base-incr';
+import { MovingComoments, moving } from '@numlet/base-incr/moving';
+
+/** Accumulates the sample covariance of the last `window` pairs of a stream. */
+const incrmcovariance: Factory<[window: number, ...means: Means], PairAccumulator> = /* @__PURE__ */ moving(
+  'incrmcovariance',
+  2,
+  (window, means) => new MovingComoments(window, means),
+  (core) =>
+    (...args) => {
+      if (args.length > 0) core.add(+args[0], +args[1]);
+      else if (core.filled === 0) return null;
+      return core.covariance();
+    },
+);
+
+export type { AccumulatorState } from '@numlet/base-incr';
+export { incrmcovariance as default, incrmcovariance, incrmcovariance as 'module.exports' };

@@ -1,0 +1,4 @@
+import incrmin from '@numlet/stats-incr-min';
+import { testAccumulator } from '../../../../base/incr/test/suite.ts';
+
+testAccumulator('incrmin', incrmin, { statistic: 'min' });

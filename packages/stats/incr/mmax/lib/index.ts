@@ -1,0 +1,18 @@
+import type { Accumulator, Factory } from '@numlet/base-incr';
+import { MovingExtreme, moving } from '@numlet/base-incr/moving';
+
+/** Accumulates the maximum of the last `window` values of a stream. */
+const incrmmax: Factory<[window: number], Accumulator> = /* @__PURE__ */ moving(
+  'incrmmax',
+  0,
+  (window) => new MovingExtreme(window, 1),
+  (core) =>
+    (...args) => {
+      if (args.length > 0) core.add(+args[0]);
+      else if (core.filled === 0) return null;
+      return core.extreme();
+    },
+);
+
+export type { AccumulatorState } from '@numlet/base-incr';
+export { incrmmax as default, incrmmax, incrmmax as 'module.exports' };

@@ -1,0 +1,4 @@
+import incrmmean from '@numlet/stats-incr-mmean';
+import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+
+benchMoving('incrmmean', incrmmean);

@@ -1,0 +1,18 @@
+import type { Accumulator, Factory } from '@numlet/base-incr';
+import { MovingExtreme, moving } from '@numlet/base-incr/moving';
+
+/** Accumulates the minimum of the last `window` values of a stream. */
+const incrmmin: Factory<[window: number], Accumulator> = /* @__PURE__ */ moving(
+  'incrmmin',
+  0,
+  (window) => new MovingExtreme(window, -1),
+  (core) =>
+    (...args) => {
+      if (args.length > 0) core.add(+args[0]);
+      else if (core.filled === 0) return null;
+      return core.extreme();
+    },
+);
+
+export type { AccumulatorState } from '@numlet/base-incr';
+export { incrmmin as default, incrmmin, incrmmin as 'module.exports' };

@@ -1,0 +1,18 @@
+import type { Factory, Means, PairAccumulator } from '@numlet/base-incr';
+import { MovingComoments, moving } from '@numlet/base-incr/moving';
+
+/** Accumulates the Pearson correlation of the last `window` pairs of a stream. */
+const incrmpcorr: Factory<[window: number, ...means: Means], PairAccumulator> = /* @__PURE__ */ moving(
+  'incrmpcorr',
+  2,
+  (window, means) => new MovingComoments(window, means),
+  (core) =>
+    (...args) => {
+      if (args.length > 0) core.add(+args[0], +args[1]);
+      else if (core.filled === 0) return null;
+      return core.pcorr();
+    },
+);
+
+export type { AccumulatorState } from '@numlet/base-incr';
+export { incrmpcorr as default, incrmpcorr, incrmpcorr as 'module.exports' };

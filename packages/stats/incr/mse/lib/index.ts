@@ -1,0 +1,18 @@
+import type { Factory, Mergeable, PairAccumulator } from '@numlet/base-incr';
+import { cumulative, Sum } from '@numlet/base-incr/cumulative';
+
+/** Accumulates the mean squared error of a stream of pairs. */
+const incrmse: Factory<[], PairAccumulator & Mergeable> = /* @__PURE__ */ cumulative(
+  'incrmse',
+  0,
+  () => new Sum(),
+  (core) =>
+    (...args) => {
+      if (args.length > 0) core.add((args[1] - args[0]) ** 2);
+      else if (core.count === 0) return null;
+      return core.mean();
+    },
+);
+
+export type { AccumulatorState } from '@numlet/base-incr';
+export { incrmse as default, incrmse, incrmse as 'module.exports' };

@@ -1,0 +1,14 @@
+import incrnanmpcorr from '@numlet/stats-incr-nanmpcorr';
+import { expectTypeOf } from 'expect-type';
+
+const acc = incrnanmpcorr(3, 0, 0);
+
+expectTypeOf(acc(1, 2)).toEqualTypeOf<number | null>();
+expectTypeOf(acc()).toEqualTypeOf<number | null>();
+expectTypeOf(incrnanmpcorr.fromJSON(acc.toJSON())).toEqualTypeOf(acc);
+expectTypeOf(acc).not.toHaveProperty('merge');
+
+// @ts-expect-error half a pair
+acc(1);
+// @ts-expect-error only one mean
+incrnanmpcorr(3, 0);

@@ -1,0 +1,24 @@
+import type { Factory, Means, PairAccumulator } from '@numlet/base-incr';
+import { MovingComoments, moving, nothing } from '@numlet/base-incr/moving';
+
+/** Accumulates the Pearson correlation of the last `window` pairs of a stream, skipping NaN. */
+const incrnanmpcorr: Factory<
+  [window: number, ...means: Means],
+  PairAccumulator<number | null>
+> = /* @__PURE__ */ moving(
+  'incrnanmpcorr',
+  2,
+  (window, means) => new MovingComoments(window, means.some(Number.isNaN) ? [] : means),
+  (core) =>
+    (...args) => {
+      if (args.length < 1) return core.filled === 0 ? null : core.pcorr();
+      const x = +args[0];
+      const y = +args[1];
+      if (x === x && y === y) core.add(x, y);
+      else if (core.filled === 0) return nothing();
+      return core.pcorr();
+    },
+);
+
+export type { AccumulatorState } from '@numlet/base-incr';
+export { incrnanmpcorr as default, incrnanmpcorr, incrnanmpcorr as 'module.exports' };

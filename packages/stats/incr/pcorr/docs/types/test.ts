@@ -1,0 +1,14 @@
+import incrpcorr from '@numlet/stats-incr-pcorr';
+import { expectTypeOf } from 'expect-type';
+
+const acc = incrpcorr(0, 0);
+
+expectTypeOf(acc(1, 2)).toEqualTypeOf<number>();
+expectTypeOf(acc()).toEqualTypeOf<number | null>();
+expectTypeOf(incrpcorr.fromJSON(acc.toJSON())).toEqualTypeOf(acc);
+expectTypeOf(acc.merge(acc).merge(acc.toJSON())).toEqualTypeOf(acc);
+
+// @ts-expect-error half a pair
+acc(1);
+// @ts-expect-error only one mean
+incrpcorr(0);

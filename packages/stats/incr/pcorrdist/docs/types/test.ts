@@ -1,0 +1,14 @@
+import incrpcorrdist from '@numlet/stats-incr-pcorrdist';
+import { expectTypeOf } from 'expect-type';
+
+const acc = incrpcorrdist(0, 0);
+
+expectTypeOf(acc(1, 2)).toEqualTypeOf<number>();
+expectTypeOf(acc()).toEqualTypeOf<number | null>();
+expectTypeOf(incrpcorrdist.fromJSON(acc.toJSON())).toEqualTypeOf(acc);
+expectTypeOf(acc.merge(acc).merge(acc.toJSON())).toEqualTypeOf(acc);
+
+// @ts-expect-error half a pair
+acc(1);
+// @ts-expect-error only one mean
+incrpcorrdist(0);

@@ -1,0 +1,18 @@
+import type { Factory, Mergeable, PairAccumulator } from '@numlet/base-incr';
+import { cumulative, Sum } from '@numlet/base-incr/cumulative';
+
+/** Accumulates the root mean squared error of a stream of pairs. */
+const incrrmse: Factory<[], PairAccumulator & Mergeable> = /* @__PURE__ */ cumulative(
+  'incrrmse',
+  0,
+  () => new Sum(),
+  (core) =>
+    (...args) => {
+      if (args.length > 0) core.add((args[1] - args[0]) ** 2);
+      else if (core.count === 0) return null;
+      return Math.sqrt(core.mean());
+    },
+);
+
+export type { AccumulatorState } from '@numlet/base-incr';
+export { incrrmse as default, incrrmse, incrrmse as 'module.exports' };

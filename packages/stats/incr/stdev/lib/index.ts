@@ -1,0 +1,18 @@
+import type { Accumulator, Factory, Mean, Mergeable } from '@numlet/base-incr';
+import { cumulative, Moments } from '@numlet/base-incr/cumulative';
+
+/** Accumulates the sample standard deviation of a stream. */
+const incrstdev: Factory<Mean, Accumulator & Mergeable> = /* @__PURE__ */ cumulative(
+  'incrstdev',
+  1,
+  (means) => new Moments(means),
+  (core) =>
+    (...args) => {
+      if (args.length > 0) core.add(+args[0]);
+      else if (core.count === 0) return null;
+      return Math.sqrt(core.variance());
+    },
+);
+
+export type { AccumulatorState } from '@numlet/base-incr';
+export { incrstdev as default, incrstdev, incrstdev as 'module.exports' };
