@@ -1,0 +1,38 @@
+import assert from 'node:assert/strict';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { reexport } from '../lib/library.ts';
+import type { Package } from '../lib/packages.ts';
+import { root } from '../lib/shell.ts';
+
+/** Bytes, minified and gzipped, with dependencies. The first pattern that matches a path applies. */
+const BUDGETS: readonly [kind: string, pattern: RegExp, bytes: number][] = [
+  ['core', /^base\//, Infinity],
+  ['number', /^number\//, 1000],
+  ['waveform', /^simulate\/iter\//, 2000],
+  ['accumulator', /^stats\/incr\//, 3000],
+  ['strided routine', /^(blas\/base|blas\/ext\/base|stats\/strided|stats\/base(?!\/ndarray))\//, 3000],
+  ['ndarray operation', /^(ndarray|blas|stats|math\/(special|ops))\/|^random\/[^/]+$/, 10_000],
+  ['other', /./, 10_000],
+];
+
+export function budgetOf(pkg: Package): { kind: string; bytes: number } {
+  const [kind, , bytes] = BUDGETS.find(([, pattern]) => pattern.test(pkg.path)) as (typeof BUDGETS)[number];
+  return { kind, bytes };
+}
+
+/** The size of all that a package exports, as a user's esbuild gives it with no plug-in, alias or shim. */
+export async function bundleSize(pkg: Package): Promise<number> {
+  const { outputFiles, warnings } = await build({
+    stdin: { contents: reexport(pkg), resolveDir: root },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    write: false,
+    logLevel: 'silent',
+  });
+  assert(warnings.length === 0, warnings.map((warning) => warning.text).join('\n'));
+  assert.doesNotMatch(outputFiles[0].text, /\b(process\.|Buffer\.|require\(|eval\()/, 'it uses Node, or eval');
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}

@@ -1,0 +1,108 @@
+// Runs tape tests, as lib/shard.ts does, on the sanitised addons, and records a sample of the addons' calls for replay.c.
+// NUMLET_SANITISED holds, by the file of each ordinary addon, its stand-in and the stem of its recordings.
+import { appendFileSync } from 'node:fs';
+import { types } from 'node:util';
+
+export type Redirects = Record<string, { addon: string; calls: string }>;
+type Fn = (...args: unknown[]) => unknown;
+
+/** In the order of napi_typedarray_type. */
+const ARRAYS = 'Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float32 Float64 BigInt64 BigUint64'.split(' ');
+
+/** As in replay.c. */
+const KIND = { undefined: 0, number: 1, boolean: 2, array: 3, other: 4, TypeError: 5, RangeError: 6 };
+
+/** What each function may record on each back end in each band of sizes, beyond its first calls there. */
+const BAND_BYTES = 1_500_000;
+const LARGEST_CALL_BYTES = 32_000_000;
+
+const redirects: Redirects = JSON.parse(process.env.NUMLET_SANITISED as string);
+const seen = new Map<string, number>();
+const spent = new Map<string, number>();
+
+function add(counts: Map<string, number>, key: string, amount: number): number {
+  counts.set(key, (counts.get(key) ?? 0) + amount);
+  return counts.get(key) as number;
+}
+
+const doubles = (...values: number[]): Uint8Array => new Uint8Array(Float64Array.from(values).buffer);
+const block = (bytes: Uint8Array): Uint8Array[] => [doubles(bytes.length), bytes];
+const copyOf = (buffer: ArrayBufferLike): Uint8Array =>
+  buffer.byteLength > 0 ? new Uint8Array(buffer).slice() : new Uint8Array();
+
+function encode(value: unknown, buffers: readonly ArrayBufferLike[]): Uint8Array {
+  if (types.isTypedArray(value)) {
+    const type = ARRAYS.indexOf(value[Symbol.toStringTag].replace('Array', ''));
+    return doubles(KIND.array, type, buffers.indexOf(value.buffer), value.byteOffset, value.length);
+  }
+  if (typeof value === 'number' || typeof value === 'boolean') {
+    return doubles(typeof value === 'number' ? KIND.number : KIND.boolean, Number(value), 0, 0, 0);
+  }
+  return doubles(value === undefined ? KIND.undefined : KIND.other, 0, 0, 0, 0);
+}
+
+/** Calls that differ in this are likely to take different paths through a kernel. */
+function shapeOf(value: unknown): string {
+  if (types.isTypedArray(value)) return value[Symbol.toStringTag];
+  if (typeof value !== 'number') return typeof value;
+  return Number.isFinite(value) && !Number.isInteger(value) ? 'fraction' : String(value);
+}
+
+/** Takes the 1st, 2nd, 4th, 8th... call of each shape, while there is room in its band. */
+function isSampled(key: string, args: readonly unknown[], bytes: number): boolean {
+  const count = add(seen, `${key} ${args.map(shapeOf)}`, 1);
+  if (count & (count - 1) || bytes > LARGEST_CALL_BYTES) return false;
+  const band = `${key} ${Math.floor(Math.log2(bytes + 1))}`;
+  return add(spent, band, Math.min(bytes, BAND_BYTES / 2)) <= BAND_BYTES;
+}
+
+function recorded(name: string, fn: Fn, state: { avx2: number }, file: string): Fn {
+  return (...args) => {
+    const arrays = args.filter((arg) => types.isTypedArray(arg));
+    const buffers = [...new Set(arrays.map((array) => array.buffer))];
+    const bytes = buffers.reduce((sum, buffer) => sum + buffer.byteLength, 0);
+    if (!isSampled(`${file} ${name} ${state.avx2}`, args, bytes)) return fn(...args);
+    const before = buffers.map(copyOf);
+    const write = (outcome: Uint8Array): void => {
+      const contents = buffers.flatMap((buffer, i) => {
+        const after = copyOf(buffer);
+        return [...block(before[i]), ...block(Buffer.compare(before[i], after) === 0 ? new Uint8Array() : after)];
+      });
+      const head = [...block(Buffer.from(`${name}\0`)), doubles(state.avx2, buffers.length, args.length)];
+      appendFileSync(file, Buffer.concat([...head, ...contents, ...args.map((arg) => encode(arg, buffers)), outcome]));
+    };
+    try {
+      const result = fn(...args);
+      write(encode(result, buffers));
+      return result;
+    } catch (error) {
+      write(doubles(error instanceof TypeError ? KIND.TypeError : KIND.RangeError, 0, 0, 0, 0));
+      throw error;
+    }
+  };
+}
+
+// An addon that is opened twice is still one library, with one choice of back end.
+const states = new Map<string, { avx2: number }>();
+const { dlopen } = process;
+
+process.dlopen = (module: object, file: string): void => {
+  const redirect = redirects[file];
+  dlopen.call(process, module, redirect?.addon ?? file);
+  if (!redirect) return;
+  const state = states.get(file) ?? { avx2: 1 };
+  states.set(file, state);
+  const holder = module as { exports: Record<string, Fn> };
+  const wrapped = Object.entries(holder.exports).map(([name, fn]): [string, Fn] => {
+    if (typeof fn !== 'function') return [name, fn];
+    if (name !== 'attach') return [name, recorded(name, fn, state, `${redirect.calls}.${process.pid}`)];
+    const attach: Fn = (pool, avx2) => {
+      fn(pool, avx2);
+      state.avx2 = avx2 as number;
+    };
+    return [name, attach];
+  });
+  holder.exports = Object.fromEntries(wrapped);
+};
+
+await import('../lib/shard.ts');

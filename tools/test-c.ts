@@ -1,0 +1,112 @@
+// npm run test:c [-- <path>...]: the C under other compilers, the sanitizers and another architecture. For x64 Linux.
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildPackages, closure } from './build.ts';
+import { check, output, put, runChecks, stage } from './lib/checks.ts';
+import { allPackages, filesIn, hasAddon, packageAt, publicHeader, selectPackages } from './lib/packages.ts';
+import { root } from './lib/shell.ts';
+
+export default async function testC(args: string[]): Promise<void> {
+  const selected = selectPackages(args);
+  const whole = selected.length === allPackages().length;
+  const native = packageAt('base/native');
+  const withC = selected.filter((pkg) => existsSync(join(pkg.dir, 'include')));
+  const routines = selected.filter((pkg) => hasAddon(pkg) && pkg.path !== native.path);
+  const support = routines.flatMap((pkg) => filesIn(join(pkg.dir, 'test'), /\.ts$/));
+  await buildPackages(whole ? selected : withC, support);
+
+  // These import the kit, which has only now been built.
+  const { addonPackages, kernels } = await import('@numlet/base-native/kit');
+  const { examplesIn, runExample } = await import('./c/examples.ts');
+  const { replay, testSanitised } = await import('./c/kernels.ts');
+  const { includeFlags, Toolchain, WARNINGS } = await import('./c/toolchain.ts');
+
+  await runChecks(async (scratch) => {
+    const make = (name: string, cc: string, flags: string[], launcher?: string[]) =>
+      new Toolchain(name, join(scratch, name), cc, flags, launcher);
+    const sanitizers = ['-fsanitize=address,undefined,float-cast-overflow', '-fno-sanitize-recover=all'];
+    const sanitised = make('asan', 'gcc', ['-O1', '-g1', '-fPIC', '-fvisibility=hidden', ...sanitizers]);
+    const clang = make('clang', 'clang', []);
+    const arm = make('aarch64', 'aarch64-linux-gnu-gcc', [], ['qemu-aarch64', '-L', '/usr/aarch64-linux-gnu']);
+    const threads = make('tsan', 'gcc', ['-O1', '-g', '-fsanitize=thread']);
+    const toolchains = [sanitised, clang, arm];
+    const each = <T>(items: readonly T[], body: (item: T) => Promise<unknown>) => Promise.all(items.map(body));
+
+    for (const toolchain of toolchains) {
+      await stage(`Compiled for ${toolchain.name}`, () =>
+        each(withC, (pkg) =>
+          check(`${pkg.path} compiles for ${toolchain.name}`, () =>
+            hasAddon(pkg) ? toolchain.addonObjects(pkg.dir) : toolchain.kernelObjects(addonPackages(pkg.dir)),
+          ),
+        ),
+      );
+    }
+
+    await stage('Compiled the public headers as C++', async () => {
+      const cpp = (file: string, flags: string[]) =>
+        each(['g++', 'clang++'], (cc) =>
+          output(cc, ['-std=c++11', ...WARNINGS, '-pedantic', '-fsyntax-only', ...flags, file]),
+        );
+      await each(withC.filter(publicHeader), (pkg) => {
+        const file = put(join(scratch, `headers/${pkg.name}.cpp`), `#include "${publicHeader(pkg)}"\n`);
+        return check(`${publicHeader(pkg)} is C++`, () => cpp(file, includeFlags(pkg.dir)));
+      });
+      await check("all headers, and stdlib's names for them, make one program in C and in C++", async () => {
+        const stdlib = join(scratch, 'forwarded');
+        const { includes } = kernels(['base/native', ...withC.map((pkg) => pkg.name)], { stdlib });
+        const headers = [...withC.flatMap((pkg) => publicHeader(pkg) ?? []), ...filesIn(stdlib, /\.h$/)];
+        const code = `${headers.map((header) => `#include "${header}"\n`).join('')}int main(void) { return 0; }\n`;
+        const flags = includes.map((dir) => `-I${dir}`);
+        const objects = new Set(await clang.kernelObjects(withC.flatMap((pkg) => addonPackages(pkg.dir))));
+        await clang.link([...flags, put(join(scratch, 'all.c'), code), ...objects]);
+        await cpp(put(join(scratch, 'all.cpp'), code), flags);
+      });
+    });
+
+    await stage('Ran the examples', async () => {
+      const pages = whole ? filesIn(join(root, 'docs'), /\.md$/) : [];
+      const examples = pages.flatMap((page) => examplesIn(page, scratch));
+      for (const pkg of selected) {
+        const own = examplesIn(join(pkg.dir, 'README.md'), scratch);
+        examples.push(...own);
+        if (publicHeader(pkg) && !pkg.path.startsWith('base/')) {
+          await check(`${pkg.path}: the README shows the C API`, () => assert(own.length > 0, 'it has no program'));
+        }
+      }
+      await each(examples, (example) =>
+        each(toolchains, (toolchain) =>
+          check(`${example.name} [${toolchain.name}]`, () => runExample(example, toolchain)),
+        ),
+      );
+    });
+
+    await stage('Ran the tests on sanitised addons', () =>
+      testSanitised(routines, closure(routines).filter(hasAddon), sanitised, scratch),
+    );
+
+    for (const toolchain of [clang, arm]) {
+      let calls = 0;
+      await stage(`Replayed the tests' calls for ${toolchain.name}`, async () => {
+        await each(routines, (pkg) =>
+          check(`${pkg.path}: replay for ${toolchain.name}`, async () => {
+            const count = await replay(pkg, toolchain, scratch);
+            calls += count;
+          }),
+        );
+        process.stdout.write(`${calls} calls. `);
+      });
+    }
+
+    if (!selected.some((pkg) => pkg.path === native.path)) return;
+    const pool = ['test/pool.c', 'src/runtime.c', 'src/addon/pool.c'].map((file) => join(native.dir, file));
+    const flags = [...includeFlags(native.dir), `-I${join(native.dir, 'src')}`, `-I${join(native.dir, 'src/addon')}`];
+    await stage('Tested the pool', () =>
+      each([threads, ...toolchains], (toolchain) =>
+        check(`the pool [${toolchain.name}]`, async () =>
+          toolchain.run(await toolchain.link(await Promise.all(pool.map((file) => toolchain.compile(file, flags))))),
+        ),
+      ),
+    );
+  });
+}
