@@ -1,0 +1,130 @@
+// A sample depends only on its phase, a whole number below the period, so no wave can drift.
+import { checkInteger, rangeError, typeError } from '@numlet/base-check';
+import { BaseIterator, checkCount, finished, type Iter, type IterOptions, lengthOf } from './iterator.js';
+
+export interface WaveOptions extends IterOptions {
+  /** How many samples pass before the wave repeats. By default 10. */
+  period?: number;
+  /** How many samples to move the wave to the right. By default 0. */
+  offset?: number;
+}
+
+export interface AmplitudeOptions extends WaveOptions {
+  /** The height of the peaks. By default 1. */
+  amplitude?: number;
+}
+
+export interface LevelOptions extends WaveOptions {
+  /** The low level. */
+  min?: number;
+  /** The high level, with which each period starts. By default 1. */
+  max?: number;
+}
+
+/** Counts phases. Waves hold one rather than inherit from it, so that its code sees a single class. */
+export class Clock {
+  // Fields that start as numbers are updated in place, with no allocation.
+  readonly period: number = 0;
+  readonly #first: number = 0;
+  readonly #length: number = 0;
+  #phase = 0;
+  left = 0;
+
+  constructor(period: number, first: number, length: number) {
+    this.period = period;
+    this.#first = this.#phase = first;
+    this.#length = this.left = length;
+  }
+
+  /** The phase of the next sample. The caller has seen that some are left. */
+  tick(): number {
+    const phase = this.#phase;
+    this.#phase = phase + 1 < this.period ? phase + 1 : 0;
+    this.left--;
+    return phase;
+  }
+
+  rewound(): Clock {
+    return new Clock(this.period, this.#first, this.#length);
+  }
+}
+
+/** Checks the options that all waves have. */
+export function clockOf(routine: string, options: WaveOptions | undefined): Clock {
+  const length = lengthOf(routine, options);
+  const { period = 10, offset = 0 } = options ?? {};
+  checkCount(routine, 'options.period', period, 1);
+  if (period > Number.MAX_SAFE_INTEGER) throw rangeError(routine, 'options.period', 'below 2^53', period);
+  checkInteger(routine, 'options.offset', offset);
+  const shift = offset % period;
+  return new Clock(period, (shift > 0 ? period : 0) - shift, length);
+}
+
+/** A wave is a subclass whose `next` maps the clock's phase, and the wave's own settings, to a sample. */
+export abstract class Wave<Settings> extends BaseIterator<number> {
+  constructor(
+    protected readonly clock: Clock,
+    protected readonly settings: Settings,
+  ) {
+    super();
+  }
+
+  protected close(): void {
+    this.clock.left = 0;
+  }
+
+  [Symbol.iterator](): Iter<number> {
+    const Kind = this.constructor as new (clock: Clock, settings: Settings) => Iter<number>;
+    return new Kind(this.clock.rewound(), this.settings);
+  }
+}
+
+export function amplitudeOf(routine: string, { amplitude = 1 }: AmplitudeOptions = {}): number {
+  if (typeof amplitude !== 'number' || !(amplitude >= 0)) {
+    throw typeError(routine, 'options.amplitude', 'a nonnegative number', amplitude);
+  }
+  return amplitude;
+}
+
+/** High for the first `duration` samples of each period, and low for the rest. */
+class Levels extends Wave<{ duration: number; min: number; max: number }> {
+  next(): IteratorResult<number, undefined> {
+    const { clock, settings } = this;
+    if (clock.left === 0) return finished();
+    return { value: clock.tick() < settings.duration ? settings.max : settings.min, done: false };
+  }
+}
+
+export function levels(routine: string, clock: Clock, duration: number, min: number, max: number): Iter<number> {
+  if (typeof min !== 'number' || min !== min) throw typeError(routine, 'options.min', 'a number', min);
+  if (typeof max !== 'number' || max !== max) throw typeError(routine, 'options.max', 'a number', max);
+  return new Levels(clock, { duration, min, max });
+}
+
+/** The triangle wave times its period: a whole number from -period to period, found without rounding. */
+export function zigzag(phase: number, period: number): number {
+  if (4 * phase <= period) return 4 * phase;
+  return 4 * (period - phase) <= period ? 4 * (phase - period) : 2 * period - 4 * phase;
+}
+
+/**
+ * The sine of a right angle times part / whole, for whole numbers with |part| <= whole. On an eighth of a turn the
+ * Taylor series are exact to rounding; they are faster than Math.sin, and give the same bits on every engine.
+ */
+export function quarterSine(part: number, whole: number): number {
+  const size = Math.abs(part);
+  const near = 2 * size < whole;
+  const x = ((near ? size : whole - size) / whole) * (Math.PI / 2);
+  const y = x * x;
+  let sine: number;
+  if (near) {
+    const tail =
+      1 / 362880 - y * (1 / 39916800 - y * (1 / 6227020800 - y * (1 / 1307674368e3 - y * (1 / 355687428096e3))));
+    // Apart from 0 and 1, a half is the only rational value that the sine takes here.
+    sine = whole - size === 2 * size ? 0.5 : x - x * y * (1 / 6 - y * (1 / 120 - y * (1 / 5040 - y * tail)));
+  } else {
+    const tail = 1 / 40320 - y * (1 / 3628800 - y * (1 / 479001600 - y * (1 / 87178291200 - y * (1 / 20922789888e3))));
+    sine = 1 - y * (1 / 2 - y * (1 / 24 - y * (1 / 720 - y * tail)));
+  }
+  return part < 0 ? -sine : sine;
+}

@@ -1,0 +1,8 @@
+import iterCuEveryBy from '@numlet/iter-cuevery-by';
+import { testRunning } from '../../../base/iter/test/logic.ts';
+
+testRunning(
+  'iterCuEveryBy',
+  (source, _, predicate, thisArg) => iterCuEveryBy(source, predicate, thisArg),
+  (passes) => !passes.includes(false),
+);

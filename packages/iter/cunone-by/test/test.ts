@@ -1,0 +1,8 @@
+import iterCuNoneBy from '@numlet/iter-cunone-by';
+import { testRunning } from '../../../base/iter/test/logic.ts';
+
+testRunning(
+  'iterCuNoneBy',
+  (source, _, predicate, thisArg) => iterCuNoneBy(source, predicate, thisArg),
+  (passes) => !passes.includes(true),
+);

@@ -1,0 +1,5 @@
+import iterSomeBy from '@numlet/iter-some-by';
+import { testCount, testDecision } from '../../../base/iter/test/logic.ts';
+
+testDecision('iterSomeBy', iterSomeBy, (passes, n) => passes.filter(Boolean).length >= n);
+testCount('iterSomeBy', (n) => iterSomeBy([], n, Boolean));

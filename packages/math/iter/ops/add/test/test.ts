@@ -1,0 +1,4 @@
+import iterAdd from '@numlet/math-iter-ops-add';
+import { testArithmetic } from '../../../../../base/iter/test/arithmetic.ts';
+
+testArithmetic('iterAdd', iterAdd, (x, y) => x + y);

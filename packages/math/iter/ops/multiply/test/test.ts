@@ -1,0 +1,4 @@
+import iterMultiply from '@numlet/math-iter-ops-multiply';
+import { testArithmetic } from '../../../../../base/iter/test/arithmetic.ts';
+
+testArithmetic('iterMultiply', iterMultiply, (x, y) => x * y);

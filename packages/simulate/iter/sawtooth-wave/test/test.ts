@@ -1,0 +1,8 @@
+import iterSawtoothWave from '@numlet/simulate-iter-sawtooth-wave';
+import { ratio } from '@numlet/testing';
+import { testAmplitude, testWave } from '../../../../base/iter/test/waves.ts';
+
+testWave('iterSawtoothWave', iterSawtoothWave, {
+  expected: (phase, period) => ratio(period - ((3n * period - 2n * phase) % (2n * period)), period),
+});
+testAmplitude('iterSawtoothWave', iterSawtoothWave);
