@@ -48,7 +48,7 @@ class BooleanArray extends PackedArray<boolean, boolean, unknown, Uint8Array> {
   }
 
   protected _pack(source: Collection<unknown>, borrow?: boolean): Uint8Array {
-    if (isBooleanArray(source)) return borrow ? storageOf(source) : storageOf(source).slice();
+    if (isBooleanArray(source)) return borrow ? storageOf(source) : new Uint8Array(storageOf(source));
     const items = accessorsOf(source);
     const storage = new Uint8Array(source.length);
     for (let i = 0; i < storage.length; i++) storage[i] = items.get(i) ? 1 : 0;

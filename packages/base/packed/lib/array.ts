@@ -164,21 +164,27 @@ export abstract class PackedArray<T extends In, In, Item, S extends Storage> ext
     return this.join();
   }
 
+  /** `data` holds the numbers of the storage, so the constructor takes it back. */
+  toJSON(): { type: string; data: number[] } {
+    return { type: this[Symbol.toStringTag], data: [...this._storage] };
+  }
+
   [Symbol.for('nodejs.util.inspect.custom')](
     _depth: number,
     options: { maxArrayLength?: number | null },
     inspect: (value: unknown, options: object) => string,
   ): string {
     const { length } = this;
-    const shown = [...this.subarray(0, Math.min(options.maxArrayLength ?? length, length))];
+    const shown = Array.from({ length: Math.min(options.maxArrayLength ?? length, length) }, (_, i) => this._read(i));
     // A sparse tail takes no memory, and lets Node count the elements left out.
     if (length > 0) shown[length - 1] = this._read(length - 1);
     return `${this[Symbol.toStringTag]}(${length}) ${inspect(shown, options)}`;
   }
 
+  /** Counts a negative index from the end, and drops the sign of -0. */
   private _relative(index: number): number {
     checkInteger(this[Symbol.toStringTag], 'index', index);
-    return index < 0 ? index + this.length : index + 0;
+    return index < 0 ? index + this.length : Math.abs(index);
   }
 
   private _bind<This>(callback: Visitor<T, this, This>, thisArg?: This): (value: T, index: number) => unknown {

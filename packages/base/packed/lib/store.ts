@@ -99,12 +99,17 @@ export abstract class Store<T extends In, In, Item, S extends Storage> {
     this._natural('index', index);
     if (isCollection(value)) {
       const items = this._pack(value, true);
-      this._within('index', index, this.length - items.length / this._scale(1));
+      this._within('index + value.length', index + items.length / this._scale(1), this.length);
       this._storage.set(items, this._scale(index));
     } else {
-      this._within('index', index, this.length - 1);
+      if (index >= this.length) throw rangeError(this[Symbol.toStringTag], 'index', `below ${this.length}`, index);
       this._write(value, index);
     }
+  }
+
+  /** Where the `set` of stdlib's arrays looks for a source's storage. */
+  protected get _buffer(): S {
+    return this._storage;
   }
 
   /** An index or a count in elements, as one in the storage. */
@@ -135,6 +140,6 @@ export abstract class Store<T extends In, In, Item, S extends Storage> {
   }
 
   private _within(name: string, value: number, most: number): void {
-    if (value > most) throw rangeError(this[Symbol.toStringTag], name, `at most ${most} to fit`, value);
+    if (value > most) throw rangeError(this[Symbol.toStringTag], name, `at most ${most}`, value);
   }
 }

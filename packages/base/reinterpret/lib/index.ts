@@ -43,6 +43,16 @@ export function isComplexLike(value: unknown): value is ComplexLike {
   return typeof (value as ComplexLike | null)?.re === 'number' && typeof (value as ComplexLike).im === 'number';
 }
 
+function viewOf(x: Packed<unknown, number> & { _buffer?: unknown }): Storage {
+  const bytes = x.BYTES_PER_ELEMENT;
+  const Type = bytes === 16 ? Float64Array : bytes === 8 ? Float32Array : Uint8Array;
+  const length = bytes === 1 ? x.length : 2 * x.length;
+  // A new view costs more than a short call's work, so take the one that stdlib's arrays hold if it fits.
+  const held = x._buffer;
+  if (held instanceof Type && held.length === length) return held;
+  return new Type(x.buffer as ArrayBuffer, x.byteOffset, length);
+}
+
 /**
  * A typed array over the same memory: real and imaginary parts in turn, or a byte for each boolean, any but 0 being
  * true. The argument is taken on trust, so test it first.
@@ -53,8 +63,5 @@ export function storageOf(x: BooleanArrayLike): Uint8Array;
 export function storageOf(x: Complex128ArrayLike | Complex64ArrayLike): Float64Array | Float32Array;
 export function storageOf(x: Complex128ArrayLike | Complex64ArrayLike | BooleanArrayLike): Storage;
 export function storageOf(x: Packed<unknown, number> & { _storage?: Storage }): Storage {
-  if (x._storage) return x._storage;
-  const bytes = x.BYTES_PER_ELEMENT;
-  if (bytes === 1) return new Uint8Array(x.buffer, x.byteOffset, x.length);
-  return new (bytes === 16 ? Float64Array : Float32Array)(x.buffer as ArrayBuffer, x.byteOffset, 2 * x.length);
+  return x._storage ?? viewOf(x);
 }
