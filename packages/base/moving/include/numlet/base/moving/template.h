@@ -1,0 +1,57 @@
+// Defines moving() as a static function of the including file. That defines MOVING_STATISTIC as one of the constants
+// below, and NUMLET_KERNEL as the header of the summary from which the statistic comes.
+#include <stdatomic.h>
+#include <stdlib.h>
+
+#include "numlet/base/native.h"
+
+enum {
+  MOVING_SUM,
+  MOVING_MEAN,
+  MOVING_MIN,
+  MOVING_MAX,
+  MOVING_VARIANCE,
+  MOVING_STDEV,
+  // From here on there are two series.
+  MOVING_COVARIANCE,
+  MOVING_PCORR,
+  MOVING_PCORRDIST,
+};
+
+// The most suffix summaries held at once. A longer window computes them twice, which is cheaper than leaving the cache.
+#define MOVING_TILE 1024
+
+// The blocks in an item of work: a whole number of vectors on every back end.
+#define MOVING_GROUP 4
+
+// M lines of N elements. `line` leads to the next line, and `step` along one.
+typedef struct {
+  const double *data;
+  int64_t line, step;
+} moving_input_t;
+
+typedef struct {
+  double *data;
+  int64_t line, step;
+} moving_output_t;
+
+typedef struct {
+  int64_t M, N, window, blocks;
+  double min_count, correction;
+  moving_input_t x, y;
+  moving_output_t out;
+  atomic_bool failed;
+} moving_t;
+
+#include "numlet/base/native/each_backend.h"
+
+// A statistic of one series is given it as both x and y.
+static bool moving(const int64_t M, const int64_t N, const int64_t window, const int64_t minCount,
+                   const double correction, const moving_input_t x, const moving_input_t y, const moving_output_t out) {
+  if (window < 1) return false;
+  if (M <= 0 || N <= 0) return true;
+  const int64_t W = window < N ? window : N;
+  moving_t job = {M, N, W, (N - 1) / W + 1, (double)minCount, correction, x, y, out, false};
+  numlet_parallel((M * job.blocks - 1) / MOVING_GROUP + 1, MOVING_GROUP * W, NUMLET_PICK(moving_task), &job);
+  return !atomic_load(&job.failed);
+}

@@ -1,0 +1,75 @@
+import type { Addon } from '@numlet/base-native';
+import { View } from '@numlet/base-ndarray';
+import { operand, traverse } from '@numlet/base-traverse';
+import type { Job, Lines, MovingKernels, Statistic } from './types.js';
+
+/** A routine, and the checked numbers of a call to it. */
+export interface Call {
+  readonly name: string;
+  readonly statistic: Statistic;
+  readonly addon: Addon<MovingKernels>;
+  readonly window: number;
+  readonly minCount: number;
+  readonly correction: number;
+}
+
+/** About how many elements of a long line are converted to float64 at once. */
+const SEGMENT = 2 ** 18;
+
+function allocateTable(name: string, size: number): Float64Array {
+  try {
+    return new Float64Array(size);
+  } catch {
+    throw new RangeError(`${name}: there is not enough memory for the window`);
+  }
+}
+
+function fillLines(call: Call, M: number, N: number, x: Lines, y: Lines, out: Lines): void {
+  const { statistic, correction } = call;
+  const window = Math.min(call.window, N);
+  const minCount = Math.min(call.minCount, N + 1);
+  const matrix = (m: Lines) => [m.data, m.stride1, m.stride2, m.offset] as const;
+  const kernels = call.addon.pick(M * N);
+  if (kernels?.lines(M, N, window, minCount, correction, ...matrix(x), ...matrix(y), ...matrix(out))) return;
+  const job: Job = { N, window, minCount, correction, x, y, out };
+  const table = allocateTable(call.name, window < N ? window * statistic.width : 0);
+  for (let line = 0; line < M; line++) statistic.fill(job, line, table);
+}
+
+/** `views` are the output and then the inputs. */
+function fillWhole(call: Call, views: readonly View[], dim: number): void {
+  const operands = views.map((view) => operand(view, 'float64'));
+  const [out, x, y = x] = operands;
+  traverse(
+    1 << dim,
+    operands,
+    (lanes) => {
+      while (lanes.next()) fillLines(call, lanes.M, lanes.N, x, y, out);
+    },
+    { sequence: 'row-major', whole: true, wide: true },
+  );
+}
+
+function memoryOf({ data }: View): object {
+  return ArrayBuffer.isView(data) ? data.buffer : data;
+}
+
+/** Fills the first of the views from the others. Lines that must be converted go a segment at a time, to bound memory. */
+export function fillViews(call: Call, views: readonly View[], dim: number): void {
+  const [out, ...inputs] = views;
+  const { window } = call;
+  const N = out.shape[dim];
+  // Whole blocks, so that the cuts fall where they would in one pass, and enough of them for the vectors.
+  const step = window * Math.max(7, Math.floor(SEGMENT / window));
+  const direct = views.every((view) => view.storage === 'float64');
+  if (direct || N <= step + window || inputs.some((view) => memoryOf(view) === memoryOf(out))) {
+    fillWhole(call, views, dim);
+    return;
+  }
+  // A segment's first block lacks its history. Going from last to first, the next segment writes over it.
+  for (let start = step * Math.floor((N - window - 1) / step); start >= 0; start -= step) {
+    const shape = out.shape.with(dim, Math.min(step + window, N - start));
+    const segment = (view: View): View => new View(view, shape, view.strides, view.offset + start * view.strides[dim]);
+    fillWhole(call, views.map(segment), dim);
+  }
+}

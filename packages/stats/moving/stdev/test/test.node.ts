@@ -1,0 +1,3 @@
+import { testMovingBinding } from '../../../../base/moving/test/binding.ts';
+
+testMovingBinding('@numlet/stats-moving-stdev');

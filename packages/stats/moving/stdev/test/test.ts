@@ -1,0 +1,4 @@
+import movingStdev from '@numlet/stats-moving-stdev';
+import { testMoving } from '../../../../base/moving/test/suite.ts';
+
+testMoving('movingStdev', movingStdev, 'stdev');

@@ -1,0 +1,4 @@
+import movingSum from '@numlet/stats-moving-sum';
+import { testMoving } from '../../../../base/moving/test/suite.ts';
+
+testMoving('movingSum', movingSum, 'sum');
