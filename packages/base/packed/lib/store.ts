@@ -107,9 +107,13 @@ export abstract class Store<T extends In, In, Item, S extends Storage> {
     }
   }
 
-  /** Where the `set` of stdlib's arrays looks for a source's storage. */
+  /** The `set` of stdlib's arrays reads a source through this and `_length`. */
   protected get _buffer(): S {
     return this._storage;
+  }
+
+  protected get _length(): number {
+    return this.length;
   }
 
   /** An index or a count in elements, as one in the storage. */

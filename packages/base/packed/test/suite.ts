@@ -27,7 +27,7 @@ export function testPacked(Type, { name, bytes, element, rank, numbers }) {
     const original = make();
     t.notEqual(new Type(original).buffer, original.buffer, 'a copy');
     same(t, storageOf(original), sample.flatMap(numbers));
-    t.equal(original._buffer, storageOf(original), "as stdlib's set reads it");
+    same(t, [original._buffer, original._length], [storageOf(original), 4], "as stdlib's set reads it");
     t.deepEqual([Type.name, Type.BYTES_PER_ELEMENT, original.BYTES_PER_ELEMENT], [name, bytes, bytes]);
   });
 
