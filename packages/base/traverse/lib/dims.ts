@@ -81,3 +81,9 @@ export function reduceInto<Out>(
   fill(view, x, dims);
   return out;
 }
+
+/** Like `dimsOf`, for an operation that works along the last dimension by default, and so needs one. */
+export function dimsOrLast(routine: string, options: DimsOptions | undefined, rank: number): number {
+  if (rank === 0) throw new TypeError(`${routine}: the shape must have a dimension, but is []`);
+  return dimsOf(routine, options, rank, 1 << (rank - 1));
+}

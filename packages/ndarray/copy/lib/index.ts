@@ -1,0 +1,32 @@
+import { checkOptions, typeError } from '@numlet/base-check';
+import {
+  type ArrayOptions,
+  allocate,
+  canCast,
+  checkDType,
+  checkOrder,
+  type DType,
+  type DTypeOf,
+  type NDArray,
+  type NDArrayLike,
+  viewOf,
+  wrapWith,
+} from '@numlet/base-ndarray';
+import { copyInto } from '@numlet/base-traverse';
+
+/** A contiguous copy with memory of its own, by default of the same dtype and order. */
+function copy<X extends NDArrayLike, D extends DType = DTypeOf<X>>(
+  x: X,
+  options?: ArrayOptions<D>,
+): NDArray<NoInfer<D>> {
+  const view = viewOf('copy', 'x', x);
+  checkOptions('copy', options);
+  const dtype = checkDType('copy', 'dtype', options?.dtype ?? view.dtype);
+  if (!canCast(view.dtype, dtype, 'mostly-safe'))
+    throw typeError('copy', 'dtype', `one to which ${view.dtype} casts safely`, dtype);
+  const out = allocate('copy', dtype, view.shape, checkOrder('copy', options?.order ?? view.order));
+  copyInto(out, view);
+  return wrapWith('copy', out, options);
+}
+
+export { copy as default, copy, copy as 'module.exports' };

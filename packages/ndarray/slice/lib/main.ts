@@ -1,0 +1,95 @@
+import { checkBoolean, checkInteger, rangeError, typeError } from '@numlet/base-check';
+import {
+  type DTypeOf,
+  type NDArray,
+  type NDArrayLike,
+  resolveIndex,
+  View,
+  viewOf,
+  wrapWith,
+} from '@numlet/base-ndarray';
+import { parse, type Range, type Selector } from './parse.js';
+
+export interface Options {
+  /** With false, a range is clipped to its dimension, and an integer out of range gives an empty array. */
+  strict?: boolean;
+}
+
+/** All the selectors in one argument: NumPy's notation, a list, or an object that holds a list as `data`. */
+type Selection = string | readonly Selector[] | { readonly data: readonly Selector[] };
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function isRange(value: object): value is Range {
+  return 'start' in value || 'stop' in value || 'step' in value;
+}
+
+/** The first position, the count and the step of a range. */
+function resolve(range: Range, length: number, strict: boolean): [number, number, number] {
+  const step = range.step ?? 1;
+  checkInteger('slice', 'step', step);
+  if (step === 0) throw rangeError('slice', 'step', 'other than zero', step);
+  const [low, high] = step > 0 ? [0, length] : [-1, length - 1];
+  const bound = (name: 'start' | 'stop', fallback: number): number => {
+    const given = range[name];
+    if (given === undefined || given === null) return fallback;
+    checkInteger('slice', name, given);
+    const [least, most] = name === 'start' ? [-length, length - 1] : [low - length, length];
+    if (strict && (given < least || given > most)) throw rangeError('slice', name, `from ${least} to ${most}`, given);
+    return Math.min(Math.max(given < 0 ? given + length : given, low), high);
+  };
+  const start = bound('start', step > 0 ? low : high);
+  const count = Math.max(0, Math.ceil((bound('stop', step > 0 ? high : low) - start) / step));
+  return [start, count, count > 1 ? step : Math.sign(step)];
+}
+
+/** A read-only view of part of an ndarray, with a selector for each dimension. */
+export function slice<X extends NDArrayLike>(x: X, selection: Selection, options?: Options): NDArray<DTypeOf<X>>;
+export function slice<X extends NDArrayLike>(x: X, ...args: Selector[] | [...Selector[], Options]): NDArray<DTypeOf<X>>;
+export function slice(x: NDArrayLike, ...args: unknown[]): NDArray {
+  const view = viewOf('slice', 'x', x);
+  const rank = view.shape.length;
+  const [first] = args;
+  const text = typeof first === 'string';
+  const list = text ? parse(first, rank) : isObject(first) && 'data' in first ? first.data : first;
+  const packed = Array.isArray(list);
+  const last = args.at(-1);
+  const hasOptions =
+    isObject(last) && !isRange(last) && (packed ? args.length > 1 : args.length > rank || 'strict' in last);
+  const { strict = !text } = (hasOptions ? args.pop() : {}) as Options;
+  checkBoolean('slice', 'strict', strict);
+  if (packed && args.length > 1) throw typeError('slice', 'options', 'an object', args[1]);
+  const selectors: unknown[] = packed ? list : args;
+  if (selectors.length !== rank) throw rangeError('slice', 'the number of selectors', `${rank}`, selectors.length);
+
+  const shape: number[] = [];
+  const strides: number[] = [];
+  let { offset } = view;
+  let missed: number | undefined;
+  for (let d = 0; d < rank; d++) {
+    const selector = selectors[d] ?? {};
+    const length = view.shape[d];
+    if (typeof selector === 'number') {
+      // NumPy's notation clips ranges, but not integers.
+      const lenient = !strict && (!text || (hasOptions && 'strict' in last));
+      if (lenient && Number.isInteger(selector) && (selector >= length || selector < -length)) missed = selector;
+      else
+        offset += resolveIndex('slice', `the index in dimension ${d}`, selector, length, 'normalize') * view.strides[d];
+    } else {
+      if (!isObject(selector) || (!isRange(selector) && Object.keys(selector).length > 0)) {
+        throw typeError('slice', `selector ${d}`, 'an integer, null or {start, stop, step}', selector);
+      }
+      const [start, count, step] = resolve(selector, length, strict);
+      shape.push(count);
+      strides.push(step * view.strides[d] + 0);
+      offset += start * view.strides[d];
+    }
+  }
+  if (missed !== undefined) {
+    if (shape.length === 0) throw rangeError('slice', 'an index', 'in range, as rank 0 cannot be empty', missed);
+    shape.fill(0);
+  }
+  return wrapWith('slice', new View(view, shape, strides, shape.includes(0) ? 0 : offset), { readonly: true });
+}
