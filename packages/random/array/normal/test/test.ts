@@ -1,0 +1,4 @@
+import normal from '@numlet/random-array-normal';
+import { testArray } from '../../../../base/random/test/suite.ts';
+
+testArray('normal', normal, false);

@@ -1,0 +1,27 @@
+import { type Named, named, nameProperties, type RanduOptions, stateProperties } from '@numlet/base-random';
+
+interface Randu extends Named {
+  (): number;
+  /** The least result, 0. */
+  readonly MIN: number;
+  /** The greatest result, 1 - 2^-53. */
+  readonly MAX: number;
+}
+
+/** A generator of its own, which `options.seed` makes repeatable. */
+function factory(options?: RanduOptions): Randu {
+  const engine = named('randu', options);
+  return Object.defineProperties(() => engine.unit(), {
+    ...stateProperties('randu', engine),
+    ...nameProperties('randu', engine, []),
+    MIN: { value: 0 },
+    MAX: { value: 1 - Number.EPSILON / 2 },
+  }) as Randu;
+}
+
+/** Draws a number uniformly from [0, 1). */
+const randu: Randu & { readonly factory: typeof factory } = /* @__PURE__ */ Object.assign(/* @__PURE__ */ factory(), {
+  factory,
+});
+
+export { randu as default, randu, randu as 'module.exports' };
