@@ -1,0 +1,3 @@
+import { testBinaryBinding } from '../../../../base/binary/test/binding.node.ts';
+
+testBinaryBinding('@numlet/math-ops-add');

@@ -1,0 +1,16 @@
+import { type Binary, type BinaryKernels, binary } from '@numlet/base-binary';
+import { Addon } from '@numlet/base-native';
+import { complex } from './complex.js';
+import { real as float32 } from './real.js' with { copy: 'float32' };
+import { real as float64 } from './real.js';
+
+export const addon = /* @__PURE__ */ new Addon<BinaryKernels>(import.meta, '@numlet/math-ops-divide', 256);
+
+export const main: Binary<true> = /* @__PURE__ */ binary<true>({
+  name: 'divide',
+  scalar: (x, y) => x / y,
+  float64,
+  float32,
+  complex,
+  addon,
+});
