@@ -57,7 +57,7 @@ function captured(files: readonly string[], pattern: RegExp): string[] {
 
 /** The names of the `@numlet` packages that the files import, directly or as `numlet/<path>`. */
 export function importsOf(files: readonly string[]): string[] {
-  const found = captured(files, /(?:from |import |import\(|require\()'(@numlet\/[\w-]+|numlet\/[\w/-]+)/g);
+  const found = captured(files, /(?:from |import |import\(|require\()['"](@numlet\/[\w-]+|numlet\/[\w/-]+)/g);
   return found.map((name) => (name.startsWith('@') ? name : packageAt(name.slice('numlet/'.length)).name));
 }
 

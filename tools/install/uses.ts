@@ -1,0 +1,127 @@
+// What a user does with an installed dvander, be it the single package or the whole library's.
+import assert from 'node:assert/strict';
+import { readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+import { check } from '../lib/checks.ts';
+import { filesIn } from '../lib/packages.ts';
+import { bin } from '../lib/shell.ts';
+import { assertNative, type Probe, type Project } from './project.ts';
+
+export async function checkRuns(project: Project, title: string, dvander: string): Promise<void> {
+  for (const way of ['require', 'import']) {
+    await check(`${title} runs natively by ${way}`, async () =>
+      assertNative(await project.report('probe.cjs', way, dvander), project),
+    );
+  }
+  await check(`${title} runs natively in workers`, async () => {
+    for (const probe of await project.report<Probe[]>('probe.cjs', 'workers', dvander)) assertNative(probe, project);
+  });
+}
+
+/** Compiles a use of dvander, and the declarations of the `others`, as an ES module and as CommonJS. */
+export async function checkTypes(project: Project, title: string, dvander: string, others: string[]): Promise<void> {
+  const use = `${others.map((name, i) => `import type * as m${i} from '${name}';`).join('\n')}
+const x = new Float64Array(4);
+export const out: Float64Array = dvander('row-major', 1, 2, 2, x, 1, x, 2);
+// @ts-expect-error not an order
+dvander('rows', 1, 2, 2, x, 1, x, 2);`;
+  project.put('use.mts', `import dvander from '${dvander}';\n${use}`);
+  project.put('use.cts', `import dvander = require('${dvander}');\n${use}`);
+  const configs = {
+    node20: { compilerOptions: { module: 'node20' }, files: ['use.mts', 'use.cts'] },
+    bundler: { compilerOptions: { module: 'esnext', moduleResolution: 'bundler' }, files: ['use.mts'] },
+  };
+  for (const [name, { compilerOptions, files }] of Object.entries(configs)) {
+    const strict = { strict: true, noEmit: true, skipLibCheck: false, target: 'es2023', lib: ['es2023'], types: [] };
+    project.put('tsconfig.json', JSON.stringify({ compilerOptions: { ...strict, ...compilerOptions }, files }));
+    await check(`${title} has types under ${name}`, () => project.run(process.execPath, bin('typescript', 'tsc')));
+  }
+}
+
+export async function checkBundledServer(project: Project): Promise<void> {
+  project.add('server.mjs');
+  const ways = [
+    { format: 'esm', outfile: 'out/server.mjs', backend: /^js$/ },
+    { format: 'cjs', outfile: 'out/server.cjs', backend: /^js$/ },
+    { format: 'cjs', outfile: 'out/external.cjs', backend: /^(avx2|baseline)$/, external: ['@numlet/*'] },
+  ] as const;
+  for (const { backend, ...way } of ways) {
+    await check(`a server bundled to ${way.outfile} runs`, async () => {
+      const external = 'external' in way ? [...way.external] : [];
+      const options = { bundle: true, platform: 'node', logLevel: 'silent', absWorkingDir: project.dir } as const;
+      await build({ ...options, ...way, external, entryPoints: ['server.mjs'] });
+      const answer = JSON.parse(await project.run(process.execPath, way.outfile));
+      assert.equal(answer.last, 9);
+      assert.match(answer.backend, backend);
+    });
+  }
+}
+
+/** Spoils the addons of dvander and of base/native in each way, then rebuilds them. */
+export async function checkRebuild(project: Project, title: string, dvander: string): Promise<void> {
+  const addons = filesIn(join(project.dir, 'node_modules'), /\/(base-native|blas-ext-base-dvander)\.node$/);
+  const spoilers: Record<string, (file: string) => unknown> = {
+    'built for another libc': (file) => {
+      const text = readFileSync(file, 'latin1').replace(/libc\.so\.6|libSystem/g, 'libc.none');
+      project.put(file.slice(project.dir.length), Buffer.from(text, 'latin1'));
+    },
+    missing: (file) => rmSync(dirname(file), { recursive: true }),
+  };
+  // The routine's addon first, while the runtime's still loads.
+  for (const file of addons.reverse()) {
+    for (const [how, spoil] of Object.entries(spoilers)) {
+      await check(`${title} falls back to JavaScript with ${file.split('/').at(-1)} ${how}`, async () => {
+        spoil(file);
+        const { backend, right } = await project.report<Probe>('probe.cjs', 'require', dvander);
+        assert.deepEqual({ backend, right }, { backend: 'js', right: true });
+      });
+    }
+  }
+  await check(`${title} runs natively after numlet rebuild`, async () => {
+    assert.equal(addons.length, 2);
+    await project.shell('npx --no numlet rebuild blas/ext/base/dvander');
+    assertNative(await project.report('probe.cjs', 'require', dvander), project);
+  });
+}
+
+/** Runs a program, whose source states its output in `// =>` comments. */
+async function assertPrints(project: Project, program: string, source: string): Promise<void> {
+  const stated = [...readFileSync(join(project.dir, source), 'utf8').matchAll(/\/\/ => (.*)/g)].map(([, line]) => line);
+  assert.deepEqual((await project.run(program)).trimEnd().split('\n'), stated);
+}
+
+const STRICT = '-Wall -Wextra -Werror';
+
+export function checkCProgram(project: Project, title: string): Promise<boolean> {
+  return check(`${title} builds a C program`, async () => {
+    project.add('program.c');
+    await project.shell(`routines='blas/ext/base/dvander number/float64/base/to-words'
+cc ${STRICT} program.c $(npx --no numlet cflags $routines) $(npx --no numlet sources $routines) -lm -o program`);
+    await assertPrints(project, './program', 'program.c');
+  });
+}
+
+/** `project` has the routines that the fixtures use, and no others. */
+export async function checkKit(project: Project): Promise<void> {
+  const stdlib = check('C written for stdlib builds unchanged, as C and as C++', async () => {
+    project.add('stdlib.c');
+    await project.shell(`flags="${STRICT} $(npx --no numlet cflags --stdlib forwarded)"
+cc $flags stdlib.c $(npx --no numlet sources) -lm -o stdlib
+cc $flags -pedantic -Wconversion -fsyntax-only stdlib.c
+c++ $flags -x c++ -fsyntax-only stdlib.c`);
+    await assertPrints(project, './stdlib', 'stdlib.c');
+  });
+  const cmake = check('a C++ program builds through CMake', async () => {
+    project.add('cmake', '.');
+    await project.shell('cmake -S . -B cmake-build && cmake --build cmake-build');
+    await assertPrints(project, 'cmake-build/app', 'main.cpp');
+  });
+  const addon = check("somebody else's addon builds with node-gyp", async () => {
+    project.add('addon', '.');
+    const nodedir = process.env.npm_config_nodedir ?? dirname(dirname(process.execPath));
+    await project.run(process.execPath, bin('node-gyp'), 'rebuild', `--nodedir=${nodedir}`);
+    assert.equal(await project.run(process.execPath, '-p', "String(require('./build/Release/addon.node')(3))"), '27\n');
+  });
+  await Promise.all([checkCProgram(project, 'the kit'), stdlib, cmake, addon]);
+}
