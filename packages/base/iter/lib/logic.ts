@@ -13,6 +13,9 @@ export interface Question {
   readonly settled: boolean;
 }
 
+/** The one predicate that needs no call. */
+const TRUTH = Boolean;
+
 function check(routine: string, source: unknown, n: number, predicate: unknown): void {
   if (!isSource(source)) throw typeError(routine, 'source', 'an iterator or an iterable', source);
   checkCount(routine, 'n', n, 1);
@@ -69,8 +72,7 @@ class Running<T, This> extends BaseIterator<boolean> {
   readonly #n: number;
   readonly #predicate: Predicate<T, This>;
   readonly #thisArg: This;
-  /** Whether the test is only for truth, which needs no call. */
-  readonly #truthiness: boolean;
+  #answer: boolean;
   #missing = 0;
   #index = 0;
 
@@ -81,7 +83,7 @@ class Running<T, This> extends BaseIterator<boolean> {
     this.#n = this.#missing = n;
     this.#predicate = predicate;
     this.#thisArg = thisArg;
-    this.#truthiness = predicate === Boolean;
+    this.#answer = !question.settled;
   }
 
   next(): IteratorResult<boolean, undefined> {
@@ -93,12 +95,12 @@ class Running<T, This> extends BaseIterator<boolean> {
       value = result.value;
     } else if (reader.cursor.hasMore()) value = reader.cursor.take();
     else return finished();
-    const { counts, settled } = this.#question;
     if (this.#missing > 0) {
-      const passed = this.#truthiness ? !!value : passes(reader, this.#predicate, this.#thisArg, value, this.#index++);
-      if (passed === counts) this.#missing--;
+      const passed =
+        this.#predicate === TRUTH ? !!value : passes(reader, this.#predicate, this.#thisArg, value, this.#index++);
+      if (passed === this.#question.counts && --this.#missing === 0) this.#answer = !this.#answer;
     }
-    return { value: this.#missing > 0 ? !settled : settled, done: false };
+    return { value: this.#answer, done: false };
   }
 
   protected close(): void {

@@ -45,27 +45,39 @@ export class Reader<T> {
 
   /** The next result that has a value, or nothing at the end. */
   next(): IteratorYieldResult<T> | undefined {
-    if (!this.#open) return undefined;
     try {
-      this.#iterator ??= (this.#source as Iterable<T>)[Symbol.iterator]();
-      const result = this.#iterator.next();
+      const iterator = this.#iterator ?? this.#start();
+      if (iterator === undefined) return undefined;
+      const result = iterator.next();
+      const { done } = result;
+      if (done === false) return result;
       // A `next` that returns bare values would never be done.
       if (typeof result !== 'object')
         throw typeError(this.#routine, "the result of a source's next()", 'an object', result);
-      if (!result.done) return result;
+      if (!done) return result;
     } catch (error) {
-      this.#open = false;
+      this.#end();
       throw error;
     }
-    this.#open = false;
+    this.#end();
     return undefined;
   }
 
-  close(): void {
-    if (!this.#open) return;
+  #start(): Iterator<T> | undefined {
+    if (this.#open) this.#iterator = (this.#source as Iterable<T>)[Symbol.iterator]();
+    return this.#iterator;
+  }
+
+  #end(): void {
     this.#open = false;
+    this.#iterator = undefined;
+  }
+
+  close(): void {
+    const iterator = this.#iterator;
+    this.#end();
     if (this.cursor !== undefined) this.cursor.index = -1;
-    this.#iterator?.return?.();
+    iterator?.return?.();
   }
 
   /** Closes while an error is on its way. */
