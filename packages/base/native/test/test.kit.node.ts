@@ -26,6 +26,7 @@ typedef struct {
 int64_t numlet_icount(numlet_order_t order, int64_t N,
                       const numlet_pair_t *X, int64_t *found);
 double numlet_icount_half(double x);
+void numlet_icount_scale(int64_t N, double alpha, float *X);
 `;
 
 const ADDON = `#include "numlet/base/native/binding.h"
@@ -103,6 +104,7 @@ test("stdlib's headers follow from ours, and are written only when they change",
     'typedef numlet_pair_t stdlib_pair_t;',
     'static inline CBLAS_INT c_icount(CBLAS_LAYOUT order, CBLAS_INT N, const stdlib_pair_t *X, int64_t *found) {',
     '  return (CBLAS_INT)numlet_icount((numlet_order_t)order, N, X, found);',
+    'static inline void c_icount_scale(CBLAS_INT N, float alpha, float *X) {',
     '#define c_icount_half numlet_icount_half',
   ];
   for (const line of lines) t.ok(text.split('\n').includes(line), line);

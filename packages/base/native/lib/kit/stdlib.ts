@@ -34,7 +34,9 @@ function stdlibName(path: string, name: string): string {
 function wrapper(alias: string, result: string, name: string, list: string): string {
   const retyped = (text: string): string =>
     renamed(text.replace(/\bint64_t\b(?! \*)/, 'CBLAS_INT').replace('numlet_order_t', 'CBLAS_LAYOUT'));
-  const parameters = list.split(',').map((parameter) => parameter.trim());
+  // Beside float arrays stdlib's scalars are floats, where ours are doubles as in JavaScript.
+  const narrowed = /float \*/.test(list) ? list.replace(/\bdouble\b(?! \*)/g, 'float') : list;
+  const parameters = narrowed.split(',').map((parameter) => parameter.trim());
   const values = parameters.map((parameter) =>
     parameter.replace(/^.*[ *]/, /order_t/.test(parameter) ? '(numlet_order_t)' : ''),
   );
