@@ -49,11 +49,16 @@ export function allocateBool(routine: string, dtype: DType, shape: readonly numb
   return view;
 }
 
-/** A new contiguous array of zeros, of a checked shape. */
-export function allocate(routine: string, dtype: DType, shape: readonly number[], order?: Order): View {
-  const view = allocateBool(routine, dtype, shape, order);
+/** Like `allocate`, for any dtype but bool. */
+export function allocateComplex(routine: string, dtype: DType, shape: readonly number[], order?: Order): View {
+  const view = allocateRaw(routine, dtype, shape, order);
   if (isComplexDType(dtype)) view.buffer = packComplex;
   return view;
+}
+
+/** A new contiguous array of zeros, of a checked shape. */
+export function allocate(routine: string, dtype: DType, shape: readonly number[], order?: Order): View {
+  return (dtype === 'bool' ? allocateBool : allocateComplex)(routine, dtype, shape, order);
 }
 
 /** Allocates zeros from a user's shape and options. `kinds` lists the kinds of dtype allowed, as for `checkDType`. */

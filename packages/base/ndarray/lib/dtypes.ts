@@ -50,23 +50,29 @@ export function checkDType(routine: string, name: string, value: unknown, kinds 
   return dtype;
 }
 
+/** Whether numbers of one kind are also of the other, given enough digits. */
+function isUpward(a: Row, b: Row): boolean {
+  const rank = 'uifc'.indexOf(a.kind);
+  return rank >= 0 && rank <= 'uifc'.indexOf(b.kind);
+}
+
+function isSafe(from: DType, to: DType): boolean {
+  return from === to || to === 'generic' || (isUpward(TABLE[from], TABLE[to]) && TABLE[from].bits <= TABLE[to].bits);
+}
+
 export function canCast(from: DType, to: DType, casting: Casting = 'safe'): boolean {
   if (from === to || casting === 'unsafe') return true;
   if (casting === 'none' || casting === 'equiv') return false;
   const a = TABLE[from];
   const b = TABLE[to];
-  const rank = 'uifc'.indexOf(a.kind);
-  const upward = rank >= 0 && rank <= 'uifc'.indexOf(b.kind);
-  return (
-    to === 'generic' ||
-    (upward &&
-      (a.bits <= b.bits || (casting === 'mostly-safe' ? rank > 1 : casting === 'same-kind' && a.kind === b.kind)))
-  );
+  const narrows =
+    casting === 'mostly-safe' ? 'fc'.includes(a.kind) && isUpward(a, b) : casting === 'same-kind' && a.kind === b.kind;
+  return narrows || isSafe(from, to);
 }
 
 /** The narrowest dtype that holds every value of both. Only generic holds both booleans and numbers. */
 export function promote(a: DType, b: DType): DType {
-  return a === b ? a : (DTYPES.find((dtype) => canCast(a, dtype) && canCast(b, dtype)) as DType);
+  return a === b ? a : (DTYPES.find((dtype) => isSafe(a, dtype) && isSafe(b, dtype)) as DType);
 }
 
 /** The dtype that a flat array holds, from any realm or library; generic if it is none of the others. */

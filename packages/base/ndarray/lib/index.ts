@@ -1,5 +1,13 @@
 export type { Order } from '@numlet/base-strided';
-export { allocate, allocateBool, allocateFrom, allocateRaw, createData, scalarView } from './allocate.js';
+export {
+  allocate,
+  allocateBool,
+  allocateComplex,
+  allocateFrom,
+  allocateRaw,
+  createData,
+  scalarView,
+} from './allocate.js';
 export type { Kind } from './dtypes.js';
 export {
   canCast,

@@ -6,9 +6,7 @@ import { isComplexDType, TABLE } from './dtypes.js';
 import { publicStrides, toJSON, toSource } from './format.js';
 import { checkMode, checkModes, resolveIndex, stridesOf } from './shape.js';
 import type { DType, Flags, IndexOptions, Mode, NDArray, NDArrayJSON, NDArrayLike } from './types.js';
-import { bufferOf, checkExtent, createView, indexAt, read, type View, write } from './view.js';
-
-const THROW: readonly Mode[] = ['throw'];
+import { bufferOf, checkExtent, createView, indexAt, read, View, write } from './view.js';
 
 /** Whether the elements are side by side in an order, all forwards or all backwards. */
 function isContiguous({ shape, strides, size }: View, order: Order): boolean {
@@ -21,7 +19,7 @@ function locate(routine: string, x: Instance, subscripts: readonly unknown[], co
   if (count !== shape.length) throw rangeError(routine, 'the number of subscripts', `${shape.length}`, count);
   let index = offset;
   for (let d = 0; d < count; d++) {
-    const mode = x._submode[d % x._submode.length];
+    const mode = x._submode?.[d % x._submode.length] ?? x._mode;
     index += resolveIndex(routine, 'a subscript', subscripts[d] as number, shape[d], mode) * strides[d];
   }
   return index;
@@ -43,14 +41,28 @@ function store(routine: string, view: View, index: number, value: unknown): void
 
 class Instance {
   declare readonly _view: View;
-  declare readonly _mode: Mode;
-  declare readonly _submode: readonly Mode[];
+  declare _mode: Mode;
+  declare _submode: readonly Mode[] | undefined;
 
-  constructor(view: View, mode: Mode, submode: readonly Mode[]) {
+  /** stdlib makes its views with `new x.constructor(dtype, buffer, ...)`, so that form must work too. */
+  constructor(
+    source: View | DType,
+    buffer?: Collection<unknown>,
+    shape?: unknown,
+    strides?: unknown,
+    offset?: number,
+    order?: Order,
+    options?: IndexOptions,
+  ) {
+    const view =
+      source instanceof View
+        ? source
+        : createView('ndarray', 'the array', source, buffer as [], shape, strides, offset as number, order);
     view.fresh = false;
+    if (options?.readonly) view.readonly = true;
     this._view = view;
-    this._mode = mode;
-    this._submode = submode;
+    this._mode = options?.mode ?? 'throw';
+    this._submode = options?.submode;
   }
 
   get dtype(): DType {
@@ -134,7 +146,7 @@ class Instance {
 
 /** Makes the ndarray that users get from a view that no other ndarray has. */
 export function wrap<D extends DType = DType>(view: View): NDArray<D> {
-  return new Instance(view, 'throw', THROW) as unknown as NDArray<D>;
+  return new Instance(view) as unknown as NDArray<D>;
 }
 
 /** The same, with a user's options of indexing. */
@@ -145,14 +157,13 @@ export function wrapWith<D extends DType = DType>(
 ): NDArray<D> {
   if (options === undefined) return wrap(view);
   checkOptions(routine, options);
-  const { mode = 'throw', submode = [mode], readonly = false } = options;
+  const { mode = 'throw', submode, readonly = false } = options;
   checkBoolean(routine, 'readonly', readonly);
   view.readonly ||= readonly;
-  return new Instance(
-    view,
-    checkMode(routine, 'mode', mode),
-    checkModes(routine, 'submode', submode),
-  ) as unknown as NDArray<D>;
+  const x = new Instance(view);
+  x._mode = checkMode(routine, 'mode', mode);
+  if (submode !== undefined) x._submode = checkModes(routine, 'submode', submode);
+  return x as unknown as NDArray<D>;
 }
 
 /** Whether a value is meant as an ndarray. `viewOf` checks that it is a sound one. */

@@ -22,20 +22,17 @@ export function sortAxes(axes: Axis[], column: number): void {
 }
 
 /** Joins each axis to the one before it where every operand runs straight on. */
-export function mergeAxes(axes: Axis[]): Axis[] {
-  const merged: Axis[] = [];
-  let last: Axis | undefined;
-  for (const axis of axes) {
+export function mergeAxes(axes: Axis[]): void {
+  let last = 0;
+  for (let a = 1; a < axes.length; a++) {
+    const axis = axes[a];
+    const before = axes[last];
     let k = 1;
-    while (last && k < axis.length && axis[k] === last[k] * last[0]) k++;
-    if (last && k === axis.length) {
-      last[0] *= axis[0];
-    } else {
-      last = axis;
-      merged.push(axis);
-    }
+    while (k < axis.length && axis[k] === before[k] * before[0]) k++;
+    if (k === axis.length) before[0] *= axis[0];
+    else axes[++last] = axis;
   }
-  return merged;
+  while (axes.length > last + 1) axes.pop();
 }
 
 /** Moves the longest axis to the front if the first one, times `beside`, is too short for a loop of its own. */

@@ -60,14 +60,20 @@ const copyFromPlain: Run = (n, y, sy, iy, x, sx, ix) => {
   }
 };
 
+const copyTruth: Run = (n, y, sy, iy, x, sx, ix) => {
+  for (; n > 0; n--, iy += sy, ix += sx) y[iy] = x[ix] ? 1 : 0;
+};
+
 const isFloat = (storage: Storage): boolean =>
   storage === 'float64' || storage === 'float32' || isComplexDType(storage);
 
 /** The loop between two storages, if their elements need not be boxed. */
 function runFor(to: Storage, from: Storage): Run | undefined {
-  if (to === 'accessor' || from === 'accessor' || (to === 'bool') !== (from === 'bool')) return;
-  if (to !== 'generic' && from !== 'generic') return isFloat(to) && isFloat(from) ? copyFloats : copyNumbers;
+  if (to === 'accessor' || from === 'accessor') return;
+  const truth = (to === 'bool') !== (from === 'bool');
+  if (!truth && to !== 'generic' && from !== 'generic') return isFloat(to) && isFloat(from) ? copyFloats : copyNumbers;
   if (isComplexDType(to) || isComplexDType(from)) return;
+  if (truth) return to === 'generic' ? undefined : copyTruth;
   return to === 'generic' ? copyToPlain : copyFromPlain;
 }
 

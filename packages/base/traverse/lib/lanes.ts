@@ -83,7 +83,7 @@ function place(x: Operand, offset: number, M: number, N: number, input: boolean)
 }
 
 class Cursor implements Lanes {
-  M = 0;
+  M = 1;
   N = 0;
   start = 0;
   declare readonly length: number;
@@ -190,15 +190,16 @@ function run(
   if (along.length > 1) {
     if (sequence !== 'column-major') along.reverse();
     if (!sequence || sequence === 'memory') sortAxes(along, lead + 1);
-    along = mergeAxes(along);
+    mergeAxes(along);
   }
   if (kept.length > 1) {
     sortAxes(kept, lead + 1);
-    kept = mergeAxes(kept);
+    mergeAxes(kept);
   }
   if (dims === undefined && along.length > 1) {
     // Element by element, any two loops may form the block.
-    kept = along.splice(1);
+    kept = along;
+    along = [kept.shift() as Axis];
     length = along[0][0];
     lanes = size / length;
   }
@@ -253,6 +254,24 @@ function run(
   }
 }
 
+/** If the whole operands are single runs with one layout, and nothing needs a copy, points them there and gives the length. */
+function flatten(operands: readonly Operand[], inPlace: boolean): number {
+  let lead: View | undefined;
+  for (let k = 0; k < operands.length; k++) {
+    const { view, storage, perLane } = operands[k];
+    if (storage !== view.storage || (k > 0 && overlaps(view, operands[0].view, inPlace))) return 0;
+    if (perLane) continue;
+    if (lead ? !sameShape(view.strides, lead.strides) : !view.dense) return 0;
+    lead = view;
+  }
+  for (let k = 0; k < operands.length; k++) {
+    const x = operands[k];
+    x.stride2 = 1;
+    x.offset = x.base = x.view.begin;
+  }
+  return (lead as View).size;
+}
+
 /**
  * Calls the kernel for each group of lanes, a lane being the elements that differ only along `dims`. The first operand
  * is the output, and the only one written. The others must already be broadcast to the whole shape or to that of the lanes.
@@ -263,23 +282,14 @@ export function traverse(
   kernel: (lanes: Lanes) => void,
   options?: TraverseOptions,
 ): void {
-  run(dims, operands, kernel, options);
-}
-
-/** Whether every operand is one run of its own storage, laid out as the output is; if so, points them at it. */
-function flatten(operands: readonly Operand[]): boolean {
-  const out = operands[0].view;
-  if (!out.dense) return false;
-  for (let k = 0; k < operands.length; k++) {
-    const { view, storage } = operands[k];
-    if (storage !== view.storage || (k > 0 && (!sameShape(view.strides, out.strides) || overlaps(view, out, true))))
-      return false;
+  const length = dims === -1 && !options?.sequence ? flatten(operands, false) : 0;
+  if (length === 0) {
+    run(dims, operands, kernel, options);
+    return;
   }
-  for (let k = 0; k < operands.length; k++) {
-    operands[k].stride2 = 1;
-    operands[k].offset = operands[k].view.begin;
-  }
-  return true;
+  const cursor = new Cursor(operands, [[length]], length, length);
+  kernel(cursor);
+  if (cursor.memory) giveBack('float64', cursor.memory);
 }
 
 /** Calls a loop on blocks that cover the operands, which have one shape. The first is the output. */
@@ -287,8 +297,9 @@ export function elementwise<T extends Operand[]>(
   loop: (M: number, N: number, ...blocks: NoInfer<[...T]>) => void,
   ...operands: T
 ): void {
-  if (flatten(operands)) {
-    loop(1, operands[0].view.size, ...operands);
+  const length = flatten(operands, true);
+  if (length > 0) {
+    loop(1, length, ...operands);
   } else {
     run(undefined, operands, (lanes) => {
       while (lanes.next()) loop(lanes.M, lanes.N, ...operands);

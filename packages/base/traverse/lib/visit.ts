@@ -14,7 +14,10 @@ export function visit(out: View, x: View, callback: Visitor, thisArg: unknown, a
   const from = x.storage === 'float64' ? x.data : undefined;
   const to = out.storage === 'float64' ? out.data : undefined;
   for (let count = 0, ix = x.offset, iy = out.offset; count < size; count++) {
-    const value = callback.call(thisArg, (from ? from[ix] : read(x, ix)) as never, subscripts.slice(), array as never);
+    // A loop is quicker than slice for so few numbers.
+    const copy = new Array<number>(rank);
+    for (let d = 0; d < rank; d++) copy[d] = subscripts[d];
+    const value = callback.call(thisArg, (from ? from[ix] : read(x, ix)) as never, copy, array as never);
     if (to && typeof value === 'number') to[iy] = value;
     else write(out, iy, value);
     for (let k = 0; k < rank; k++) {

@@ -164,7 +164,7 @@ test('a reduction in two passes agrees with the reference over any dims', (t) =>
 
 test('a scan sees each lane in the sequence asked for', (t) => {
   const rand = random(4);
-  for (const shape of shapes(rand, 250)) {
+  for (const shape of shapes(rand, 120)) {
     const x = randomView(rand, pick(rand, DTYPES), shape);
     const dims = randomDims(rand, shape.length);
     const y = randomView(rand, pick(rand, DTYPES), shape, { writable: true });

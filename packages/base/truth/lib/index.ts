@@ -1,4 +1,4 @@
-import { allocateBool, type NDArray, type NDArrayLike, viewOf } from '@numlet/base-ndarray';
+import { allocateBool, isComplexDType, type NDArray, type NDArrayLike, viewOf } from '@numlet/base-ndarray';
 import {
   type DimsOptions,
   operand,
@@ -8,6 +8,7 @@ import {
   reduceInto,
   search,
 } from '@numlet/base-traverse';
+import { findInComplex } from './complex.js';
 import { find as findInBytes } from './loop.js' with { copy: 'bool' };
 import { find as findInFloats } from './loop.js' with { copy: 'float64' };
 import { find as findInOthers } from './loop.js';
@@ -21,10 +22,16 @@ export interface Quantifier {
 /** Makes a reduction to whether any element is truthy, or with `all` whether none is falsy. */
 export function quantifier(name: string, all: boolean): Quantifier {
   const fill: Reduction = (out, x, dims) => {
-    const { storage: own } = x;
+    const own = x.storage;
     const storage =
-      own === 'float64' || own === 'float32' || own === 'generic' ? own : own.includes('int') ? 'float64' : 'bool';
-    const find = storage === 'float64' ? findInFloats : storage === 'bool' ? findInBytes : findInOthers;
+      own === 'accessor' || (own === 'generic' && x.dtype !== own) ? 'bool' : own.includes('int') ? 'float64' : own;
+    const find = isComplexDType(own)
+      ? findInComplex
+      : storage === 'float64'
+        ? findInFloats
+        : storage === 'bool'
+          ? findInBytes
+          : findInOthers;
     search(dims, out, all, (M, N, found, block) => find(M, N, found, block, all), operand(x, storage));
   };
   const main = (x: NDArrayLike, options?: ReduceOptions): NDArray<'bool'> =>

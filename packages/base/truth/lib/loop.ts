@@ -16,7 +16,9 @@ export function find(M: number, N: number, found: Block<'bool'>, x: Block, falsy
   }
   for (let i = 0; i < M; i++) {
     let j = 0;
-    for (let ix = offset + i * stride1; j < N && (X[ix] ? falsy : !falsy); ix += stride2) j++;
+    let ix = offset + i * stride1;
+    if (falsy) for (; j < N && X[ix]; ix += stride2) j++;
+    else for (; j < N && !X[ix]; ix += stride2) j++;
     if (j < N) F[start + i * sf] = 1;
   }
 }

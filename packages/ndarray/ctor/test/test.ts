@@ -84,6 +84,13 @@ test('modes decide what an index out of range does', (t) => {
   throws(t, () => cube.iget(8), RangeError);
 });
 
+test("an array's constructor makes views, as other libraries expect", (t) => {
+  const x = line();
+  const y = new x.constructor(x.dtype, x.data, [2], [-2], 2, x.order, { readonly: true, mode: 'wrap' });
+  t.deepEqual([y.get(0), y.get(3), y.flags.READONLY, y instanceof ndarray], [2, 0, true, true]);
+  throws(t, () => new x.constructor(x.dtype, x.data, [4], [1], 0, x.order), RangeError);
+});
+
 test('toString gives a call that makes the array', (t) => {
   t.equal(`${line()}`, "ndarray( 'generic', [ 0, 1, 2 ], [ 3 ], [ 1 ], 0, 'row-major' )");
   t.equal(

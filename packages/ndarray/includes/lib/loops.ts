@@ -1,6 +1,8 @@
 import { Addon } from '@numlet/base-native';
 import type { FloatDType } from '@numlet/base-ndarray';
 import type { Block } from '@numlet/base-traverse';
+import { searchReal as searchFloat64 } from './real.js' with { copy: 'float64' };
+import { searchReal as searchFloat32 } from './real.js' with { copy: 'float32' };
 
 type Floats = Float64Array | Float32Array;
 type Kernel = (
@@ -31,26 +33,23 @@ export function searchFloats(
   x: Block<FloatDType>,
   values: Block<FloatDType>,
 ): void {
-  const { data: X, stride1, stride2, offset } = x;
-  const { data: V, stride1: sv, offset: ov } = values;
-  const { data: F, stride1: sf, offset: of } = found;
-  const kernels = addon.pick(M * N);
-  if (kernels) {
-    kernels[x.storage](M, N, X, stride1, stride2, offset, V, sv, ov, F, sf, of);
-  } else if (M > 8 && Math.abs(stride1) < Math.abs(stride2)) {
-    for (let j = 0; j < N; j++) {
-      for (let i = 0, ix = offset + j * stride2, iv = ov; i < M; i++, ix += stride1, iv += sv) {
-        if (X[ix] === V[iv]) F[of + i * sf] = 1;
-      }
-    }
-  } else {
-    for (let i = 0; i < M; i++) {
-      const value = V[ov + i * sv];
-      let j = 0;
-      for (let ix = offset + i * stride1; j < N && X[ix] !== value; ix += stride2) j++;
-      if (j < N) F[of + i * sf] = 1;
-    }
-  }
+  const kernel = addon.pick(M * N)?.[x.storage];
+  if (!kernel) (x.storage === 'float64' ? searchFloat64 : searchFloat32)(M, N, found, x, values);
+  else
+    kernel(
+      M,
+      N,
+      x.data,
+      x.stride1,
+      x.stride2,
+      x.offset,
+      values.data,
+      values.stride1,
+      values.offset,
+      found.data,
+      found.stride1,
+      found.offset,
+    );
 }
 
 export function searchComplex(
@@ -67,22 +66,6 @@ export function searchComplex(
     const im = values.data[iv + 1];
     let j = 0;
     for (let ix = 2 * (x.offset + i * x.stride1); j < N && (X[ix] !== re || X[ix + 1] !== im); ix += 2 * stride2) j++;
-    if (j < N) found.data[found.offset + i * found.stride1] = 1;
-  }
-}
-
-export function searchGeneric(
-  M: number,
-  N: number,
-  found: Block<'bool'>,
-  x: Block<'generic'>,
-  values: Block<'generic'>,
-): void {
-  const { data: X, stride2 } = x;
-  for (let i = 0; i < M; i++) {
-    const value = values.data[values.offset + i * values.stride1];
-    let j = 0;
-    for (let ix = x.offset + i * x.stride1; j < N && X[ix] !== value; ix += stride2) j++;
     if (j < N) found.data[found.offset + i * found.stride1] = 1;
   }
 }

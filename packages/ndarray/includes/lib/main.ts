@@ -3,7 +3,6 @@ import {
   allocateBool,
   allocateRaw,
   canCast,
-  type DType,
   type DTypeOf,
   dtypeOfScalar,
   isComplexDType,
@@ -26,7 +25,8 @@ import {
   reduceInto,
   search,
 } from '@numlet/base-traverse';
-import { searchComplex, searchFloats, searchGeneric } from './loops.js';
+import { searchComplex, searchFloats } from './loops.js';
+import { searchReal as searchGeneric } from './real.js';
 
 type Sought<X> = ScalarLike<DTypeOf<X>> | NDArrayLike;
 
@@ -44,11 +44,10 @@ function soughtOf(x: View, value: unknown): View {
     return rounded;
   }
   // Integers are compared as float64, so a fraction or a number out of their range matches none.
-  const held: DType = typeof value === 'number' && (dtype === 'float64' || dtype.includes('int')) ? 'float64' : dtype;
-  if (dtypeOfScalar(value) !== held && !canCast(dtypeOfScalar(value), held, 'mostly-safe')) {
+  if (typeof value === 'number' && (dtype === 'float64' || dtype.includes('int'))) return scalarView('float64', value);
+  if (!canCast(dtypeOfScalar(value), dtype, 'mostly-safe'))
     throw typeError('includes', 'value', `comparable with ${dtype}`, value);
-  }
-  return scalarView(held, value);
+  return scalarView(dtype, value);
 }
 
 function fill(out: View, x: View, dims: number, value: unknown): void {

@@ -1,17 +1,9 @@
 import { checkBoolean, checkInteger, rangeError, typeError } from '@numlet/base-check';
-import {
-  type DTypeOf,
-  type NDArray,
-  type NDArrayLike,
-  resolveIndex,
-  View,
-  viewOf,
-  wrapWith,
-} from '@numlet/base-ndarray';
+import { type DTypeOf, type NDArray, type NDArrayLike, View, viewOf, wrapWith } from '@numlet/base-ndarray';
 import { parse, type Range, type Selector } from './parse.js';
 
 export interface Options {
-  /** With false, a range is clipped to its dimension, and an integer out of range gives an empty array. */
+  /** With false, a selector out of range gives an empty array instead of an error. */
   strict?: boolean;
 }
 
@@ -26,8 +18,8 @@ function isRange(value: object): value is Range {
   return 'start' in value || 'stop' in value || 'step' in value;
 }
 
-/** The first position, the count and the step of a range. */
-function resolve(range: Range, length: number, strict: boolean): [number, number, number] {
+/** The first position, the count and the step of a range, clipped. `miss` hears of each bound out of range. */
+function resolve(range: Range, length: number, miss?: (error: RangeError) => void): [number, number, number] {
   const step = range.step ?? 1;
   checkInteger('slice', 'step', step);
   if (step === 0) throw rangeError('slice', 'step', 'other than zero', step);
@@ -37,7 +29,7 @@ function resolve(range: Range, length: number, strict: boolean): [number, number
     if (given === undefined || given === null) return fallback;
     checkInteger('slice', name, given);
     const [least, most] = name === 'start' ? [-length, length - 1] : [low - length, length];
-    if (strict && (given < least || given > most)) throw rangeError('slice', name, `from ${least} to ${most}`, given);
+    if (given < least || given > most) miss?.(rangeError('slice', name, `from ${least} to ${most}`, given));
     return Math.min(Math.max(given < 0 ? given + length : given, low), high);
   };
   const start = bound('start', step > 0 ? low : high);
@@ -58,8 +50,8 @@ export function slice(x: NDArrayLike, ...args: unknown[]): NDArray {
   const last = args.at(-1);
   const hasOptions =
     isObject(last) && !isRange(last) && (packed ? args.length > 1 : args.length > rank || 'strict' in last);
-  const { strict = !text } = (hasOptions ? args.pop() : {}) as Options;
-  checkBoolean('slice', 'strict', strict);
+  const { strict } = (hasOptions ? args.pop() : {}) as Options;
+  if (strict !== undefined) checkBoolean('slice', 'strict', strict);
   if (packed && args.length > 1) throw typeError('slice', 'options', 'an object', args[1]);
   const selectors: unknown[] = packed ? list : args;
   if (selectors.length !== rank) throw rangeError('slice', 'the number of selectors', `${rank}`, selectors.length);
@@ -67,28 +59,32 @@ export function slice(x: NDArrayLike, ...args: unknown[]): NDArray {
   const shape: number[] = [];
   const strides: number[] = [];
   let { offset } = view;
-  let missed: number | undefined;
+  let missed: RangeError | undefined;
+  const miss = (error: RangeError): void => {
+    missed ??= error;
+  };
   for (let d = 0; d < rank; d++) {
     const selector = selectors[d] ?? {};
     const length = view.shape[d];
     if (typeof selector === 'number') {
-      // NumPy's notation clips ranges, but not integers.
-      const lenient = !strict && (!text || (hasOptions && 'strict' in last));
-      if (lenient && Number.isInteger(selector) && (selector >= length || selector < -length)) missed = selector;
-      else
-        offset += resolveIndex('slice', `the index in dimension ${d}`, selector, length, 'normalize') * view.strides[d];
+      checkInteger('slice', `selector ${d}`, selector);
+      if (selector < -length || selector >= length)
+        miss(rangeError('slice', `selector ${d}`, `from ${-length} to ${length - 1}`, selector));
+      offset += (selector < 0 ? selector + length : selector) * view.strides[d];
     } else {
       if (!isObject(selector) || (!isRange(selector) && Object.keys(selector).length > 0)) {
         throw typeError('slice', `selector ${d}`, 'an integer, null or {start, stop, step}', selector);
       }
-      const [start, count, step] = resolve(selector, length, strict);
+      // NumPy's notation clips a range.
+      const [start, count, step] = resolve(selector, length, text && strict === undefined ? undefined : miss);
       shape.push(count);
       strides.push(step * view.strides[d] + 0);
       offset += start * view.strides[d];
     }
   }
-  if (missed !== undefined) {
-    if (shape.length === 0) throw rangeError('slice', 'an index', 'in range, as rank 0 cannot be empty', missed);
+  if (missed) {
+    // Rank 0 cannot be empty.
+    if (strict !== false || shape.length === 0) throw missed;
     shape.fill(0);
   }
   return wrapWith('slice', new View(view, shape, strides, shape.includes(0) ? 0 : offset), { readonly: true });

@@ -44,13 +44,11 @@ test('objects and strings pick the elements that a walk picks', (t) => {
         x.get(...ks.map((k, d) => picked[d][k])),
       );
       const text = selectors.map((s) => (typeof s === 'number' ? s : Object.values(s).join(':'))).join(', ');
-      const loose = { strict: false };
-      for (const y of [
-        slice(x, text),
-        slice(x, ...selectors, loose),
-        slice(foreign(x), selectors, loose),
-        slice(x, { data: selectors }, loose),
-      ]) {
+      const fits = selectors.every((s, d) => [s.start, s.stop].every((bound) => Math.abs(bound ?? 0) < x.shape[d]));
+      const others = fits
+        ? [slice(x, ...selectors), slice(foreign(x), selectors, {}), slice(x, { data: selectors })]
+        : [];
+      for (const y of [slice(x, text), ...others]) {
         sameArray(t, y, shape, values, `${describeView(x)} at ${text}`);
         t.ok(y.data === x.data && y.flags.READONLY);
       }
@@ -81,7 +79,8 @@ test('bounds out of range throw unless strict is false', (t) => {
   t.deepEqual(slice(x, { stop: -3, step: -1 }, { stop: 3 }).shape, [2, 3]);
   t.deepEqual([slice(x, 2, null, { strict: false }).shape, slice(x, '2', { strict: false }).shape], [[0], [0]]);
   throws(t, () => slice(x, ':9', { strict: true }), RangeError);
-  throws(t, () => slice(x, 2, 0, { strict: false }), RangeError, /rank 0/);
+  throws(t, () => slice(x, 2, 0, { strict: false }), RangeError, 'slice: selector 0 must be from -2 to 1, but is 2');
+  t.deepEqual(slice(x, { stop: 9 }, null, { strict: false }).shape, [0, 0]);
   throws(t, () => slice(x, 0), RangeError, /number of selectors/);
   for (const bad of [0.5, true, '1', { start: 0.5 }, { step: '1' }, { begin: 1 }])
     throws(t, () => slice(x, null, bad), TypeError);

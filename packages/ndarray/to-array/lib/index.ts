@@ -14,14 +14,15 @@ export type Nested<T> = (T | Nested<T>)[];
 function toArray<X extends NDArrayLike>(x: X): Nested<ScalarOf<DTypeOf<X>>>;
 function toArray(x: NDArrayLike): unknown[] {
   const view = viewOf('toArray', 'x', x);
-  const { shape, strides } = view;
+  const { shape, strides, storage, data } = view;
   if (view.size === 0 || shape.length === 0) return [];
   checkShape('toArray', 'the shape of x', shape, MAX_PLAIN);
   const nest = (d: number, index: number): unknown[] => {
-    const list: unknown[] = [];
-    for (let i = 0; i < shape[d]; i++, index += strides[d]) {
-      list.push(d + 1 < shape.length ? nest(d + 1, index) : read(view, index));
-    }
+    const [length, stride] = [shape[d], strides[d]];
+    const list = new Array<unknown>(length);
+    if (d + 1 < shape.length) for (let i = 0; i < length; i++) list[i] = nest(d + 1, index + i * stride);
+    else if (storage === 'float64') for (let i = 0; i < length; i++) list[i] = data[index + i * stride];
+    else for (let i = 0; i < length; i++) list[i] = read(view, index + i * stride);
     return list;
   };
   return nest(0, view.offset);
