@@ -28,9 +28,28 @@ function fillLines(call: Call, M: number, N: number, x: Lines, y: Lines, out: Li
   const { statistic, correction } = call;
   const window = Math.min(call.window, N);
   const minCount = Math.min(call.minCount, N + 1);
-  const matrix = (m: Lines) => [m.data, m.stride1, m.stride2, m.offset] as const;
-  const kernels = call.addon.pick(M * N);
-  if (kernels?.lines(M, N, window, minCount, correction, ...matrix(x), ...matrix(y), ...matrix(out))) return;
+  const done = call.addon
+    .pick(M * N)
+    ?.lines(
+      M,
+      N,
+      window,
+      minCount,
+      correction,
+      x.data,
+      x.stride1,
+      x.stride2,
+      x.offset,
+      y.data,
+      y.stride1,
+      y.stride2,
+      y.offset,
+      out.data,
+      out.stride1,
+      out.stride2,
+      out.offset,
+    );
+  if (done) return;
   const job: Job = { N, window, minCount, correction, x, y, out };
   const table = allocateTable(call.name, window < N ? window * statistic.width : 0);
   for (let line = 0; line < M; line++) statistic.fill(job, line, table);
@@ -50,6 +69,10 @@ function fillWhole(call: Call, views: readonly View[], dim: number): void {
   );
 }
 
+function lineOf({ data, strides, offset }: View): Lines {
+  return { storage: 'float64', data: data as Float64Array, stride1: 0, stride2: strides[0], offset };
+}
+
 function memoryOf({ data }: View): object {
   return ArrayBuffer.isView(data) ? data.buffer : data;
 }
@@ -62,14 +85,18 @@ export function fillViews(call: Call, views: readonly View[], dim: number): void
   // Whole blocks, so that the cuts fall where they would in one pass, and enough of them for the vectors.
   const step = window * Math.max(7, Math.floor(SEGMENT / window));
   const direct = views.every((view) => view.storage === 'float64');
-  if (direct || N <= step + window || inputs.some((view) => memoryOf(view) === memoryOf(out))) {
+  const shared = !out.fresh && inputs.some((view) => memoryOf(view) === memoryOf(out));
+  if (direct && !shared && out.shape.length === 1 && N > 0) {
+    fillLines(call, 1, N, lineOf(inputs[0]), lineOf(views[views.length - 1]), lineOf(out));
+  } else if (direct || shared || N <= step + window) {
     fillWhole(call, views, dim);
-    return;
-  }
-  // A segment's first block lacks its history. Going from last to first, the next segment writes over it.
-  for (let start = step * Math.floor((N - window - 1) / step); start >= 0; start -= step) {
-    const shape = out.shape.with(dim, Math.min(step + window, N - start));
-    const segment = (view: View): View => new View(view, shape, view.strides, view.offset + start * view.strides[dim]);
-    fillWhole(call, views.map(segment), dim);
+  } else {
+    // A segment's first block lacks its history. Going from last to first, the next segment writes over it.
+    for (let start = step * Math.floor((N - window - 1) / step); start >= 0; start -= step) {
+      const shape = out.shape.with(dim, Math.min(step + window, N - start));
+      const segment = (view: View): View =>
+        new View(view, shape, view.strides, view.offset + start * view.strides[dim]);
+      fillWhole(call, views.map(segment), dim);
+    }
   }
 }

@@ -8,6 +8,10 @@ typedef struct {
   const double *x[F64_LANES], *y[F64_LANES];
   double *out[F64_LANES];
   int64_t length[F64_LANES];
+  // How far back the block before it starts: 0 if there is none.
+  int64_t back[F64_LANES];
+  // How many blocks the lanes have moved on since they were placed.
+  int64_t moved;
   // All bits set where the block is the first of its line.
   vi64 first;
 } SIMD(lanes_t);
@@ -26,17 +30,17 @@ NUMLET_INLINE SIMD(summary_t)
     SIMD(suffixes)(const moving_t *job, const SIMD(lanes_t) * lanes, SIMD(summary_t) summary, const int64_t begin,
                    const int64_t end, SIMD(summary_t) * table, const bool keep) {
   const int64_t sx = job->x.step, sy = job->y.step;
+  const int64_t ox = lanes->moved * job->next_x, oy = lanes->moved * job->next_y;
   const vi64 first = lanes->first;
   const double *x[F64_LANES], *y[F64_LANES];
   for (int k = 0; k < F64_LANES; k++) {
     // A first block has none before it: it reads itself, and the mask turns each value into a NaN.
-    const int64_t back = job->window & ~first[k];
-    x[k] = lanes->x[k] - back * sx;
-    y[k] = lanes->y[k] - back * sy;
+    x[k] = lanes->x[k] - lanes->back[k] * sx;
+    y[k] = lanes->y[k] - lanes->back[k] * sy;
   }
   for (int64_t j = end - 1; j >= begin; j--) {
     if (keep) table[j - begin] = summary;
-    SIMD(take)(&summary, (vf64)((vi64)SIMD(gather)(x, j * sx) | first), SIMD(gather)(y, j * sy));
+    SIMD(take)(&summary, (vf64)((vi64)SIMD(gather)(x, ox + j * sx) | first), SIMD(gather)(y, oy + j * sy));
   }
   return summary;
 }
@@ -46,6 +50,7 @@ NUMLET_INLINE SIMD(summary_t)
     SIMD(results)(const moving_t *job, const SIMD(lanes_t) * lanes, SIMD(summary_t) prefix, const int64_t begin,
                   const int64_t end, const SIMD(summary_t) * suffix, const int64_t advance) {
   const int64_t sx = job->x.step, sy = job->y.step, so = job->out.step;
+  const int64_t ox = lanes->moved * job->next_x, oy = lanes->moved * job->next_y, oo = lanes->moved * job->next_out;
   const vf64 min_count = vf64_splat(job->min_count), correction = vf64_splat(job->correction);
   const double *x[F64_LANES], *y[F64_LANES];
   double *out[F64_LANES];
@@ -57,11 +62,15 @@ NUMLET_INLINE SIMD(summary_t)
     out[k] = lanes->out[lane];
   }
   for (int64_t j = begin; j < end; j++, suffix += advance) {
-    SIMD(take)(&prefix, SIMD(gather)(x, j * sx), SIMD(gather)(y, j * sy));
+    // The lanes interleave short runs, which the hardware does not foresee.
+    moving_prefetch(x[0], ox + F64_LANES * (job->next_x + j * sx));
+    if (MOVING_STATISTIC >= MOVING_COVARIANCE) moving_prefetch(y[0], oy + F64_LANES * (job->next_y + j * sy));
+    moving_prefetch(out[0], oo + F64_LANES * (job->next_out + j * so));
+    SIMD(take)(&prefix, SIMD(gather)(x, ox + j * sx), SIMD(gather)(y, oy + j * sy));
     const vf64 count = suffix->count + prefix.count;
     const vf64 value = SIMD(finish)(suffix, &prefix, count, correction);
     const vf64 result = vf64_select(count < min_count, vf64_splat(NAN), value);
-    for (int k = F64_LANES - 1; k >= 0; k--) out[k][j * so] = result[k];
+    for (int k = F64_LANES - 1; k >= 0; k--) out[k][oo + j * so] = result[k];
   }
   return prefix;
 }
@@ -86,61 +95,67 @@ NUMLET_INLINE void SIMD(run_lanes)(const moving_t *job, const SIMD(lanes_t) * la
   }
 }
 
-NUMLET_INLINE void SIMD(place)(const moving_t *job, SIMD(lanes_t) * lanes, const int k, const int64_t line,
-                               const int64_t block) {
-  const int64_t start = block * job->window;
+// Puts lane k on a block, given by its place in the order of work.
+NUMLET_INLINE void SIMD(place)(const moving_t *job, SIMD(lanes_t) * lanes, const int k, const int64_t major,
+                               const int64_t minor) {
+  const int64_t line = job->across ? minor : major, start = (job->across ? major : minor) * job->window;
   lanes->x[k] = job->x.data + (line * job->x.line + start * job->x.step);
   lanes->y[k] = job->y.data + (line * job->y.line + start * job->y.step);
   lanes->out[k] = job->out.data + (line * job->out.line + start * job->out.step);
   lanes->length[k] = job->N - start < job->window ? job->N - start : job->window;
+  lanes->back[k] = start > 0 ? job->window : 0;
 }
 
 static void SIMD(moving_task)(void *context, const int part, const int64_t first_group, const int64_t end_group) {
   (void)part;
-  moving_t *shared = context;
   // A copy, which the stores to `out` cannot alias.
-  const moving_t job = {shared->M,          shared->N, shared->window, shared->blocks, shared->min_count,
-                        shared->correction, shared->x, shared->y,      shared->out,    false};
+  const moving_t job = *(const moving_t *)context;
   const int64_t reach = job.blocks > 1 ? job.window : 1, held = reach < MOVING_TILE ? reach : MOVING_TILE;
   // Aligned by hand, as Windows has no aligned_alloc.
   char *memory = malloc((size_t)(held + reach / MOVING_TILE + 2) * sizeof(SIMD(summary_t)));
   if (!memory) {
-    atomic_store(&shared->failed, true);
+    atomic_store(job.failed, true);
     return;
   }
   SIMD(summary_t) *table = (SIMD(summary_t) *)(memory + (-(uintptr_t)memory & (VECTOR_BYTES - 1)));
 
-  // Blocks are taken in the order of memory: across the lines if those lie side by side.
-  const bool across = job.M > 1 && llabs(job.x.line) < llabs(job.x.step);
-  const int64_t total = job.M * job.blocks, width = across ? job.M : job.blocks;
+  const int64_t total = job.M * job.blocks, width = job.across ? job.M : job.blocks;
+  const int64_t alike = job.across ? job.M : job.N / job.window;
   const int64_t end = end_group * MOVING_GROUP < total ? end_group * MOVING_GROUP : total;
   int64_t unit = first_group * MOVING_GROUP, major = unit / width, minor = unit % width;
   while (unit < end) {
+    // While whole vectors of like blocks follow, the lanes need only move on.
+    const int64_t room = !job.across && minor == 0 ? 0 : alike - minor < end - unit ? alike - minor : end - unit;
+    const int64_t repeats = room >= F64_LANES ? room / F64_LANES - 1 : 0;
+    unit += repeats * F64_LANES;
     SIMD(lanes_t) lanes;
-    int64_t lines[F64_LANES], blocks[F64_LANES], shortest = job.window;
+    int64_t majors[F64_LANES], minors[F64_LANES], shortest = job.window;
     for (int k = 0; k < F64_LANES; k++) {
-      lines[k] = across ? minor : major;
-      blocks[k] = across ? major : minor;
+      majors[k] = major;
+      minors[k] = minor;
+      if (k == F64_LANES - 1) minor += repeats * F64_LANES;
       // Spare lanes repeat the last block.
       if (++unit < end && ++minor == width) minor = 0, major++;
     }
-    // Only the last block of a line can be short.
+    // Only the last block of a line can be short, and only along lines can a longer one follow it.
     for (int k = 1; k < F64_LANES; k++) {
-      if (blocks[0] < job.blocks - 1 || blocks[k] == blocks[0]) continue;
-      const int64_t line = lines[0], block = blocks[0];
-      lines[0] = lines[k], blocks[0] = blocks[k];
-      lines[k] = line, blocks[k] = block;
+      if (job.across || minors[0] < job.blocks - 1 || minors[k] == minors[0]) continue;
+      const int64_t line = majors[0], block = minors[0];
+      majors[0] = majors[k], minors[0] = minors[k];
+      majors[k] = line, minors[k] = block;
     }
     for (int k = 0; k < F64_LANES; k++) {
-      SIMD(place)(&job, &lanes, k, lines[k], blocks[k]);
+      SIMD(place)(&job, &lanes, k, majors[k], minors[k]);
       if (lanes.length[k] < shortest) shortest = lanes.length[k];
     }
 #if VECTOR_BYTES == 32
-    lanes.first = (vi64){blocks[0], blocks[1], blocks[2], blocks[3]} == 0;
+    lanes.first = (vi64){lanes.back[0], lanes.back[1], lanes.back[2], lanes.back[3]} == 0;
 #else
-    lanes.first = (vi64){blocks[0], blocks[1]} == 0;
+    lanes.first = (vi64){lanes.back[0], lanes.back[1]} == 0;
 #endif
-    SIMD(run_lanes)(&job, &lanes, shortest, table, table + held);
+    for (lanes.moved = 0; lanes.moved <= repeats * F64_LANES; lanes.moved += F64_LANES) {
+      SIMD(run_lanes)(&job, &lanes, shortest, table, table + held);
+    }
   }
   free(memory);
 }

@@ -40,8 +40,17 @@ typedef struct {
   double min_count, correction;
   moving_input_t x, y;
   moving_output_t out;
-  atomic_bool failed;
+  // Blocks are taken in the order of memory: across the lines if those lie side by side, and otherwise along them.
+  bool across;
+  // The distance from one block to the next in that order.
+  int64_t next_x, next_y, next_out;
+  atomic_bool *failed;
 } moving_t;
+
+// The address may lie outside the array.
+static inline void moving_prefetch(const double *p, const int64_t i) {
+  __builtin_prefetch((const void *)((uintptr_t)p + (uintptr_t)i * sizeof *p));
+}
 
 #include "numlet/base/native/each_backend.h"
 
@@ -51,7 +60,24 @@ static bool moving(const int64_t M, const int64_t N, const int64_t window, const
   if (window < 1) return false;
   if (M <= 0 || N <= 0) return true;
   const int64_t W = window < N ? window : N;
-  moving_t job = {M, N, W, (N - 1) / W + 1, (double)minCount, correction, x, y, out, false};
+  const bool across = M > 1 && llabs(x.line) < llabs(x.step);
+  atomic_bool failed = false;
+  moving_t job = {
+      .M = M,
+      .N = N,
+      .window = W,
+      .blocks = (N - 1) / W + 1,
+      .min_count = (double)minCount,
+      .correction = correction,
+      .x = x,
+      .y = y,
+      .out = out,
+      .across = across,
+      .next_x = across ? x.line : W * x.step,
+      .next_y = across ? y.line : W * y.step,
+      .next_out = across ? out.line : W * out.step,
+      .failed = &failed,
+  };
   numlet_parallel((M * job.blocks - 1) / MOVING_GROUP + 1, MOVING_GROUP * W, NUMLET_PICK(moving_task), &job);
-  return !atomic_load(&job.failed);
+  return !atomic_load(&failed);
 }
