@@ -61,18 +61,19 @@ export function testMoving(name, routine, statistic) {
   let longCases = null;
   testBackends(`${name} gives the same bits on every back end, over tiles, threads and any magnitudes`, (t) => {
     longCases ??= [
-      [140_003, 7],
-      [9000, 1024],
-      [9000, 1025],
-      [11_000, 2500],
-      [3000, 2999],
-      [2500, 2500],
-      [400, 3],
-    ].map(([N, W]) => {
+      [140_003, 7, 0.02],
+      [9000, 1024, 0.1],
+      [14_000, 1025, 1e-4],
+      [21_000, 2500, 0],
+      [3000, 2999, 0.1],
+      [2500, 2500, 0.1],
+      [400, 3, 1],
+    ].map(([N, W, trouble]) => {
       const next = random(W);
       const wild = () =>
         next() < 0.3 ? pick(next, SPECIALS) : (next() - 0.5) * 10 ** pick(next, [-160, -99, 99, 160, 308]);
-      const value = W === 3 ? wild : () => (next() < 0.1 ? NaN : next());
+      // Some cases have few gaps, as the kernels first try a way that assumes there are none.
+      const value = () => (next() < trouble ? (W > 7 ? NaN : wild()) : next());
       return {
         args: [Float64Array.from({ length: N }, value), Float64Array.from({ length: N }, value), W, { minCount: 2 }],
       };

@@ -1,7 +1,8 @@
 // The walk over blocks, for each back end. A line is cut into blocks as long as the window, so a window is a suffix of
 // one block and a prefix of the next. Each lane of a vector works on a block of its own, and no result depends on
 // which lane or thread that was.
-// The including header has defined summary_t, and empty(), take() and finish() on it.
+// The including header has defined summary_t, and empty(), take() and finish() on it. Told to be hasty, they may
+// assume full windows of finite values, if they give the same bits for those and a NaN or an infinity for others.
 
 typedef struct {
   // The start of each lane's block. Lane 0 has the longest.
@@ -28,10 +29,10 @@ NUMLET_INLINE vf64 SIMD(gather)(const double *const p[F64_LANES], const int64_t 
 // it gets for each position the summary of those after it.
 NUMLET_INLINE SIMD(summary_t)
     SIMD(suffixes)(const moving_t *job, const SIMD(lanes_t) * lanes, SIMD(summary_t) summary, const int64_t begin,
-                   const int64_t end, SIMD(summary_t) * table, const bool keep) {
+                   const int64_t end, SIMD(summary_t) * table, const bool keep, const bool hasty) {
   const int64_t sx = job->x.step, sy = job->y.step;
   const int64_t ox = lanes->moved * job->next_x, oy = lanes->moved * job->next_y;
-  const vi64 first = lanes->first;
+  const vi64 first = hasty ? (vi64){0} : lanes->first;
   const double *x[F64_LANES], *y[F64_LANES];
   for (int k = 0; k < F64_LANES; k++) {
     // A first block has none before it: it reads itself, and the mask turns each value into a NaN.
@@ -40,18 +41,20 @@ NUMLET_INLINE SIMD(summary_t)
   }
   for (int64_t j = end - 1; j >= begin; j--) {
     if (keep) table[j - begin] = summary;
-    SIMD(take)(&summary, (vf64)((vi64)SIMD(gather)(x, ox + j * sx) | first), SIMD(gather)(y, oy + j * sy));
+    SIMD(take)(&summary, (vf64)((vi64)SIMD(gather)(x, ox + j * sx) | first), SIMD(gather)(y, oy + j * sy), hasty);
   }
   return summary;
 }
 
 // Writes the results from `begin` up to `end`. The table moves on by `advance` at each.
-NUMLET_INLINE SIMD(summary_t)
-    SIMD(results)(const moving_t *job, const SIMD(lanes_t) * lanes, SIMD(summary_t) prefix, const int64_t begin,
-                  const int64_t end, const SIMD(summary_t) * suffix, const int64_t advance) {
+// A hasty result that is not finite makes `check` NaN.
+NUMLET_INLINE SIMD(summary_t) SIMD(results)(const moving_t *job, const SIMD(lanes_t) * lanes, SIMD(summary_t) prefix,
+                                            const int64_t begin, const int64_t end, const SIMD(summary_t) * suffix,
+                                            const int64_t advance, vf64 *check, const bool hasty) {
   const int64_t sx = job->x.step, sy = job->y.step, so = job->out.step;
   const int64_t ox = lanes->moved * job->next_x, oy = lanes->moved * job->next_y, oo = lanes->moved * job->next_out;
-  const vf64 min_count = vf64_splat(job->min_count), correction = vf64_splat(job->correction);
+  const vf64 full = vf64_splat(job->window), min_count = vf64_splat(job->min_count),
+             correction = vf64_splat(job->correction);
   const double *x[F64_LANES], *y[F64_LANES];
   double *out[F64_LANES];
   for (int k = 0; k < F64_LANES; k++) {
@@ -66,33 +69,37 @@ NUMLET_INLINE SIMD(summary_t)
     moving_prefetch(x[0], ox + F64_LANES * (job->next_x + j * sx));
     if (MOVING_STATISTIC >= MOVING_COVARIANCE) moving_prefetch(y[0], oy + F64_LANES * (job->next_y + j * sy));
     moving_prefetch(out[0], oo + F64_LANES * (job->next_out + j * so));
-    SIMD(take)(&prefix, SIMD(gather)(x, ox + j * sx), SIMD(gather)(y, oy + j * sy));
-    const vf64 count = suffix->count + prefix.count;
-    const vf64 value = SIMD(finish)(suffix, &prefix, count, correction);
-    const vf64 result = vf64_select(count < min_count, vf64_splat(NAN), value);
+    SIMD(take)(&prefix, SIMD(gather)(x, ox + j * sx), SIMD(gather)(y, oy + j * sy), hasty);
+    const vf64 count = hasty ? full : suffix->count + prefix.count;
+    const vf64 value = SIMD(finish)(suffix, &prefix, count, correction, hasty);
+    if (hasty) *check = (vf64)((vi64)*check | (vi64)(value - value));
+    const vf64 result = hasty ? value : vf64_select(count < min_count, vf64_splat(NAN), value);
     for (int k = F64_LANES - 1; k >= 0; k--) out[k][oo + j * so] = result[k];
   }
   return prefix;
 }
 
 // `marks` gets, for each tile, the summary of the positions after it.
-NUMLET_INLINE void SIMD(run_lanes)(const moving_t *job, const SIMD(lanes_t) * lanes, const int64_t shortest,
-                                   SIMD(summary_t) * table, SIMD(summary_t) * marks) {
+// Returns whether the blocks had no gap, and so whether a hasty run was right, or the next is worth trying.
+NUMLET_INLINE bool SIMD(run_lanes)(const moving_t *job, const SIMD(lanes_t) * lanes, const int64_t shortest,
+                                   SIMD(summary_t) * table, SIMD(summary_t) * marks, const bool hasty) {
   const int64_t W = job->window, longest = lanes->length[0];
-  const bool joined = vmask_any(~lanes->first);
+  const bool joined = hasty || vmask_any(~lanes->first);
   int64_t tile = joined ? (W - 1) / MOVING_TILE : 0;
   table[0] = marks[tile] = SIMD(empty)();
   for (int64_t end = W; tile > 0; end = tile-- * MOVING_TILE) {
-    marks[tile - 1] = SIMD(suffixes)(job, lanes, marks[tile], tile * MOVING_TILE, end, table, false);
+    marks[tile - 1] = SIMD(suffixes)(job, lanes, marks[tile], tile * MOVING_TILE, end, table, false, hasty);
   }
   SIMD(summary_t) prefix = SIMD(empty)();
+  vf64 check = {0};
   for (int64_t j = 0, stop; j < longest; j = stop) {
     const int64_t begin = j & -(int64_t)MOVING_TILE, end = W - begin < MOVING_TILE ? W : begin + MOVING_TILE;
-    if (joined && j == begin) SIMD(suffixes)(job, lanes, marks[j / MOVING_TILE], begin, end, table, true);
+    if (joined && j == begin) SIMD(suffixes)(job, lanes, marks[j / MOVING_TILE], begin, end, table, true, hasty);
     stop = j < shortest ? shortest : longest;
     if (stop > end) stop = end;
-    prefix = SIMD(results)(job, lanes, prefix, j, stop, joined ? table + (j - begin) : table, joined);
+    prefix = SIMD(results)(job, lanes, prefix, j, stop, joined ? table + (j - begin) : table, joined, &check, hasty);
   }
+  return !vmask_any(hasty ? check != 0 : prefix.count < (double)W);
 }
 
 // Puts lane k on a block, given by its place in the order of work.
@@ -123,6 +130,9 @@ static void SIMD(moving_task)(void *context, const int part, const int64_t first
   const int64_t alike = job.across ? job.M : job.N / job.window;
   const int64_t end = end_group * MOVING_GROUP < total ? end_group * MOVING_GROUP : total;
   int64_t unit = first_group * MOVING_GROUP, major = unit / width, minor = unit % width;
+  const bool can_hasten =
+      MOVING_STATISTIC <= MOVING_STDEV && job.min_count <= (double)job.window && job.correction < (double)job.window;
+  bool gapless = true;
   while (unit < end) {
     // While whole vectors of like blocks follow, the lanes need only move on.
     const int64_t room = !job.across && minor == 0 ? 0 : alike - minor < end - unit ? alike - minor : end - unit;
@@ -153,8 +163,10 @@ static void SIMD(moving_task)(void *context, const int part, const int64_t first
 #else
     lanes.first = (vi64){lanes.back[0], lanes.back[1]} == 0;
 #endif
+    const bool plain = can_hasten && shortest == job.window && !vmask_any(lanes.first);
     for (lanes.moved = 0; lanes.moved <= repeats * F64_LANES; lanes.moved += F64_LANES) {
-      SIMD(run_lanes)(&job, &lanes, shortest, table, table + held);
+      if (plain && gapless && SIMD(run_lanes)(&job, &lanes, job.window, table, table + held, true)) continue;
+      gapless = SIMD(run_lanes)(&job, &lanes, shortest, table, table + held, false);
     }
   }
   free(memory);

@@ -8,7 +8,8 @@ NUMLET_INLINE SIMD(summary_t) SIMD(empty)(void) {
   return (SIMD(summary_t)){zero, {zero, zero}, {zero, zero}, {zero, zero}, zero, zero, zero};
 }
 
-NUMLET_INLINE void SIMD(take)(SIMD(summary_t) * s, const vf64 x, const vf64 y) {
+NUMLET_INLINE void SIMD(take)(SIMD(summary_t) * s, const vf64 x, const vf64 y, const bool hasty) {
+  (void)hasty;
   const vi64 present = (x == x) & (y == y), opening = s->count == 0;
   s->count += (vf64)(present & (vi64)vf64_splat(1));
   const vf64 inverse = 1 / s->count;
@@ -39,7 +40,8 @@ NUMLET_INLINE vf64 SIMD(correlation)(const vf64 xx, const vf64 yy, const vf64 xy
 }
 
 NUMLET_INLINE vf64 SIMD(finish)(const SIMD(summary_t) * a, const SIMD(summary_t) * b, const vf64 count,
-                                const vf64 correction) {
+                                const vf64 correction, const bool hasty) {
+  (void)hasty;
   const vf64 weight = b->count / count * a->count;
   const vi64 both = weight > 0;
   const vf64 dx = b->pivot[0] - a->pivot[0] + (b->offset[0] - a->offset[0]);

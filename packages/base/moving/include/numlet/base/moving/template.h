@@ -8,10 +8,11 @@
 enum {
   MOVING_SUM,
   MOVING_MEAN,
-  MOVING_MIN,
-  MOVING_MAX,
   MOVING_VARIANCE,
   MOVING_STDEV,
+  // From here on there is no hasty way.
+  MOVING_MIN,
+  MOVING_MAX,
   // From here on there are two series.
   MOVING_COVARIANCE,
   MOVING_PCORR,
@@ -59,6 +60,12 @@ static bool moving(const int64_t M, const int64_t N, const int64_t window, const
                    const double correction, const moving_input_t x, const moving_input_t y, const moving_output_t out) {
   if (window < 1) return false;
   if (M <= 0 || N <= 0) return true;
+  if (minCount > N) {
+    for (int64_t i = 0; i < M; i++) {
+      for (int64_t j = 0; j < N; j++) out.data[i * out.line + j * out.step] = NAN;
+    }
+    return true;
+  }
   const int64_t W = window < N ? window : N;
   const bool across = M > 1 && llabs(x.line) < llabs(x.step);
   atomic_bool failed = false;
