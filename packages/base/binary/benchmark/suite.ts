@@ -18,7 +18,7 @@ export function benchBinary(routine: Binary<boolean> & Accelerated): void {
     bench(
       `${name}.assign, ${dtype}`,
       (N) => {
-        const [x, y, out] = [1, 2, 3].map((low) => array(values(N, low, 100), { dtype }));
+        const [x, y, out] = [1, 2, 3].map((low) => array(values(N, low, 100), { dtype, casting: 'unsafe' }));
         return () => assign(x, y, out);
       },
       { routine },

@@ -1,10 +1,8 @@
-import { createData, isComplexDType, sameShape, scalarView, type View } from '@numlet/base-ndarray';
+import { isComplexDType, scalarView, type View } from '@numlet/base-ndarray';
 import { broadcastTo, elementwise, type Operand, operand } from '@numlet/base-traverse';
 import { complexBlock, type Part, type Real, realBlock } from './blocks.js';
-import type { BinarySpec, Numbers } from './types.js';
-
-/** A checked argument. */
-export type Input = View | number;
+import { direct } from './direct.js';
+import type { BinarySpec, Input } from './types.js';
 
 export const isInteger = (storage: string): boolean => storage.includes('int');
 
@@ -24,45 +22,11 @@ function storageFor(spec: BinarySpec, { storage }: View, x: Input, y: Input): Re
   return spec.int32 && storage !== 'uint8c' && isInteger(storage) && isWhole(x) && isWhole(y) ? 'int32' : 'float64';
 }
 
-/** Whether an operand can be read in one run beside the dense `out`, with nothing converted or copied. */
-function isPlain(x: Input, out: View): boolean {
-  return (
-    typeof x === 'number' ||
-    (x.storage === out.storage &&
-      sameShape(x.shape, out.shape) &&
-      sameShape(x.strides, out.strides) &&
-      (out.fresh ||
-        (x.data === out.data ? x.offset === out.offset : (x.data as Numbers).buffer !== (out.data as Numbers).buffer)))
-  );
-}
-
-/** Room for two numbers. No user's code runs while they are in use, so one pair serves every call. */
-const scratch: { [T in Real]?: Numbers } = {};
-
-function plainBlock(x: Input, storage: Real, slot: number): Part {
-  if (typeof x !== 'number') return { data: x.data as Numbers, stride1: 0, stride2: 1, offset: x.begin };
-  scratch[storage] ??= createData(storage, 2) as Numbers;
-  const data = scratch[storage];
-  data[slot] = x;
-  return { data, stride1: 0, stride2: 0, offset: slot };
-}
-
 /** Broadcasts `x` and `y` to `out`, and fills it. */
 export function apply(spec: BinarySpec, out: View, x: Input, y: Input): void {
   const complex = isComplex(x) || isComplex(y);
   const storage = complex ? 'float64' : storageFor(spec, out, x, y);
-  if (out.dense && out.storage === storage && isPlain(x, out) && isPlain(y, out)) {
-    realBlock(
-      spec,
-      storage,
-      1,
-      out.size,
-      plainBlock(out, storage, 0),
-      plainBlock(x, storage, 0),
-      plainBlock(y, storage, 1),
-    );
-    return;
-  }
+  if (!complex && direct(spec, storage, out, x, y)) return;
   const input = (name: string, value: Input, wide: boolean): Operand =>
     operand(
       broadcastTo(spec.name, name, typeof value === 'number' ? scalarView(storage, value) : value, out.shape),

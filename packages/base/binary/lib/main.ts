@@ -1,6 +1,6 @@
 import { checkOptions, typeError } from '@numlet/base-check';
 import {
-  allocate,
+  allocateComplex,
   bufferOf,
   checkDType,
   checkOrder,
@@ -19,8 +19,8 @@ import {
 import { isComplexLike } from '@numlet/base-reinterpret';
 import { isCollection } from '@numlet/base-strided';
 import { broadcastShapes } from '@numlet/base-traverse';
-import { apply, type Input, isComplex, isInteger } from './apply.js';
-import type { Binary, BinarySpec } from './types.js';
+import { apply, isComplex, isInteger } from './apply.js';
+import type { Binary, BinarySpec, Input } from './types.js';
 
 function arrayOf(routine: string, name: string, x: unknown, scalars: string): View {
   if (isNDArrayLike(x)) return viewOf(routine, name, x);
@@ -36,7 +36,7 @@ function inputOf(routine: string, name: string, x: unknown): Input {
   return view;
 }
 
-/** An operand's own dtype. A scalar has none, and takes the precision of the other. A complex scalar's view is fresh. */
+/** An operand's own dtype. A scalar has none, and takes the precision of the other. */
 function dtypeBeside(x: Input, other: Input): DType {
   if (x instanceof View && !x.fresh) return x.dtype;
   const single = other instanceof View && (other.dtype === 'float32' || other.dtype === 'complex64');
@@ -46,7 +46,10 @@ function dtypeBeside(x: Input, other: Input): DType {
 /** Imaginary parts are never dropped. */
 const kindsFor = (x: Input, y: Input): string => (isComplex(x) || isComplex(y) ? 'cg' : 'uifcg');
 
-const shapeOf = (x: Input): readonly number[] => (x instanceof View ? x.shape : []);
+function shapeOf(routine: string, x: Input, y: Input): readonly number[] {
+  if (x instanceof View) return y instanceof View ? broadcastShapes(routine, x.shape, y.shape) : x.shape;
+  return y instanceof View ? y.shape : [];
+}
 
 /** Makes a function of two scalars, array-likes or ndarrays, with `.assign`, from its loops. */
 export function binary<Divides extends boolean = false>(spec: BinarySpec): Binary<Divides> {
@@ -60,12 +63,16 @@ export function binary<Divides extends boolean = false>(spec: BinarySpec): Binar
     let dtype = promote(dtypeBeside(x, y), dtypeBeside(y, x));
     if (options?.dtype !== undefined) dtype = checkDType(name, 'dtype', options.dtype, kindsFor(x, y));
     else if (!spec.int32 && isInteger(dtype)) dtype = 'float64';
-    // The larger operand sets the order, so that most of the memory is read straight through.
+    // The larger array sets the order, so that most of the memory is read straight through.
     const lead = x instanceof View && !x.fresh && !(y instanceof View && y.size > x.size) ? x : y;
-    const order = options?.order === undefined ? (lead as View).order : checkOrder(name, options.order);
-    const shape =
-      x instanceof View ? (y instanceof View ? broadcastShapes(name, x.shape, y.shape) : x.shape) : shapeOf(y);
-    const out = allocate(name, dtype, shape, order);
+    const order =
+      options?.order === undefined
+        ? lead instanceof View
+          ? lead.order
+          : 'row-major'
+        : checkOrder(name, options.order);
+    const shape = shapeOf(name, x, y);
+    const out = allocateComplex(name, dtype, shape, order);
     apply(spec, out, x, y);
     return isNDArrayLike(a) || isNDArrayLike(b) ? wrap(out) : shape.length > 0 ? bufferOf(out) : read(out, 0);
   }

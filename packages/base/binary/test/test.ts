@@ -80,5 +80,8 @@ test('bad arguments throw before anything is written', (t) => {
   throws(t, () => minus.assign(1, 1, array([true], { dtype: 'bool' })), TypeError, /the dtype of out/);
   throws(t, () => minus.assign(complex, 1, out), TypeError, /the dtype of out/);
   throws(t, () => minus.assign(out, new Float64Array(3), out), RangeError, /y has shape .* does not broadcast/);
+  for (const shape of [[3], [3, 1], [1, 2, 2]]) {
+    throws(t, () => minus.assign(zeros(shape), 1, array(out, { shape: [1, 2] })), RangeError, /does not broadcast/);
+  }
   same(t, out, [7, 7]);
 });
