@@ -1,0 +1,3 @@
+import { ln } from './main.js';
+
+export { ln as default, ln, ln as 'module.exports' };

@@ -1,0 +1,14 @@
+import { bench, values } from '@numlet/benchmark';
+import sqrt from '@numlet/math-special-sqrt';
+import array from '@numlet/ndarray-array';
+
+for (const dtype of ['float64', 'float32', 'complex128'] as const) {
+  bench(
+    `sqrt.assign, ${dtype}`,
+    (N) => {
+      const [x, y] = [0, 1].map(() => array(values(N, 0, 10), { dtype, casting: 'unsafe' }));
+      return () => sqrt.assign(x, y);
+    },
+    { routine: sqrt },
+  );
+}
