@@ -1,0 +1,25 @@
+import { type Accelerated, Addon, accelerated } from '@numlet/base-native';
+import {
+  EXTREMES,
+  type Fold,
+  fold,
+  type Kernels,
+  type OrderedDType,
+  type Reducer,
+  reduction,
+} from '@numlet/base-reduce';
+import { lowest as float32 } from './loop.js' with { copy: 'float32' };
+import { lowest as float64 } from './loop.js' with { copy: 'float64' };
+
+export type Extreme = Reducer<'same', OrderedDType> & Accelerated;
+
+const addon = /* @__PURE__ */ new Addon<Kernels>(import.meta, '@numlet/base-extremes', 256);
+
+/** Makes one of the four routines. */
+export function extreme(routine: 'min' | 'max' | 'nanmin' | 'nanmax'): Extreme {
+  const mode = ['min', 'max', 'nanmin', 'nanmax'].indexOf(routine);
+  const finish: Fold['finish'] = (state, at, length) => (length === 0 ? NaN : mode & 1 ? -state[at] : state[at]);
+  const f: Fold = { size: 1, initial: mode < 2 ? Infinity : NaN, mode, rescale: 1, addon, float64, float32, finish };
+  const main = reduction<Extreme>(routine, EXTREMES, (out, x, dims) => fold(f, out, x, dims));
+  return accelerated(main, {}, addon);
+}

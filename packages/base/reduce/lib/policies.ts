@@ -1,0 +1,43 @@
+import { checkOptions } from '@numlet/base-check';
+import { allocate, allocateRaw, checkDType, type DType, kindOf, type View, viewOf } from '@numlet/base-ndarray';
+import type { DTypeOptions } from './types.js';
+
+/** The kinds of dtype that a routine takes and gives, what it makes of integers by default, and how it allocates. */
+export interface Policy {
+  readonly takes: string;
+  readonly gives: string;
+  readonly signed?: DType;
+  readonly unsigned?: DType;
+  readonly create: typeof allocate;
+}
+
+export const SUMS: Policy = { takes: 'uifcg', gives: 'uifcg', signed: 'int32', unsigned: 'uint32', create: allocate };
+export const AVERAGES: Policy = {
+  takes: 'uifcg',
+  gives: 'fcg',
+  signed: 'float64',
+  unsigned: 'float64',
+  create: allocate,
+};
+export const STATISTICS: Policy = {
+  takes: 'uifg',
+  gives: 'fg',
+  signed: 'float64',
+  unsigned: 'float64',
+  create: allocateRaw,
+};
+export const EXTREMES: Policy = { takes: 'uifg', gives: 'uifg', create: allocateRaw };
+
+export function checkInput(routine: string, policy: Policy, x: unknown): View {
+  const view = viewOf(routine, 'x', x);
+  if (view.dtype !== 'float64') checkDType(routine, 'the dtype of x', view.dtype, policy.takes);
+  return view;
+}
+
+/** Checks `options.dtype`, and gives it or the default. */
+export function resultDType(routine: string, policy: Policy, x: View, options: DTypeOptions | undefined): DType {
+  checkOptions(routine, options);
+  if (options?.dtype !== undefined) return checkDType(routine, 'dtype', options.dtype, policy.gives);
+  const kind = kindOf(x.dtype);
+  return (kind === 'i' ? policy.signed : kind === 'u' ? policy.unsigned : undefined) ?? x.dtype;
+}

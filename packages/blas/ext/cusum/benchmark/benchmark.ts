@@ -1,0 +1,4 @@
+import cusum from '@numlet/blas-ext-cusum';
+import { benchReduction } from '../../../../base/reduce/benchmark/suite.ts';
+
+benchReduction(cusum);

@@ -1,0 +1,130 @@
+import { typeError } from '@numlet/base-check';
+import {
+  allocate,
+  type ComplexDType,
+  checkDType,
+  checkWritable,
+  type DTypeOf,
+  dtypeOfScalar,
+  isComplexDType,
+  isNDArrayLike,
+  type NDArray,
+  type NDArrayLike,
+  type ScalarLike,
+  sameShape,
+  scalarView,
+  showShape,
+  type View,
+  viewOf,
+  wrap,
+} from '@numlet/base-ndarray';
+import {
+  byParts,
+  checkInput,
+  type DTypeOptions,
+  type Input,
+  type NumericDType,
+  partsOf,
+  type ResultOf,
+  resultDType,
+  SUMS,
+  stepOf,
+} from '@numlet/base-reduce';
+import {
+  broadcastTo,
+  type DimsOptions,
+  dimsOf,
+  keptShape,
+  type Lanes,
+  operand,
+  perLane,
+  traverse,
+} from '@numlet/base-traverse';
+import { scan as scanFloat32 } from './loop.js' with { copy: 'float32' };
+import { scan as scanFloat64 } from './loop.js' with { copy: 'float64' };
+
+type Initial<X> = number | NDArrayLike | ScalarLike<DTypeOf<X> & ComplexDType>;
+type Options<D extends NumericDType = NumericDType> = DimsOptions & DTypeOptions<D>;
+
+function scanReal(result: View, view: View, dims: number, initial: View | number): void {
+  const storage = view.storage === 'float32' && result.storage === 'float32' ? 'float32' : 'float64';
+  const scan = storage === 'float32' ? scanFloat32 : scanFloat64;
+  const y = operand(result, storage);
+  const x = operand(view, storage);
+  const first = typeof initial === 'number' ? undefined : perLane(initial, 'float64');
+  const kernel = (lanes: Lanes): void => {
+    const { M } = lanes;
+    const state = lanes.state(3 * M);
+    for (let i = 0; i < M; i++) {
+      state[3 * i] = first ? first.data[first.offset + i * first.stride1] : (initial as number);
+      state[3 * i + 2] = 1;
+    }
+    while (lanes.next()) {
+      const { N } = lanes;
+      for (let j = 0, step = stepOf(M, x); j < N; j += step) scan(M, j, Math.min(j + step, N), y, x, state);
+    }
+  };
+  traverse(dims, first ? [y, x, first] : [y, x], kernel, { sequence: view.order });
+}
+
+function fill(out: View, x: View, dims: number, initial: unknown = 0): void {
+  const complex = isComplexDType(x.dtype);
+  if (typeof initial === 'number' && !complex) {
+    scanReal(out, x, dims, initial);
+    return;
+  }
+  const given = isNDArrayLike(initial) ? viewOf('cusum', 'initial', initial) : undefined;
+  if (!given && typeof initial !== 'number' && !(complex && isComplexDType(dtypeOfScalar(initial)))) {
+    throw typeError('cusum', 'initial', `a ${complex ? '' : 'real '}number or an ndarray`, initial);
+  }
+  if (given) checkDType('cusum', 'the dtype of initial', given.dtype, complex ? 'uifcg' : 'uifg');
+  const starts = broadcastTo('cusum', 'initial', given ?? scalarView('complex128', initial), keptShape(x.shape, dims));
+  byParts('cusum', out, x, dims, (y, parts, along) =>
+    scanReal(y, parts, along, complex ? partsOf('cusum', starts) : starts),
+  );
+}
+
+/** The running sums along `dims`, by default all, taken in the array's order. */
+export function cusum<X extends NDArrayLike, D extends NumericDType = ResultOf<'sum', X, NumericDType>>(
+  x: Input<X, NumericDType>,
+  options?: Options<D>,
+): NDArray<NoInfer<D>>;
+/** The same from `initial`: a scalar, or an ndarray that broadcasts to the shape of `x` without `dims`. */
+export function cusum<X extends NDArrayLike, D extends NumericDType = ResultOf<'sum', X, NumericDType>>(
+  x: Input<X, NumericDType>,
+  initial: Initial<X>,
+  options?: Options<D>,
+): NDArray<NoInfer<D>>;
+export function cusum(x: unknown, second?: unknown, third?: Options): NDArray {
+  const view = checkInput('cusum', SUMS, x);
+  const hasInitial =
+    third !== undefined || typeof second !== 'object' || isNDArrayLike(second) || isComplexDType(dtypeOfScalar(second));
+  const options = hasInitial ? third : (second as Options);
+  const dims = dimsOf('cusum', options, view.shape.length);
+  const out = allocate('cusum', resultDType('cusum', SUMS, view, options), view.shape, view.order);
+  fill(out, view, dims, hasInitial ? second : 0);
+  return wrap(out);
+}
+
+/** Writes the running sums to `out`, which has the shape of `x`, and returns it. */
+export function assign<X extends NDArrayLike, Out extends NDArrayLike>(
+  x: Input<X, NumericDType>,
+  out: Out,
+  options?: DimsOptions,
+): Out;
+export function assign<X extends NDArrayLike, Out extends NDArrayLike>(
+  x: Input<X, NumericDType>,
+  initial: Initial<X>,
+  out: Out,
+  options?: DimsOptions,
+): Out;
+export function assign(x: unknown, ...rest: unknown[]): unknown {
+  const view = checkInput('cusum', SUMS, x);
+  const [initial, out, options] = rest.length > 2 || isNDArrayLike(rest[1]) ? rest : [0, ...rest];
+  const target = checkWritable('cusum', 'out', viewOf('cusum', 'out', out));
+  if (!sameShape(target.shape, view.shape)) {
+    throw new RangeError(`cusum: out must have shape ${showShape(view.shape)}, but has ${showShape(target.shape)}`);
+  }
+  fill(target, view, dimsOf('cusum', options as DimsOptions, view.shape.length), initial);
+  return out;
+}

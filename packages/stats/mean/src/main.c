@@ -1,0 +1,14 @@
+#include "numlet/base/totals.h"
+#include "numlet/stats/mean.h"
+
+void numlet_matrix_dmean(const int64_t M, const int64_t N, const double *X, const int64_t strideX1,
+                         const int64_t strideX2, double *Out, const int64_t strideOut) {
+  const numlet_rows_t rows = {M, N, X, strideX1, strideX2, Out, strideOut, NUMLET_TO_FLOAT64, NUMLET_MEAN, 0};
+  numlet_rows_dtotals(&rows);
+}
+
+void numlet_matrix_smean(const int64_t M, const int64_t N, const float *X, const int64_t strideX1,
+                         const int64_t strideX2, float *Out, const int64_t strideOut) {
+  const numlet_rows_t rows = {M, N, X, strideX1, strideX2, Out, strideOut, NUMLET_TO_FLOAT32, NUMLET_MEAN, 0};
+  numlet_rows_stotals(&rows);
+}

@@ -1,0 +1,4 @@
+import min from '@numlet/stats-min';
+import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+
+benchReduction(min);

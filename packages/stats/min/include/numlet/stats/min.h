@@ -1,0 +1,22 @@
+#ifndef NUMLET_STATS_MIN_H
+#define NUMLET_STATS_MIN_H
+
+#include "numlet/base/native.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+// Sets Out[i * strideOut] to the minimum of row i of an M by N matrix, or NaN if it has a NaN or N <= 0.
+// Element (i, j) is X[i * strideX1 + j * strideX2]; for columns, exchange M with N and the two strides.
+// Out must not overlap X, and strideOut may be 0 only for one row.
+void numlet_matrix_dmin(int64_t M, int64_t N, const double *X, int64_t strideX1, int64_t strideX2, double *Out,
+                        int64_t strideOut);
+void numlet_matrix_smin(int64_t M, int64_t N, const float *X, int64_t strideX1, int64_t strideX2, float *Out,
+                        int64_t strideOut);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,12 @@
+import nanmean from '@numlet/stats-nanmean';
+import { testBackends } from '@numlet/testing';
+import * as oracles from '../../../base/reduce/test/oracles.ts';
+import { gives, testReduction } from '../../../base/reduce/test/suite.ts';
+
+testReduction(nanmean, oracles.skipping(oracles.mean), { rule: 'float' });
+
+testBackends('nanmean survives overflow and cancellation', (t) => {
+  gives(t, nanmean, [NaN, 1.6e308, NaN, 1.6e308], 1.6e308);
+  gives(t, nanmean, [1e100, NaN, 3, -1e100], 1);
+  gives(t, nanmean, [NaN, NaN], NaN);
+});

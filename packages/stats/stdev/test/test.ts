@@ -1,0 +1,11 @@
+import stdev from '@numlet/stats-stdev';
+import { testBackends } from '@numlet/testing';
+import * as oracles from '../../../base/reduce/test/oracles.ts';
+import { gives } from '../../../base/reduce/test/suite.ts';
+import { testSpread } from '../../../base/variances/test/suite.ts';
+
+testSpread(stdev, (lane, correction) => Math.sqrt(oracles.variance(lane, correction)));
+
+testBackends('a standard deviation is finite where its square is not', (t) => {
+  gives(t, stdev, [1e308, -1e308, 1e308, -1e308], 1e308, { error: 1e-13, options: { correction: 0 } });
+});

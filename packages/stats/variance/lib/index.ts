@@ -1,0 +1,7 @@
+import type { Accelerated } from '@numlet/base-native';
+import { type Spread, spread } from '@numlet/base-variances';
+
+/** The variance along `dims`, by default all. */
+const variance: Spread & Accelerated = /* @__PURE__ */ spread('variance');
+
+export { variance as default, variance, variance as 'module.exports' };
