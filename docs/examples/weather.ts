@@ -1,4 +1,4 @@
-// What `npm start` runs. Data: Seattle's daily weather for 2012 to 2015, from NOAA's National Climatic Data Center,
+// The first part of `npm start`. Data: Seattle's daily weather for 2012 to 2015, from NOAA's National Climatic Data Center,
 // as published in vega-datasets.
 import { setBackend } from '@numlet/base-native';
 import { formatTime, time } from '@numlet/benchmark';
