@@ -1,0 +1,84 @@
+// A contestant that runs in Node. worker.py is its twin.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { type Entry, type Library, mixDtypes, openLibrary, routineEntry } from './entries.ts';
+import type { Job } from './jobs.ts';
+import { loop } from './loop.ts';
+import { numpyTsEntry } from './numpy-ts.ts';
+import type { Prepared, Timed } from './race.ts';
+import { streamEntry } from './streams.ts';
+
+const WARM_NS = 8e7;
+const BATCH_NS = 1e6;
+const SAMPLES = 24;
+
+const name = process.argv[2];
+const library: Library = openLibrary(name === 'stdlib' || name === 'numpy-ts' ? name : 'numlet');
+let entry: Entry | null = null;
+let repeat: (count: number) => unknown;
+let repeats = 1;
+export let sink: unknown;
+
+function batch(count: number): number {
+  const start = performance.now();
+  sink = repeat(count);
+  return ((performance.now() - start) * 1e6) / count;
+}
+
+function prepare(job: Job): Prepared | null {
+  entry?.release?.();
+  entry = null;
+  if (job.n >= 1e6) globalThis.gc?.();
+  const isStream = job.family === 'accumulator' || job.family === 'iterator';
+  if (name === 'numpy-ts') entry = isStream ? null : numpyTsEntry(library, job);
+  else if (isStream) entry = name === 'native' || name === 'stdlib' ? streamEntry(library, job) : null;
+  else entry = name === 'one thread' && job.n < 1e6 ? null : routineEntry(library, job);
+  if (!entry) return null;
+  if (name === 'js' && job.n === 16) mixDtypes(library, job);
+  // The arguments stay variables, so that V8 cannot fold the checks on them away.
+  const { call } = entry;
+  const names = call
+    .slice(1)
+    .map((_, i) => `a${i}`)
+    .join();
+  const run = loop(`count, f, ${names}`, `let result; while (count-- > 0) result = f(${names}); return result;`);
+  repeat = (count) => run(count, ...call);
+  const start = performance.now();
+  const { length, at } = entry.read(repeat(1));
+  let ns = (performance.now() - start) * 1e6;
+  const sample = Array.from({ length: SAMPLES }, (_, i) => Number(at(Math.floor(((length - 1) * i) / (SAMPLES - 1)))));
+  // Until the optimising compiler has had its turn.
+  for (
+    let spent = job.n < 1e6 ? 0 : ns, count = 1;
+    spent < WARM_NS;
+    count = Math.ceil(Math.min(2 * count, BATCH_NS / ns))
+  ) {
+    ns = batch(count);
+    spent += ns * count;
+  }
+  repeats = Math.ceil(BATCH_NS / ns);
+  return { sample };
+}
+
+function memory(field: string): number {
+  return 1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync('/proc/self/status', 'utf8'))?.[1]);
+}
+
+function time(): Timed {
+  const measured = name === 'native' && process.platform === 'linux';
+  // Resets the peak.
+  if (measured) writeFileSync('/proc/self/clear_refs', '5');
+  const before = measured ? memory('VmRSS') : 0;
+  // The first batch refills the caches, which the other contestants have used.
+  const first = batch(repeats);
+  const ns = first > 20 * BATCH_NS ? first : Math.min(first, batch(repeats));
+  return { ns, extraBytes: measured ? memory('VmHWM') - before : 0 };
+}
+
+// While this process may still use every core.
+if (library.name === 'numlet') library.load<{ status(): unknown }>('base/native').status();
+
+for await (const line of createInterface({ input: process.stdin })) {
+  const { ask, job } = JSON.parse(line);
+  console.log(JSON.stringify(ask === 'version' ? library.version : ask === 'prepare' ? prepare(job) : time()));
+}
