@@ -3,7 +3,7 @@
 import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildAddons } from './lib/addons.ts';
-import { bundle } from './lib/bundle.ts';
+import { bundle, flatten } from './lib/bundle.ts';
 import { writeBrowserModules, writeStubs } from './lib/library.ts';
 import { dependenciesOf } from './lib/manifest.ts';
 import { allPackages, importsOf, type Package, selectPackages } from './lib/packages.ts';
@@ -26,6 +26,7 @@ export async function buildPackages(packages: readonly Package[], scripts: reado
   const needed = closure(packages, scripts);
   node([bin('typescript', 'tsc'), '--build', ...needed.map((pkg) => `packages/${pkg.path}`)]);
   await Promise.all(needed.map(bundle));
+  await Promise.all(needed.map((pkg) => flatten(pkg, closure([pkg]))));
   for (const pkg of needed) {
     writeStubs(pkg);
     if (!existsSync(join(pkg.dir, 'LICENSE'))) copyFileSync(join(root, 'LICENSE'), join(pkg.dir, 'LICENSE'));

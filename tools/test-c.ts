@@ -4,7 +4,16 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildPackages, closure } from './build.ts';
 import { check, output, put, runChecks, stage } from './lib/checks.ts';
-import { allPackages, filesIn, hasAddon, packageAt, publicHeader, selectPackages } from './lib/packages.ts';
+import { dependenciesOf } from './lib/manifest.ts';
+import {
+  allPackages,
+  filesIn,
+  hasAddon,
+  type Package,
+  packageAt,
+  publicHeader,
+  selectPackages,
+} from './lib/packages.ts';
 import { root } from './lib/shell.ts';
 
 export default async function testC(args: string[]): Promise<void> {
@@ -13,8 +22,12 @@ export default async function testC(args: string[]): Promise<void> {
   const native = packageAt('base/native');
   const withC = selected.filter((pkg) => existsSync(join(pkg.dir, 'include')));
   const routines = selected.filter((pkg) => hasAddon(pkg) && pkg.path !== native.path);
-  const support = routines.flatMap((pkg) => filesIn(join(pkg.dir, 'test'), /\.ts$/));
-  await buildPackages(whole ? selected : withC, support);
+  // A core's addon is tested through the routines that use it.
+  const all = allPackages();
+  const isRoutine = ({ path }: Package): boolean => routines.some((pkg) => pkg.path === path);
+  const tested = all.filter((pkg) => [pkg, ...dependenciesOf(pkg, all).ts].some(isRoutine));
+  const support = tested.flatMap((pkg) => filesIn(join(pkg.dir, 'test'), /\.ts$/));
+  await buildPackages(whole ? selected : [...withC, ...tested], support);
 
   // These import the kit, which has only now been built.
   const { addonPackages, kernels } = await import('@numlet/base-native/kit');
@@ -82,7 +95,7 @@ export default async function testC(args: string[]): Promise<void> {
     });
 
     await stage('Ran the tests on sanitised addons', () =>
-      testSanitised(routines, closure(routines).filter(hasAddon), sanitised, scratch),
+      testSanitised(tested, closure(tested).filter(hasAddon), sanitised, scratch),
     );
 
     for (const toolchain of [clang, arm]) {

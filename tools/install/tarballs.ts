@@ -5,7 +5,8 @@ import { join, relative } from 'node:path';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
-import { filesIn, hasAddon, importsOf, includesOf, type Package } from '../lib/packages.ts';
+import { closure } from '../build.ts';
+import { filesIn, hasAddon, importsOf, includesOf, isInlined, type Package } from '../lib/packages.ts';
 import { readJson } from '../lib/shell.ts';
 
 const NOT_FOR_USERS = /(^|\/)(test|benchmark|build)\/|(?<!\.d)\.ts$|(^|\/)test\.|tsconfig|\.gyp$/;
@@ -37,7 +38,13 @@ export function assertDependencies(dir: string, all: readonly Package[]): void {
   const owners = all.filter((pkg) => headers.some((header) => header.startsWith(`${pkg.path.replaceAll('-', '_')}/`)));
   const named = new Set([...importsOf(filesIn(dir, /\.(js|ts)$/)), ...owners.map((pkg) => pkg.name)]);
   named.delete(manifest.name);
-  assert.deepEqual(Object.keys(manifest.dependencies ?? {}).sort(), [...named].sort());
+  const declared = Object.keys(manifest.dependencies ?? {});
+  // A flat file may or may not keep an import of a core that it holds; that core brings the package in any case.
+  const cores = all.filter((pkg) => named.has(pkg.name) && isInlined(pkg.name));
+  const brought = new Set(cores.length > 0 ? closure(cores).map((pkg) => pkg.name) : []);
+  const missing = [...named].filter((name) => !declared.includes(name));
+  const extra = declared.filter((name) => !named.has(name) && !brought.has(name));
+  assert.deepEqual({ missing, extra }, { missing: [], extra: [] });
 }
 
 export async function assertPublint(tarball: string): Promise<void> {

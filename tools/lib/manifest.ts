@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { filesIn, hasAddon, importsOf, includesOf, type Package } from './packages.ts';
+import { filesIn, hasAddon, importsOf, includesOf, isInlined, type Package } from './packages.ts';
 import { Failure, readJson, root } from './shell.ts';
 
 type Json = Record<string, unknown>;
@@ -64,10 +64,23 @@ export function manifestOf(pkg: Package, all: readonly Package[]): Json {
   const { version } = readJson<{ version: string }>(join(root, 'lerna.json'));
   const { license, engines } = readJson<Json>(join(root, 'package.json'));
   const { ts, c } = dependenciesOf(pkg, all);
-  const needed = all.filter((other) => ts.includes(other) || c.includes(other));
+  // A flat file imports what the cores in it do.
+  const reached = new Set(ts);
+  for (const core of reached) {
+    if (isInlined(core.name) && !isInlined(pkg.name))
+      for (const other of dependenciesOf(core, all).ts) reached.add(other);
+  }
+  const needed = all.filter(
+    (other) => ts.includes(other) || c.includes(other) || (reached.has(other) && !isInlined(other.name)),
+  );
   const has = (path: string): boolean => existsSync(join(pkg.dir, path));
   const task = (name: string): string => `node ${from(pkg.dir, join(root, 'tools/run.mjs'))} ${name}`;
-  const entry = (stem: string): Json => ({ types: `./docs/types/${stem}.d.ts`, default: `./dist/${stem}.js` });
+  const flat = !isInlined(pkg.name) && ts.some((other) => isInlined(other.name));
+  const entry = (stem: string): Json => ({
+    types: `./docs/types/${stem}.d.ts`,
+    ...(flat && { module: `./dist/${stem}.js`, node: `./dist/${stem}.flat.js` }),
+    default: `./dist/${stem}.js`,
+  });
   const subpaths = filesIn(join(pkg.dir, 'lib'), /^[^/]+\/index\.ts$/).map(
     (index) => from(join(pkg.dir, 'lib'), index).split('/')[0],
   );

@@ -75,3 +75,8 @@ export function publicHeader(pkg: Package): string | undefined {
   const header = `numlet/${pkg.path.replaceAll('-', '_')}.h`;
   return existsSync(join(pkg.dir, 'include', header)) ? header : undefined;
 }
+
+/** Whether the flat files of other packages hold this core. It must have no addon, and no state or class to be shared. */
+export function isInlined(name: string): boolean {
+  return /^@numlet\/base-(axpy|binary|check|moving|reduce|reinterpret|strided|traverse|unary|vander)$/.test(name);
+}

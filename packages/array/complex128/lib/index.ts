@@ -1,30 +1,3 @@
-import { ComplexArray } from '@numlet/base-packed';
-import { Complex128 } from '@numlet/complex-float64-ctor';
-
-/** An array of complex numbers with float64 parts, stored side by side. */
-class Complex128Array extends ComplexArray<Complex128, Float64Array> {
-  static readonly BYTES_PER_ELEMENT = 16;
-
-  // Other libraries go by the name, which a minifier would change. As a field it would slow `new` thirtyfold in V8.
-  static override get name(): 'Complex128Array' {
-    return 'Complex128Array';
-  }
-
-  get [Symbol.toStringTag](): 'Complex128Array' {
-    return 'Complex128Array';
-  }
-
-  get BYTES_PER_ELEMENT(): 16 {
-    return 16;
-  }
-
-  protected get _Storage(): Float64ArrayConstructor {
-    return Float64Array;
-  }
-
-  protected _read(index: number): Complex128 {
-    return new Complex128(this._storage[2 * index], this._storage[2 * index + 1]);
-  }
-}
+import { Complex128Array } from '@numlet/base-packed';
 
 export { Complex128Array as default, Complex128Array, Complex128Array as 'module.exports' };

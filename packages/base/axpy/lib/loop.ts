@@ -16,20 +16,19 @@ export function axpy(
   strideY: number,
   offsetY: number,
 ): void {
-  let ix = offsetX;
-  let iy = offsetY;
-  let n = N;
-  for (; n >= 4; n -= 4, ix += strideX, iy += strideY) {
-    y[iy] += alpha * x[ix];
-    ix += strideX;
-    iy += strideY;
-    y[iy] += alpha * x[ix];
-    ix += strideX;
-    iy += strideY;
-    y[iy] += alpha * x[ix];
-    ix += strideX;
-    iy += strideY;
-    y[iy] += alpha * x[ix];
+  const a = +alpha;
+  let ix = offsetX - strideX;
+  let iy = offsetY - strideY;
+  let n = N - 8;
+  for (; n >= 0; n -= 8) {
+    y[(iy += strideY)] += a * x[(ix += strideX)];
+    y[(iy += strideY)] += a * x[(ix += strideX)];
+    y[(iy += strideY)] += a * x[(ix += strideX)];
+    y[(iy += strideY)] += a * x[(ix += strideX)];
+    y[(iy += strideY)] += a * x[(ix += strideX)];
+    y[(iy += strideY)] += a * x[(ix += strideX)];
+    y[(iy += strideY)] += a * x[(ix += strideX)];
+    y[(iy += strideY)] += a * x[(ix += strideX)];
   }
-  for (; n > 0; n--, ix += strideX, iy += strideY) y[iy] += alpha * x[ix];
+  for (n += 8; n > 0; n--) y[(iy += strideY)] += a * x[(ix += strideX)];
 }

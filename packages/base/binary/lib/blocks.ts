@@ -16,15 +16,14 @@ const STRIP = 128;
 function runs(run: Run, M: number, N: number, z: Part, x: Part, y: Part): void {
   const down = N < SHORT && N < M;
   for (let i = 0; i < M; i += down ? STRIP : 1) {
-    let iz = z.offset + i * z.stride1;
-    let ix = x.offset + i * x.stride1;
-    let iy = y.offset + i * y.stride1;
-    if (down) {
-      for (let j = 0; j < N; j++, iz += z.stride2, ix += x.stride2, iy += y.stride2) {
-        run(Math.min(STRIP, M - i), z.data, z.stride1, iz, x.data, x.stride1, ix, y.data, y.stride1, iy);
-      }
-    } else {
-      run(N, z.data, z.stride2, iz, x.data, x.stride2, ix, y.data, y.stride2, iy);
+    for (let j = 0; j < (down ? N : 1); j++) {
+      // biome-ignore format: the three operands, side by side
+      run(
+        down ? Math.min(STRIP, M - i) : N,
+        z.data, down ? z.stride1 : z.stride2, z.offset + i * z.stride1 + j * z.stride2,
+        x.data, down ? x.stride1 : x.stride2, x.offset + i * x.stride1 + j * x.stride2,
+        y.data, down ? y.stride1 : y.stride2, y.offset + i * y.stride1 + j * y.stride2,
+      );
     }
   }
 }

@@ -1,19 +1,7 @@
-import type {
-  ComplexDType,
-  DataOf,
-  DType,
-  NDArray,
-  NDArrayLike,
-  OutputOptions,
-  ScalarOf,
-  View,
-} from '@numlet/base-ndarray';
+import type { ComplexDType, DataOf, DType, NDArray, NDArrayLike, OutputOptions, ScalarOf } from '@numlet/base-ndarray';
 import type { ComplexLike } from '@numlet/base-reinterpret';
 import type { Collection } from '@numlet/base-strided';
 import type { KindOf, ResultDType } from './promotion.js';
-
-/** A checked argument. A complex scalar is a fresh view of rank 0. */
-export type Input = View | number;
 
 export type Numbers = Float64Array | Float32Array | Int32Array;
 

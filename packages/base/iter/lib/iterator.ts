@@ -40,7 +40,7 @@ Object.setPrototypeOf(BaseIterator.prototype, Object.getPrototypeOf(Object.getPr
 
 export function checkCount(routine: string, name: string, value: unknown, least: 0 | 1): asserts value is number {
   if (!Number.isInteger(value) || (value as number) < least) {
-    throw typeError(routine, name, least ? 'a positive integer' : 'a nonnegative integer', value);
+    throw typeError(routine, name, least ? 'a positive integer' : 'a non-negative integer', value);
   }
 }
 

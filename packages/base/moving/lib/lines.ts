@@ -1,5 +1,5 @@
 import type { Addon } from '@numlet/base-native';
-import { View } from '@numlet/base-ndarray';
+import { memoryOf, View } from '@numlet/base-ndarray';
 import { operand, traverse } from '@numlet/base-traverse';
 import type { Job, Lines, MovingKernels, Statistic } from './types.js';
 
@@ -71,10 +71,6 @@ function fillWhole(call: Call, views: readonly View[], dim: number): void {
 
 function lineOf({ data, strides, offset }: View): Lines {
   return { storage: 'float64', data: data as Float64Array, stride1: 0, stride2: strides[0], offset };
-}
-
-function memoryOf({ data }: View): object {
-  return ArrayBuffer.isView(data) ? data.buffer : data;
 }
 
 /** Fills the first of the views from the others. Lines that must be converted go a segment at a time, to bound memory. */

@@ -1,8 +1,8 @@
-import { host } from '#host';
-import type { Accelerated, Backend } from './types.js';
+import { backendInUse, loadAddon } from './loader.js';
+import type { Backend } from './types.js';
 
 /** Every addon made so far, and whether their crossovers are suspended. */
-export const registry = { addons: [] as Addon<object>[], always: false };
+const registry = { addons: [] as Addon<object>[], always: false };
 
 /** A package's kernels, loaded by the first call that is big enough to gain from them. */
 export class Addon<Kernels extends object> {
@@ -29,7 +29,7 @@ export class Addon<Kernels extends object> {
   }
 
   get backend(): Backend {
-    return this.load() ? host.status().backend : 'js';
+    return this.load() ? backendInUse() : 'js';
   }
 
   /** Makes the next call look again for the back end. */
@@ -39,17 +39,13 @@ export class Addon<Kernels extends object> {
   }
 
   private load(): Kernels | null {
-    if (this.kernels === undefined) this.kernels = host.load(this.meta.url, this.name) as Kernels | null;
+    if (this.kernels === undefined) this.kernels = loadAddon(this.meta.url, this.name) as Kernels | null;
     return this.kernels;
   }
 }
 
-/** Gives a routine its other forms, such as `{ ndarray }`, and the `backend` of the addon or routine that serves it. */
-export function accelerated<Main extends object, Forms extends object>(
-  main: Main,
-  forms: Forms,
-  source: Accelerated,
-): Main & Readonly<Forms> & Accelerated {
-  const get = (): Backend => source.backend;
-  return Object.defineProperty(Object.assign(main, forms), 'backend', { get }) as Main & Forms & Accelerated;
+/** Makes every addon look again for the back end. With `always`, even the shortest calls go to the kernels. */
+export function resetAddons(always: boolean): void {
+  registry.always = always;
+  for (const addon of registry.addons) addon.reset();
 }

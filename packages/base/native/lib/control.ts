@@ -1,6 +1,5 @@
 import { checkChoice, checkInteger, checkOptions, rangeError } from '@numlet/base-check';
 import { host } from '#host';
-import { registry } from './addon.js';
 import type { Backend, Status } from './types.js';
 
 /** The back end in use, the others available, and why any addon failed to load. */
@@ -15,9 +14,7 @@ export function status(): Status {
 export function setBackend(backend?: Backend, options?: { always?: boolean }): void {
   if (backend !== undefined) checkChoice('setBackend', 'backend', backend, ['avx2', 'baseline', 'js']);
   checkOptions('setBackend', options);
-  host.choose(backend);
-  registry.always = options?.always === true;
-  for (const addon of registry.addons) addon.reset();
+  host.choose(backend, options?.always === true);
 }
 
 /** Sets the most threads that one call may use, for the whole process; with no argument, returns to the default. */

@@ -1,6 +1,14 @@
+// The host where there are no addons. The `#host` import picks host.node.ts under Node.
 import type { Backend, Host } from './types.js';
 
-/** The host where there are no addons. The `#host` import picks host.node.ts under Node. */
+export class Addon {
+  readonly backend: Backend = 'js';
+
+  pick(): null {
+    return null;
+  }
+}
+
 export const host: Host = {
   status: () => ({
     backend: 'js',
@@ -8,7 +16,6 @@ export const host: Host = {
     threads: 1,
     problems: { '@numlet/base-native': 'addons need Node' },
   }),
-  load: () => null,
   choose(backend: Backend | undefined): void {
     if (backend && backend !== 'js') throw new RangeError(`numlet: the ${backend} back end needs Node`);
   },

@@ -1,3 +1,4 @@
-export { Addon, accelerated } from './addon.js';
+export { Addon } from '#host';
+export { accelerated } from './accelerated.js';
 export { setBackend, setThreads, status } from './control.js';
 export type { Accelerated, Backend, Status } from './types.js';

@@ -19,8 +19,6 @@ export interface Status {
 /** What the platform offers: addons in Node, and nothing elsewhere. */
 export interface Host {
   status(): Status;
-  /** A package's addon, set to the chosen back end, or null if the JavaScript path is to run. */
-  load(url: string | undefined, name: string): object | null;
-  choose(backend: Backend | undefined): void;
+  choose(backend: Backend | undefined, always: boolean): void;
   setThreads(count: number | undefined): void;
 }

@@ -1,7 +1,5 @@
-import { BooleanArray } from '@numlet/array-bool';
-import { Complex64Array } from '@numlet/array-complex64';
-import { Complex128Array } from '@numlet/array-complex128';
 import { checkOptions } from '@numlet/base-check';
+import { BooleanArray, Complex64Array, Complex128Array } from '@numlet/base-packed';
 import type { Collection, IndexedArray, Order } from '@numlet/base-strided';
 import { checkDType, isComplexDType, TABLE } from './dtypes.js';
 import { checkOrder, checkShape, MAX_PLAIN, showShape, sizeOf, stridesOf } from './shape.js';
@@ -12,7 +10,6 @@ import { View, write } from './view.js';
 export function createData(dtype: DType, size: number): IndexedArray<unknown> {
   // A constructor that is named in the code is quicker to call than one from the table.
   if (dtype === 'float64') return new Float64Array(size);
-  if (dtype === 'bool') return new Uint8Array(size);
   if (dtype === 'generic') return new Array(size).fill(0);
   return new TABLE[dtype].Storage(isComplexDType(dtype) ? 2 * size : size) as Float64Array;
 }

@@ -5,27 +5,27 @@ import type { Casting, DType } from './types.js';
 /** Unsigned, signed, float, complex, boolean or generic. */
 export type Kind = 'u' | 'i' | 'f' | 'c' | 'b' | 'g';
 
-type Storage = { new (length: number): ArrayLike<unknown>; name: string };
-type Row = { kind: Kind; bytes: number; bits: number; Storage: Storage };
+type Storage = { new (length: number): ArrayLike<unknown>; name: string; BYTES_PER_ELEMENT?: number };
+type Row = { kind: Kind; bits: number; Storage: Storage };
 
 /**
  * Every rule of casting and promotion follows from this table. `bits` is how many binary digits a dtype holds exactly.
  * The rows run from narrow to wide, so a promotion is the first that holds both operands.
  */
 export const TABLE: Readonly<Record<DType, Row>> = {
-  bool: { kind: 'b', bytes: 1, bits: 1, Storage: Uint8Array },
-  uint8: { kind: 'u', bytes: 1, bits: 8, Storage: Uint8Array },
-  uint8c: { kind: 'u', bytes: 1, bits: 8, Storage: Uint8ClampedArray },
-  int8: { kind: 'i', bytes: 1, bits: 7, Storage: Int8Array },
-  uint16: { kind: 'u', bytes: 2, bits: 16, Storage: Uint16Array },
-  int16: { kind: 'i', bytes: 2, bits: 15, Storage: Int16Array },
-  uint32: { kind: 'u', bytes: 4, bits: 32, Storage: Uint32Array },
-  int32: { kind: 'i', bytes: 4, bits: 31, Storage: Int32Array },
-  float32: { kind: 'f', bytes: 4, bits: 24, Storage: Float32Array },
-  float64: { kind: 'f', bytes: 8, bits: 53, Storage: Float64Array },
-  complex64: { kind: 'c', bytes: 8, bits: 24, Storage: Float32Array },
-  complex128: { kind: 'c', bytes: 16, bits: 53, Storage: Float64Array },
-  generic: { kind: 'g', bytes: 0, bits: 0, Storage: Array },
+  bool: { kind: 'b', bits: 1, Storage: Uint8Array },
+  uint8: { kind: 'u', bits: 8, Storage: Uint8Array },
+  uint8c: { kind: 'u', bits: 8, Storage: Uint8ClampedArray },
+  int8: { kind: 'i', bits: 7, Storage: Int8Array },
+  uint16: { kind: 'u', bits: 16, Storage: Uint16Array },
+  int16: { kind: 'i', bits: 15, Storage: Int16Array },
+  uint32: { kind: 'u', bits: 32, Storage: Uint32Array },
+  int32: { kind: 'i', bits: 31, Storage: Int32Array },
+  float32: { kind: 'f', bits: 24, Storage: Float32Array },
+  float64: { kind: 'f', bits: 53, Storage: Float64Array },
+  complex64: { kind: 'c', bits: 24, Storage: Float32Array },
+  complex128: { kind: 'c', bits: 53, Storage: Float64Array },
+  generic: { kind: 'g', bits: 0, Storage: Array },
 };
 
 export const DTYPES: readonly DType[] = /* @__PURE__ */ Object.keys(TABLE) as DType[];
@@ -44,7 +44,7 @@ export function checkDType(routine: string, name: string, value: unknown, kinds 
   const text = typeof value === 'object' && value?.toString ? String(value) : value;
   const dtype = (text === 'binary' ? 'uint8' : text) as DType;
   if (typeof dtype !== 'string' || !kinds.includes(TABLE[dtype]?.kind)) {
-    const allowed = DTYPES.filter((other) => kinds.includes(kindOf(other)));
+    const allowed = DTYPES.filter((other) => kinds.includes(TABLE[other].kind));
     checkChoice(routine, name, text, allowed);
   }
   return dtype;

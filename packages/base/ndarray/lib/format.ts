@@ -29,9 +29,7 @@ export function toJSON(view: View): NDArrayJSON {
   data.forEach((value, index) => {
     if (typeof value === 'number' && (!Number.isFinite(value) || Object.is(value, -0))) {
       const name = (value === 0 ? '-0' : `${value}`) as 'NaN';
-      json.special ??= {};
-      json.special[name] ??= [];
-      json.special[name].push(index);
+      ((json.special ??= {})[name] ??= []).push(index);
     }
   });
   return json;

@@ -36,4 +36,4 @@ export {
 } from './shape.js';
 export type * from './types.js';
 export type { Storage, Store } from './view.js';
-export { bufferOf, createView, flatView, read, View, write } from './view.js';
+export { bufferOf, createView, flatView, memoryOf, read, View, write } from './view.js';

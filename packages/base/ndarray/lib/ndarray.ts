@@ -32,8 +32,14 @@ function position(routine: string, { _view, _mode }: Instance, index: unknown): 
 function store(routine: string, view: View, index: number, value: unknown): void {
   checkWritable(routine, 'the array', view);
   const { dtype } = view;
-  const simple = typeof value === 'number' || typeof value === 'boolean';
-  if (!(simple || dtype === 'generic' || (isComplexDType(dtype) && isComplexLike(value)))) {
+  if (
+    !(
+      typeof value === 'number' ||
+      typeof value === 'boolean' ||
+      dtype === 'generic' ||
+      (isComplexDType(dtype) && isComplexLike(value))
+    )
+  ) {
     throw typeError(routine, 'value', `fit for ${dtype}`, value);
   }
   write(view, index, value);
@@ -106,7 +112,7 @@ class Instance {
   }
 
   get BYTES_PER_ELEMENT(): number | null {
-    return TABLE[this.dtype].bytes || null;
+    return (TABLE[this.dtype].Storage.BYTES_PER_ELEMENT ?? 0) * (isComplexDType(this.dtype) ? 2 : 1) || null;
   }
 
   get byteLength(): number | null {

@@ -1,10 +1,7 @@
-import type { BooleanArray } from '@numlet/array-bool';
-import type { Complex64Array } from '@numlet/array-complex64';
-import type { Complex128Array } from '@numlet/array-complex128';
+import type { Complex64, Complex128 } from '@numlet/base-complex';
+import type { BooleanArray, Complex64Array, Complex128Array } from '@numlet/base-packed';
 import type { BooleanArrayLike, Complex64ArrayLike, Complex128ArrayLike, ComplexLike } from '@numlet/base-reinterpret';
 import type { Collection, Order } from '@numlet/base-strided';
-import type { Complex64 } from '@numlet/complex-float32-ctor';
-import type { Complex128 } from '@numlet/complex-float64-ctor';
 
 interface TypedArrays {
   float64: Float64Array;

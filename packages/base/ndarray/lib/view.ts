@@ -1,4 +1,5 @@
 import { rangeError, typeError } from '@numlet/base-check';
+import { Complex64, Complex128 } from '@numlet/base-complex';
 import { type Complex128ArrayLike, isComplexLike, storageOf } from '@numlet/base-reinterpret';
 import {
   type AccessorArray,
@@ -8,8 +9,6 @@ import {
   isAccessorArray,
   type Order,
 } from '@numlet/base-strided';
-import { Complex64 } from '@numlet/complex-float32-ctor';
-import { Complex128 } from '@numlet/complex-float64-ctor';
 import { checkDType, dtypeOfData, isComplexDType } from './dtypes.js';
 import { checkIntegers, checkOrder, checkShape, showShape, sizeOf } from './shape.js';
 import type { DType } from './types.js';
@@ -44,6 +43,8 @@ export class View implements Store {
   declare readonly: boolean;
   /** Whether the memory is new and in no user's hands, so that nothing can overlap it. */
   declare fresh: boolean;
+  /** What `memoryOf` gave, as V8 is slow to give a typed array's buffer. */
+  memory: object | undefined;
 
   /** Lays a shape over the memory of `source`, with no checks. */
   constructor(
@@ -125,6 +126,11 @@ export function createView(
 export function bufferOf(view: View): Collection<unknown> {
   if (typeof view.buffer === 'function') view.buffer = view.buffer(view);
   return view.buffer;
+}
+
+/** What holds the elements: views can overlap only if this is the same. */
+export function memoryOf(view: View): object {
+  return (view.memory ??= ArrayBuffer.isView(view.data) ? view.data.buffer : view.data);
 }
 
 /** The element at an index of the buffer, as `get` gives it. */

@@ -1,4 +1,5 @@
 import { checkFunction, checkInteger, rangeError, typeError } from '@numlet/base-check';
+import { display } from '#display';
 import { type Storage, Store } from './store.js';
 
 type Visitor<T, A, This, Result = unknown> = (this: This, value: T, index: number, array: A) => Result;
@@ -12,13 +13,12 @@ export abstract class PackedArray<T extends In, In, Item, S extends Storage> ext
 
   /** The element at an index, which counts from the end if it is negative. */
   at(index: number): T | undefined {
-    const i = this._relative(index);
-    return i < 0 ? undefined : this.get(i);
+    return this.#found(this.#relative(index));
   }
 
   /** A copy with one element replaced. */
   with(index: number, value: In): this {
-    const i = this._relative(index);
+    const i = this.#relative(index);
     if (i < 0 || i >= this.length) throw rangeError(this[Symbol.toStringTag], 'index', 'within the array', index);
     return this.slice().fill(value, i, i + 1);
   }
@@ -47,11 +47,9 @@ export abstract class PackedArray<T extends In, In, Item, S extends Storage> ext
   }
 
   reverse(): this {
-    for (let i = 0, j = this.length - 1; i < j; i++, j--) {
-      const value = this._read(i);
-      this._write(this._read(j), i);
-      this._write(value, j);
-    }
+    this.slice().forEach((value, i) => {
+      this._write(value, this.length - 1 - i);
+    });
     return this;
   }
 
@@ -70,28 +68,28 @@ export abstract class PackedArray<T extends In, In, Item, S extends Storage> ext
   }
 
   forEach<This = undefined>(callback: Visitor<T, this, This>, thisArg?: This): void {
-    const visit = this._bind(callback, thisArg);
-    this._search((value, i) => void visit(value, i));
+    const visit = this.#bind(callback, thisArg);
+    this.#search((value, i) => void visit(value, i));
   }
 
   map<This = undefined>(callback: Visitor<T, this, This, Exclude<Item, number>>, thisArg?: This): this {
-    const visit = this._bind(callback, thisArg);
+    const visit = this.#bind(callback, thisArg);
     const out = this.slice();
-    this._search((value, i) => out._write(visit(value, i), i));
+    this.#search((value, i) => out._write(visit(value, i), i));
     return out;
   }
 
   filter<This = undefined>(predicate: Visitor<T, this, This>, thisArg?: This): this {
-    const test = this._bind(predicate, thisArg);
+    const test = this.#bind(predicate, thisArg);
     const out = this.slice();
     let count = 0;
-    this._search((value, i) => test(value, i) && out._write(value, count++));
+    this.#search((value, i) => test(value, i) && out._write(value, count++));
     return out.slice(0, count);
   }
 
   every<This = undefined>(predicate: Visitor<T, this, This>, thisArg?: This): boolean {
-    const test = this._bind(predicate, thisArg);
-    return this._search((value, i) => !test(value, i)) < 0;
+    const test = this.#bind(predicate, thisArg);
+    return this.#search((value, i) => !test(value, i)) < 0;
   }
 
   some<This = undefined>(predicate: Visitor<T, this, This>, thisArg?: This): boolean {
@@ -99,21 +97,19 @@ export abstract class PackedArray<T extends In, In, Item, S extends Storage> ext
   }
 
   find<This = undefined>(predicate: Visitor<T, this, This>, thisArg?: This): T | undefined {
-    const i = this.findIndex(predicate, thisArg);
-    return i < 0 ? undefined : this.get(i);
+    return this.#found(this.findIndex(predicate, thisArg));
   }
 
   findLast<This = undefined>(predicate: Visitor<T, this, This>, thisArg?: This): T | undefined {
-    const i = this.findLastIndex(predicate, thisArg);
-    return i < 0 ? undefined : this.get(i);
+    return this.#found(this.findLastIndex(predicate, thisArg));
   }
 
   findIndex<This = undefined>(predicate: Visitor<T, this, This>, thisArg?: This): number {
-    return this._search(this._bind(predicate, thisArg));
+    return this.#search(this.#bind(predicate, thisArg));
   }
 
   findLastIndex<This = undefined>(predicate: Visitor<T, this, This>, thisArg?: This): number {
-    return this._search(this._bind(predicate, thisArg), -1);
+    return this.#search(this.#bind(predicate, thisArg), -1);
   }
 
   includes(value: In, from?: number): boolean {
@@ -121,35 +117,35 @@ export abstract class PackedArray<T extends In, In, Item, S extends Storage> ext
   }
 
   indexOf(value: In, from = 0): number {
-    return this._search(this._matcher(value), 1, Math.max(this._relative(from), 0));
+    return this.#search(this._matcher(value), 1, Math.max(this.#relative(from), 0));
   }
 
   lastIndexOf(value: In, from = -1): number {
-    return this._search(this._matcher(value), -1, Math.min(this._relative(from), this.length - 1));
+    return this.#search(this._matcher(value), -1, Math.min(this.#relative(from), this.length - 1));
   }
 
   reduce(callback: Reducer<T, this, T>): T;
   reduce<Total>(callback: Reducer<T, this, Total>, initial: Total): Total;
   reduce(callback: Reducer<T, this, T>, ...initial: T[]): T {
-    return this._fold(callback, initial, 1);
+    return this.#fold(callback, initial, 1);
   }
 
   reduceRight(callback: Reducer<T, this, T>): T;
   reduceRight<Total>(callback: Reducer<T, this, Total>, initial: Total): Total;
   reduceRight(callback: Reducer<T, this, T>, ...initial: T[]): T {
-    return this._fold(callback, initial, -1);
+    return this.#fold(callback, initial, -1);
   }
 
   keys(): IterableIterator<number> {
-    return this._iterate((i) => i);
+    return this.#iterate((i) => i);
   }
 
   values(): IterableIterator<T> {
-    return this._iterate((i) => this._read(i));
+    return this.#iterate((i) => this._read(i));
   }
 
   entries(): IterableIterator<[number, T]> {
-    return this._iterate((i) => [i, this._read(i)]);
+    return this.#iterate((i) => [i, this._read(i)]);
   }
 
   [Symbol.iterator](): IterableIterator<T> {
@@ -169,46 +165,42 @@ export abstract class PackedArray<T extends In, In, Item, S extends Storage> ext
     return { type: this[Symbol.toStringTag], data: [...this._storage] };
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](
-    _depth: number,
-    options: { maxArrayLength?: number | null },
-    inspect: (value: unknown, options: object) => string,
-  ): string {
-    const { length } = this;
-    const shown = Array.from({ length: Math.min(options.maxArrayLength ?? length, length) }, (_, i) => this._read(i));
-    // A sparse tail takes no memory, and lets Node count the elements left out.
-    if (length > 0) shown[length - 1] = this._read(length - 1);
-    return `${this[Symbol.toStringTag]}(${length}) ${inspect(shown, options)}`;
+  [Symbol.for('nodejs.util.inspect.custom')](...args: unknown[]): string {
+    return display(this, ...args);
+  }
+
+  #found(index: number): T | undefined {
+    return index < 0 ? undefined : this.get(index);
   }
 
   /** Counts a negative index from the end, and drops the sign of -0. */
-  private _relative(index: number): number {
+  #relative(index: number): number {
     checkInteger(this[Symbol.toStringTag], 'index', index);
     return index < 0 ? index + this.length : Math.abs(index);
   }
 
-  private _bind<This>(callback: Visitor<T, this, This>, thisArg?: This): (value: T, index: number) => unknown {
+  #bind<This>(callback: Visitor<T, this, This>, thisArg?: This): (value: T, index: number) => unknown {
     checkFunction(this[Symbol.toStringTag], 'callback', callback);
     return (value, i) => callback.call(thisArg as This, value, i, this);
   }
 
   /** The first index that passes, going from `i` by `step`, or -1. */
-  private _search(test: (value: T, index: number) => unknown, step = 1, i = step > 0 ? 0 : this.length - 1): number {
+  #search(test: (value: T, index: number) => unknown, step = 1, i = step > 0 ? 0 : this.length - 1): number {
     for (; i >= 0 && i < this.length; i += step) if (test(this._read(i), i)) return i;
     return -1;
   }
 
   /** `total` holds the result so far, once there is one. */
-  private _fold(callback: Reducer<T, this, T>, total: T[], step: number): T {
+  #fold(callback: Reducer<T, this, T>, total: T[], step: number): T {
     checkFunction(this[Symbol.toStringTag], 'callback', callback);
-    this._search((value, i) => {
+    this.#search((value, i) => {
       total[0] = total.length > 0 ? callback(total[0], value, i, this) : value;
     }, step);
     if (total.length > 0) return total[0];
     throw typeError(this[Symbol.toStringTag], 'initial', 'given for an empty array', undefined);
   }
 
-  private *_iterate<Value>(pick: (index: number) => Value): IterableIterator<Value> {
+  *#iterate<Value>(pick: (index: number) => Value): IterableIterator<Value> {
     for (let i = 0; i < this.length; i++) yield pick(i);
   }
 }

@@ -6,11 +6,17 @@ import {
   isComplexLike,
   storageOf,
 } from '@numlet/base-reinterpret';
-import { accessorsOf, type Collection } from '@numlet/base-strided';
+import type { Collection } from '@numlet/base-strided';
 import { PackedArray } from './array.js';
+import { itemAt } from './store.js';
 
 /** A source holds complex numbers and [re, im] pairs, or else real and imaginary parts in turn. */
 type Item = ComplexLike | readonly number[] | number;
+
+function checked(array: { [Symbol.toStringTag]: string }, value: unknown): ComplexLike {
+  if (isComplexLike(value)) return value;
+  throw typeError(array[Symbol.toStringTag], 'value', 'a complex number', value);
+}
 
 /** What Complex128Array and Complex64Array share. */
 export abstract class ComplexArray<T extends ComplexLike, S extends Float64Array | Float32Array> extends PackedArray<
@@ -25,7 +31,7 @@ export abstract class ComplexArray<T extends ComplexLike, S extends Float64Array
 
   protected _write(value: unknown, index: number, storage: S = this._storage): void {
     const pair = value as number[] | undefined;
-    const { re, im } = this._checked(pair?.length === 2 ? { re: pair[0], im: pair[1] } : value);
+    const { re, im } = checked(this, pair?.length === 2 ? { re: pair[0], im: pair[1] } : value);
     storage[2 * index] = re;
     storage[2 * index + 1] = im;
   }
@@ -36,14 +42,13 @@ export abstract class ComplexArray<T extends ComplexLike, S extends Float64Array
     }
     const name = this[Symbol.toStringTag];
     const { length } = source;
-    const items = accessorsOf(source);
-    const first = length > 0 ? items.get(0) : 0;
+    const first = length > 0 ? itemAt(source, 0) : 0;
     const parts = typeof first === 'number';
     if (parts && length % 2) throw rangeError(name, 'the number of parts', 'even', length);
     if (parts && ArrayBuffer.isView(source)) return new this._Storage(source as Float64Array);
     const storage = new this._Storage(parts ? length : 2 * length);
     for (let i = 0; i < length; i++) {
-      const item = i > 0 ? items.get(i) : first;
+      const item = i > 0 ? itemAt(source, i) : first;
       if (parts) {
         checkNumber(name, 'each part', item);
         storage[i] = item;
@@ -53,12 +58,7 @@ export abstract class ComplexArray<T extends ComplexLike, S extends Float64Array
   }
 
   protected _matcher(value: ComplexLike): (element: T) => boolean {
-    const { re, im } = this._checked(value);
+    const { re, im } = checked(this, value);
     return (element) => element.re === re && element.im === im;
-  }
-
-  private _checked(value: unknown): ComplexLike {
-    if (isComplexLike(value)) return value;
-    throw typeError(this[Symbol.toStringTag], 'value', 'a complex number', value);
   }
 }

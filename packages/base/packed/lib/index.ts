@@ -1,3 +1,3 @@
-export { PackedArray } from './array.js';
-export { ComplexArray } from './complex.js';
-export type { Source } from './store.js';
+export { BooleanArray } from './bool.js';
+export { Complex64Array } from './complex64.js';
+export { Complex128Array } from './complex128.js';

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/complexity/noThisInStatic: from and of make an instance of the class that they are called on
 import { checkFunction, checkInteger, rangeError, typeError } from '@numlet/base-check';
-import { accessorsOf, type Collection, isCollection } from '@numlet/base-strided';
+import { type Collection, isAccessorArray, isCollection } from '@numlet/base-strided';
 
 export type Storage = Float64Array | Float32Array | Uint8Array;
 
@@ -11,6 +11,10 @@ export interface StorageConstructor<S> {
   readonly BYTES_PER_ELEMENT: number;
   new (source: number | ArrayLike<number>): S;
   new (buffer: ArrayBuffer, byteOffset: number, length: number): S;
+}
+
+export function itemAt<T>(source: Collection<T>, index: number): T | undefined {
+  return isAccessorArray(source) ? source.get(index) : source[index];
 }
 
 function collect<T>(routine: string, source: Source<T>): Collection<T> {
@@ -43,7 +47,7 @@ export abstract class Store<T extends In, In, Item, S extends Storage> {
   /** An array of zeros, or a copy of a source. */
   constructor(source?: number | Source<Item>);
   constructor(source: unknown = 0, byteOffset = 0, length?: number) {
-    this._storage = this._open(source, byteOffset, length);
+    this._storage = this.#open(source, byteOffset, length);
   }
 
   /** An array of a source's items, each passed through `callback` if there is one. */
@@ -67,9 +71,8 @@ export abstract class Store<T extends In, In, Item, S extends Storage> {
     const routine = `${this.name}.from`;
     if (callback !== undefined) checkFunction(routine, 'callback', callback);
     const items = collect(routine, source);
-    const reader = accessorsOf(items);
     // Mapped as it is read, so that no plain array of all the results is needed.
-    const get = (i: number): unknown => callback?.call(thisArg, reader.get(i), i);
+    const get = (i: number): unknown => callback?.call(thisArg, itemAt(items, i), i);
     return new this(callback ? { length: items.length, get, set: get } : items);
   }
 
@@ -91,15 +94,15 @@ export abstract class Store<T extends In, In, Item, S extends Storage> {
 
   /** The element at an index, or undefined beyond the end. */
   get(index: number): T | undefined {
-    return this._natural('index', index) < this.length ? this._read(index) : undefined;
+    return this.#natural('index', index) < this.length ? this._read(index) : undefined;
   }
 
   /** Writes one element, or all of an array's from `index` on. The two arrays may overlap. */
   set(value: In | Collection<Item>, index = 0): void {
-    this._natural('index', index);
+    this.#natural('index', index);
     if (isCollection(value)) {
       const items = this._pack(value, true);
-      this._within('index + value.length', index + items.length / this._scale(1), this.length);
+      this.#within('index + value.length', index + items.length / this._scale(1), this.length);
       this._storage.set(items, this._scale(index));
     } else {
       if (index >= this.length) throw rangeError(this[Symbol.toStringTag], 'index', `below ${this.length}`, index);
@@ -122,28 +125,28 @@ export abstract class Store<T extends In, In, Item, S extends Storage> {
     return (index * this.BYTES_PER_ELEMENT) / this._Storage.BYTES_PER_ELEMENT;
   }
 
-  private _open(source: unknown, byteOffset: number, length?: number): S {
-    if (typeof source === 'number') return new this._Storage(this._scale(this._natural('length', source)));
+  #open(source: unknown, byteOffset: number, length?: number): S {
+    if (typeof source === 'number') return new this._Storage(this._scale(this.#natural('length', source)));
     const name = this[Symbol.toStringTag];
     const buffer = source as ArrayBuffer;
     // By its tag, so that shared buffers and those of other realms pass.
     if (!/ArrayBuffer$/.test(buffer?.[Symbol.toStringTag])) return this._pack(collect(name, source as Source<Item>));
     const bytes = this.BYTES_PER_ELEMENT;
-    const room = (buffer.byteLength - this._natural('byteOffset', byteOffset)) / bytes;
+    const room = (buffer.byteLength - this.#natural('byteOffset', byteOffset)) / bytes;
     if (byteOffset % bytes || room < 0) {
       throw rangeError(name, 'byteOffset', `a multiple of ${bytes} within the buffer`, byteOffset);
     }
-    if (length !== undefined) this._within('length', this._natural('length', length), Math.floor(room));
+    if (length !== undefined) this.#within('length', this.#natural('length', length), Math.floor(room));
     else if (room % 1) throw rangeError(name, 'byteLength', `a multiple of ${bytes}`, buffer.byteLength);
     return new this._Storage(buffer, byteOffset, this._scale(length ?? room));
   }
 
-  private _natural(name: string, value: number): number {
+  #natural(name: string, value: number): number {
     if (Number.isInteger(value) && value >= 0) return value;
-    throw typeError(this[Symbol.toStringTag], name, 'a nonnegative integer', value);
+    throw typeError(this[Symbol.toStringTag], name, 'a non-negative integer', value);
   }
 
-  private _within(name: string, value: number, most: number): void {
+  #within(name: string, value: number, most: number): void {
     if (value > most) throw rangeError(this[Symbol.toStringTag], name, `at most ${most}`, value);
   }
 }

@@ -154,13 +154,13 @@ export function testPacked(Type, { name, bytes, element, rank, numbers }) {
     for (const huge of [2 ** 50, { length: 2 ** 50, 0: value }]) throws(t, () => new Type(huge), RangeError);
     throws(t, () => Type.from(3), TypeError, `${name}.from: source must be array-like or iterable, but is 3`);
     throws(t, () => Type.from([], null), TypeError, /callback must be a function/);
-    throws(t, () => new Type(x.buffer, -bytes), TypeError, /byteOffset must be a nonnegative integer/);
-    throws(t, () => new Type(x.buffer, 0, 0.5), TypeError, /length must be a nonnegative integer/);
+    throws(t, () => new Type(x.buffer, -bytes), TypeError, /byteOffset must be a non-negative integer/);
+    throws(t, () => new Type(x.buffer, 0, 0.5), TypeError, /length must be a non-negative integer/);
     throws(t, () => new Type(x.buffer, 5 * bytes), RangeError, /byteOffset must be .* within the buffer/);
     throws(t, () => new Type(x.buffer, bytes, 4), RangeError, `${name}: length must be at most 3, but is 4`);
     for (const bad of [-1, 0.5, '0']) {
-      throws(t, () => x.get(bad), TypeError, /index must be a nonnegative integer/);
-      throws(t, () => x.set(value, bad), TypeError, /index must be a nonnegative integer/);
+      throws(t, () => x.get(bad), TypeError, /index must be a non-negative integer/);
+      throws(t, () => x.set(value, bad), TypeError, /index must be a non-negative integer/);
     }
     throws(t, () => x.set(value, 4), RangeError, `${name}: index must be below 4, but is 4`);
     throws(t, () => x.set([value, value], 3), RangeError, /index \+ value.length must be at most 4, but is 5/);

@@ -88,7 +88,7 @@ function dtypeOf(routine: string, rule: ArrayRule, options: unknown, fallback: R
 }
 
 function allocate(routine: string, dtype: RealDType, length: number): Output {
-  if (!Number.isInteger(length) || length < 0) throw typeError(routine, 'length', 'a nonnegative integer', length);
+  if (!Number.isInteger(length) || length < 0) throw typeError(routine, 'length', 'a non-negative integer', length);
   try {
     if (dtype !== 'generic' || length <= MAX_PLAIN) return new (CONSTRUCTORS[dtype] as Float64ArrayConstructor)(length);
   } catch {

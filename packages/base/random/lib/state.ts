@@ -27,7 +27,7 @@ function wordsOf(routine: string, seed: Seed): ArrayLike<number> {
       throw typeError(
         routine,
         name,
-        list ? 'a nonnegative integer' : 'a positive integer or a list of words',
+        list ? 'a non-negative integer' : 'a positive integer or a list of words',
         words[i],
       );
     }

@@ -1,6 +1,6 @@
 import type { Addon } from '@numlet/base-native';
 import type { FloatDType, View } from '@numlet/base-ndarray';
-import { type Block, type Lanes, operand, perLane, traverse } from '@numlet/base-traverse';
+import { type Block, type Lanes, operand, perLane, stateOf, traverse } from '@numlet/base-traverse';
 
 type Floats = Float64Array | Float32Array;
 type Matrix = [M: number, N: number, x: Floats, stride1: number, stride2: number, offset: number];
@@ -39,7 +39,7 @@ export function stepOf(M: number, x: Block): number {
 
 function pass(f: Fold, lanes: Lanes, x: Block<FloatDType>, scale: number): Float64Array {
   const { M } = lanes;
-  const state = lanes.state(f.size * M);
+  const state = stateOf(lanes, f.size * M);
   for (let i = 0; i < f.size * M; i++) state[i] = f.initial;
   const loop = x.storage === 'float64' ? f.float64 : f.float32;
   while (lanes.next()) {

@@ -1,5 +1,5 @@
 import { checkOptions } from '@numlet/base-check';
-import { allocate, allocateRaw, checkDType, type DType, kindOf, type View, viewOf } from '@numlet/base-ndarray';
+import { allocateComplex, allocateRaw, checkDType, type DType, kindOf, type View, viewOf } from '@numlet/base-ndarray';
 import type { DTypeOptions } from './types.js';
 
 /** The kinds of dtype that a routine takes and gives, what it makes of integers by default, and how it allocates. */
@@ -8,16 +8,22 @@ export interface Policy {
   readonly gives: string;
   readonly signed?: DType;
   readonly unsigned?: DType;
-  readonly create: typeof allocate;
+  readonly create: typeof allocateRaw;
 }
 
-export const SUMS: Policy = { takes: 'uifcg', gives: 'uifcg', signed: 'int32', unsigned: 'uint32', create: allocate };
+export const SUMS: Policy = {
+  takes: 'uifcg',
+  gives: 'uifcg',
+  signed: 'int32',
+  unsigned: 'uint32',
+  create: allocateComplex,
+};
 export const AVERAGES: Policy = {
   takes: 'uifcg',
   gives: 'fcg',
   signed: 'float64',
   unsigned: 'float64',
-  create: allocate,
+  create: allocateComplex,
 };
 export const STATISTICS: Policy = {
   takes: 'uifg',

@@ -1,12 +1,11 @@
-import { allocateRaw, type NDArray, type View } from '@numlet/base-ndarray';
+import { allocateRaw, memoryOf, type NDArray, type View } from '@numlet/base-ndarray';
 import { copyInto, type ReduceOptions, reduce, reduceInto } from '@numlet/base-traverse';
 import { checkInput, type Policy, resultDType } from './policies.js';
 import type { DTypeOptions } from './types.js';
 
 /** Whether `out` may share memory with `x`, or has an element twice, so that the order of writes could show. */
-function isTangled(out: View, { data }: View): boolean {
-  if (out.data === data || (out.size > 1 && out.strides.includes(0))) return true;
-  return ArrayBuffer.isView(out.data) && ArrayBuffer.isView(data) && out.data.buffer === data.buffer;
+function isTangled(out: View, x: View): boolean {
+  return memoryOf(out) === memoryOf(x) || (out.size > 1 && out.strides.includes(0));
 }
 
 /** Makes both forms of a routine, as the type `R`. `fill` checks any further options before it writes. */

@@ -1,4 +1,4 @@
-import { typeError } from '@numlet/base-check';
+import { isFloat64Array, typeError } from '@numlet/base-check';
 
 /** An array whose elements are reached through methods. */
 export interface AccessorArray<T> {
@@ -30,6 +30,14 @@ export function isCollection(value: unknown): value is Collection<unknown> {
 
 export function checkCollection(routine: string, name: string, value: unknown): void {
   if (!isCollection(value)) throw typeError(routine, name, 'an array-like object', value);
+}
+
+/** Checks a collection, and gives its length. The commonest kinds read it apart, as a place that sees many is slow. */
+export function lengthOf(routine: string, name: string, value: Collection<unknown>): number {
+  if (isFloat64Array(value)) return value.length;
+  if (Array.isArray(value)) return value.length;
+  checkCollection(routine, name, value);
+  return value.length;
 }
 
 export function isAccessorArray<T>(x: Collection<T>): x is AccessorArray<T> {

@@ -1,7 +1,7 @@
 import { checkInteger, rangeError } from '@numlet/base-check';
 
 /** A zero stride puts no bound on the count, so this one keeps a loop from running for days. */
-export const MAX_REPEATS = 2 ** 32;
+export const MAX_REPEATS = 0x1_0000_0000;
 
 /** The offset at which the main form starts: with a negative stride, the far end. */
 export function startOf(N: number, stride: number): number {

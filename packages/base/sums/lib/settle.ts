@@ -1,6 +1,12 @@
 /** A sum that is not finite is taken again at this scale, where only an infinite term can make it so. */
 export const SMALL = 2 ** -64;
 
+/** What the rounding of `sum = a + b` lost (Knuth's TwoSum). */
+export function lost(a: number, b: number, sum: number): number {
+  const added = sum - a;
+  return a - (sum - added) + (b - added);
+}
+
 /** The upper 26 bits of a number (Veltkamp), so that the product of two such halves is exact. */
 function upper(x: number): number {
   const scaled = 134217729 * x;

@@ -1,5 +1,5 @@
 import { accessorsOf, type Collection } from '@numlet/base-strided';
-import { SMALL, settle } from './settle.js';
+import { lost, SMALL, settle } from './settle.js';
 
 /** The compensated sum of term(0) to term(N - 1), over `divisor`: the one loop for all get/set arrays. */
 export function sumTerms(N: number, term: (i: number) => number, divisor: number, scale = 1): number {
@@ -7,10 +7,7 @@ export function sumTerms(N: number, term: (i: number) => number, divisor: number
   let error = 0;
   for (let i = 0; i < N; i++) {
     const value = term(i) * scale;
-    const next = total + value;
-    const added = next - total;
-    error += total - (next - added) + (value - added);
-    total = next;
+    error += lost(total, value, (total += value));
   }
   const result = settle(total, error, 1) / divisor / scale;
   return Number.isFinite(result) || scale !== 1 ? result : sumTerms(N, term, divisor, SMALL);

@@ -15,29 +15,35 @@ export function variance(
   divisor: number,
   scale: number,
 ): number {
+  const factor = +scale;
   let origin = 0;
   let rest = 0;
   let squares = 0;
   let error = 0;
-  for (let done = 0, start = offset; done < N; done += BLOCK, start += BLOCK * stride) {
+  for (let done = 0, start = offset - stride; done < N; done += BLOCK, start += BLOCK * stride) {
     const n = Math.min(BLOCK, N - done);
-    const first = x[start] * scale;
+    const first = x[start + stride] * factor;
     let shift = 0;
-    let i = 1;
-    let ix = start + stride;
-    for (; i + 1 < n; i += 2, ix += 2 * stride) shift += x[ix] * scale - first + (x[ix + stride] * scale - first);
-    if (i < n) shift += x[ix] * scale - first;
+    let ix = start;
+    let left = n;
+    for (; left >= 4; left -= 4) {
+      const a = x[(ix += stride)] * factor - first + (x[(ix += stride)] * factor - first);
+      shift += a + (x[(ix += stride)] * factor - first + (x[(ix += stride)] * factor - first));
+    }
+    for (; left > 0; left--) shift += x[(ix += stride)] * factor - first;
     const pivot = first + shift / n;
     let linear = 0;
     let square = 0;
-    for (i = 0, ix = start; i + 1 < n; i += 2, ix += 2 * stride) {
-      const a = x[ix] * scale - pivot;
-      const b = x[ix + stride] * scale - pivot;
-      linear += a + b;
-      square += a * a + b * b;
+    for (left = n, ix = start; left >= 4; left -= 4) {
+      const a = x[(ix += stride)] * factor - pivot;
+      const b = x[(ix += stride)] * factor - pivot;
+      const c = x[(ix += stride)] * factor - pivot;
+      const d = x[(ix += stride)] * factor - pivot;
+      linear += a + b + (c + d);
+      square += a * a + b * b + (c * c + d * d);
     }
-    if (i < n) {
-      const a = x[ix] * scale - pivot;
+    for (; left > 0; left--) {
+      const a = x[(ix += stride)] * factor - pivot;
       linear += a;
       square += a * a;
     }

@@ -37,7 +37,7 @@ export function mergeAxes(axes: Axis[]): void {
 
 /** Moves the longest axis to the front if the first one, times `beside`, is too short for a loop of its own. */
 export function avoidShort(axes: Axis[], beside: number): void {
-  if (axes.length < 2 || axes[0][0] * beside >= SHORT * SHORT || axes[0][0] >= SHORT) return;
+  if (axes.length < 2 || axes[0][0] * Math.max(beside, SHORT) >= SHORT * SHORT) return;
   let best = 0;
   for (let a = 1; a < axes.length; a++) if (axes[a][0] > axes[best][0]) best = a;
   axes.unshift(...axes.splice(best, 1));

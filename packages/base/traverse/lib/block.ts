@@ -47,8 +47,7 @@ export function borrow(dtype: DType, size: number): IndexedArray<unknown> {
 
 export function giveBack(dtype: DType, data: IndexedArray<unknown>): void {
   if (dtype === 'generic' || data.length !== (isComplexDType(dtype) ? 2 * KEPT : KEPT)) return;
-  spares[dtype] ??= [];
-  spares[dtype].push(data);
+  (spares[dtype] ??= []).push(data);
 }
 
 type Run = typeof copyNumbers;
@@ -82,7 +81,6 @@ export function convert(M: number, N: number, y: Block, x: Block): void {
   const run = runFor(y.storage, x.storage);
   const wy = isComplexDType(y.storage) ? 2 : 1;
   const wx = isComplexDType(x.storage) ? 2 : 1;
-  const typed = run === copyFloats || run === copyNumbers;
   const across = M > 1 && (N < 2 || Math.abs(y.stride1) < Math.abs(y.stride2));
   let rows = across ? N : M;
   let n = across ? M : N;
@@ -97,10 +95,8 @@ export function convert(M: number, N: number, y: Block, x: Block): void {
   for (let iy = y.offset, ix = x.offset; rows > 0; rows--, iy += stepY, ix += stepX) {
     if (!run) {
       for (let j = 0; j < n; j++) write(y, iy + j * sy, read(x, ix + j * sx));
-    } else if (typed && n > 24 && sy === 1 && sx === 1 && wy === wx) {
+    } else if ((run === copyFloats || run === copyNumbers) && n > 24 && sy === 1 && sx === 1 && wy === wx) {
       (y.data as Float64Array).set((x.data as Float64Array).subarray(wx * ix, wx * (ix + n)), wy * iy);
-    } else if (typed && n > 24 && sy === 1 && sx === 0 && wy === 1) {
-      (y.data as Float64Array).fill(x.data[wx * ix] as number, iy, iy + n);
     } else {
       run(n, y.data, wy * sy, wy * iy, x.data, wx * sx, wx * ix);
       if (wy > wx) run(n, y.data, 2 * sy, 2 * iy + 1, new Float64Array(1), 0, 0);

@@ -4,7 +4,7 @@ export { broadcastShapes, broadcastTo } from './broadcast.js';
 export type { DimsOptions, ReduceOptions, Reduction } from './dims.js';
 export { dimsOf, dimsOrLast, keptShape, reduce, reduceInto } from './dims.js';
 export type { Lanes, Operand, TraverseOptions } from './lanes.js';
-export { copyInto, elementwise, operand, perLane, traverse } from './lanes.js';
+export { copyInto, elementwise, operand, perLane, stateOf, traverse } from './lanes.js';
 export { search } from './search.js';
 export type { Visitor } from './visit.js';
 export { visit } from './visit.js';

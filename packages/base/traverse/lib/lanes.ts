@@ -1,4 +1,4 @@
-import { allocateRaw, type DType, type Storage, sameShape, View } from '@numlet/base-ndarray';
+import { allocateRaw, type DType, type Storage, View } from '@numlet/base-ndarray';
 import { type Axis, avoidShort, locate, mergeAxes, type Sequence, sortAxes } from './axes.js';
 import { type Block, borrow, type Cells, convert, giveBack } from './block.js';
 import { overlaps } from './overlap.js';
@@ -8,40 +8,25 @@ const TILE = 4096;
 const MAX_LANES = 2048;
 
 /** A view in a traversal, and the block of it that is at hand. It serves for one traversal. */
-export class Operand<T extends Storage = Storage> implements Block<T> {
-  declare readonly storage: T;
-  declare data: Cells<T>;
-  declare stride1: number;
-  declare stride2: number;
-  declare offset: number;
-  declare view: View;
-  declare readonly perLane: boolean;
+export interface Operand<T extends Storage = Storage> extends Block<T> {
+  data: Cells<T>;
+  view: View;
+  readonly perLane: boolean;
   /** Where the block lies in the view, if this holds a converted copy. */
-  declare source: Block | undefined;
-  /** Where the first of the lanes at hand starts in the view. */
-  declare base: number;
-
-  constructor(view: View, storage: T, perLane: boolean) {
-    this.storage = storage;
-    this.data = view.data as Cells<T>;
-    this.stride1 = 0;
-    this.stride2 = 0;
-    this.offset = 0;
-    this.view = view;
-    this.perLane = perLane;
-    this.source = undefined;
-    this.base = 0;
-  }
+  source: Block | undefined;
+  /** How far from the view's offset the first of the lanes at hand starts. */
+  base: number;
 }
 
 /** An operand with the traversal's whole shape, which the kernel sees as `storage`. */
-export function operand<T extends Storage>(view: View, storage: T): Operand<T> {
-  return new Operand(view, storage, false);
+export function operand<T extends Storage>(view: View, storage: T, perLane = false): Operand<T> {
+  const data = view.data as Cells<T>;
+  return { storage, data, stride1: 0, stride2: 0, offset: 0, view, perLane, source: undefined, base: 0 };
 }
 
 /** An operand with one element for each lane: lane i has it at `offset + i * stride1`. */
 export function perLane<T extends Storage>(view: View, storage: T): Operand<T> {
-  return new Operand(view, storage, true);
+  return operand(view, storage, true);
 }
 
 export interface TraverseOptions {
@@ -65,14 +50,12 @@ export interface Lanes {
   readonly single: boolean;
   /** Moves the operands to the next block. After the last it returns false, and a further call starts again. */
   next(): boolean;
-  /** At least `count` numbers, of which the first `count` are zero. Each call gives the same memory. */
-  state(count: number): Float64Array;
 }
 
-/** Puts an operand's block at an offset in its view, and converts it if it is an input. */
+/** Puts an operand's block at a distance from its view's offset, and converts it if it is an input. */
 function place(x: Operand, offset: number, M: number, N: number, input: boolean): void {
   const { source } = x;
-  (source ?? x).offset = offset;
+  (source ?? x).offset = x.view.offset + offset;
   if (source) {
     // The copy is laid out as its source is, so that both are read in order.
     const across = M > 1 && Math.abs(source.stride1) < Math.abs(source.stride2);
@@ -123,11 +106,15 @@ class Cursor implements Lanes {
     if (out.source && !out.perLane && this.N > 0) convert(this.M, this.N, out.source, out);
     this.start = this.N = 0;
   }
+}
 
-  state(count: number): Float64Array {
-    if (!this.memory || this.memory.length < count) this.memory = borrow('float64', count) as Float64Array;
-    return this.memory.fill(0, 0, count);
-  }
+/** At least `count` numbers for the lanes' states, of which the first `count` are zero. Each call gives the same memory. */
+export function stateOf(lanes: Lanes, count: number): Float64Array {
+  const cursor = lanes as Cursor;
+  if (!cursor.memory || cursor.memory.length < count) cursor.memory = borrow('float64', count) as Float64Array;
+  // A call of `fill` takes longer than most of these loops.
+  for (let i = 0; i < count; i++) cursor.memory[i] = 0;
+  return cursor.memory;
 }
 
 /** The view, or a copy of it if writing `out` could change an element before it is read. */
@@ -240,7 +227,7 @@ function run(
     cursor.M = M;
     for (let k = 0; k < count; k++) {
       const x = operands[k];
-      x.base += first > 0 ? locate(kept, first, k + 1) - locate(kept, previous, k + 1) : x.view.offset;
+      x.base += locate(kept, first, k + 1) - locate(kept, previous, k + 1);
       if (x.perLane) place(x, x.base, M, 1, k > 0);
     }
     kernel(cursor);
@@ -254,22 +241,21 @@ function run(
   }
 }
 
-/** If the whole operands are single runs with one layout, and nothing needs a copy, points them there and gives the length. */
+/** If the whole operands are single runs in one order, and nothing needs a copy, points them there and gives the length. */
 function flatten(operands: readonly Operand[], inPlace: boolean): number {
   let lead: View | undefined;
   for (let k = 0; k < operands.length; k++) {
-    const { view, storage, perLane } = operands[k];
-    if (storage !== view.storage || (k > 0 && overlaps(view, operands[0].view, inPlace))) return 0;
-    if (perLane) continue;
-    if (lead ? !sameShape(view.strides, lead.strides) : !view.dense) return 0;
-    lead = view;
-  }
-  for (let k = 0; k < operands.length; k++) {
     const x = operands[k];
-    x.stride2 = 1;
-    x.offset = x.base = x.view.begin;
+    const { view } = x;
+    if (x.storage !== view.storage || (k > 0 && overlaps(view, operands[0].view, inPlace))) return 0;
+    x.offset = view.offset;
+    if (x.perLane) continue;
+    const { strides } = (lead ??= view);
+    // The first is contiguous, and each other's strides are a multiple of its strides: for a scalar, 0 times.
+    x.stride2 = view.strides[strides.indexOf(1)] ?? 1;
+    for (let d = 0; d < strides.length; d++) if (view.strides[d] !== x.stride2 * strides[d]) return 0;
   }
-  return (lead as View).size;
+  return lead?.dense ? lead.size : 0;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { isComplexDType, sameShape, type View } from '@numlet/base-ndarray';
+import { isComplexDType, memoryOf, sameShape, type View } from '@numlet/base-ndarray';
 
 /** Where an index of a view lies in its ArrayBuffer, or in its plain array. */
 function address({ data, storage }: View, index: number): number {
@@ -19,16 +19,13 @@ function isDistinct({ shape, strides }: View): boolean {
 
 /** Whether writing `out` may change `x`. With `inPlace`, each element may be written where it was just read. */
 export function overlaps(x: View, out: View, inPlace: boolean): boolean {
-  const a = x.data;
-  const b = out.data;
-  if (x.fresh || out.fresh) return false;
-  if (a !== b && !(ArrayBuffer.isView(a) && ArrayBuffer.isView(b) && a.buffer === b.buffer)) return false;
+  if (x.fresh || out.fresh || memoryOf(x) !== memoryOf(out)) return false;
   if (address(x, x.end) <= address(out, out.begin) || address(out, out.end) <= address(x, x.begin)) return false;
   return !(
     inPlace &&
     x.storage === out.storage &&
     address(x, x.offset) === address(out, out.offset) &&
-    (x.storage !== 'generic' || a === b) &&
+    (x.storage !== 'generic' || x.data === out.data) &&
     sameShape(x.strides, out.strides) &&
     (out.dense || isDistinct(out))
   );

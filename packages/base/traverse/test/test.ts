@@ -9,6 +9,7 @@ import {
   perLane,
   reduceInto,
   reduce as reduceWith,
+  stateOf,
   traverse,
 } from '@numlet/base-traverse';
 import ndarray from '@numlet/ndarray-ctor';
@@ -59,7 +60,7 @@ const spread =
     const [out, x] = [perLane(result, 'float64'), operand(input, 'float64')];
     const kernel = (lanes) => {
       const { M } = lanes;
-      const state = lanes.state(2 * M).fill(-Infinity, 0, M);
+      const state = stateOf(lanes, 2 * M).fill(-Infinity, 0, M);
       while (lanes.next()) {
         seen(M, lanes.N, x);
         each(M, lanes.N, (i, j) => {
@@ -84,7 +85,7 @@ function slowSpread(lane) {
 function cusum(result, input, dims, options, seen = () => {}) {
   const [y, x] = [operand(view(result), 'float64'), operand(view(input), 'float64')];
   const kernel = (lanes) => {
-    const sums = lanes.state(lanes.M);
+    const sums = stateOf(lanes, lanes.M);
     while (lanes.next()) {
       seen(lanes);
       each(lanes.M, lanes.N, (i, j) => {

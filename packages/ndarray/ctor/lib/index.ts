@@ -9,7 +9,6 @@ import {
   shareInstances,
   wrapWith,
 } from '@numlet/base-ndarray';
-import type { Collection } from '@numlet/base-strided';
 
 type Layout = [shape: Shape, strides: ArrayLike<number>, offset: number, order: Order, options?: IndexOptions];
 
@@ -22,7 +21,7 @@ interface Constructor {
 /** An ndarray over a buffer, which it shares. Call it with or without `new`. */
 const ndarray = /* @__PURE__ */ shareInstances(function ndarray(
   dtype: DType,
-  buffer: Collection<unknown>,
+  buffer: DataLike<DType>,
   ...[shape, strides, offset, order, options]: Layout
 ): NDArray {
   return wrapWith('ndarray', createView('ndarray', 'the array', dtype, buffer, shape, strides, offset, order), options);

@@ -3,6 +3,7 @@ import {
   checkWritable,
   type DTypeOf,
   holds,
+  isComplexDType,
   type NDArrayLike,
   type ScalarLike,
   scalarView,
@@ -14,7 +15,12 @@ import { broadcastTo, copyInto } from '@numlet/base-traverse';
 function fill<X extends NDArrayLike>(x: X, value: ScalarLike<DTypeOf<X>>): X {
   const view = checkWritable('fill', 'x', viewOf('fill', 'x', x));
   if (!holds(view.dtype, value)) throw typeError('fill', 'value', `one that ${view.dtype} holds`, value);
-  copyInto(view, broadcastTo('fill', 'value', scalarView(view.dtype, value), view.shape));
+  const scalar = scalarView(view.dtype, value);
+  if (view.dense && ArrayBuffer.isView(view.data) && view.storage === view.dtype && !isComplexDType(view.dtype)) {
+    (view.data as Float64Array).fill(scalar.data[0] as number, view.begin, view.end);
+  } else {
+    copyInto(view, broadcastTo('fill', 'value', scalar, view.shape));
+  }
   return x;
 }
 

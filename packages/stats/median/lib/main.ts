@@ -1,5 +1,5 @@
 import { read, type View } from '@numlet/base-ndarray';
-import { type Block, type Lanes, operand, perLane, traverse } from '@numlet/base-traverse';
+import { type Block, type Lanes, operand, perLane, stateOf, traverse } from '@numlet/base-traverse';
 import { gather as gatherFloats } from './gather.js' with { copy: 'floats' };
 import { gather as gatherOthers } from './gather.js' with { copy: 'others' };
 import { select } from './select.js';
@@ -35,7 +35,7 @@ export function medians(result: View, view: View, dims: number): void {
   const out = perLane(result, 'float64');
   traverse(dims, [out, x], (lanes) => {
     const { M, length } = lanes;
-    const copy = lanes.state(length);
+    const copy = stateOf(lanes, length);
     for (let i = 0; i < M; i++) {
       out.data[out.offset + i * out.stride1] = length > 0 && copyLane(lanes, x, i, copy) ? middle(copy, length) : NaN;
     }

@@ -1,11 +1,5 @@
 import { checkNumber } from '@numlet/base-check';
-import {
-  type AccessorArray,
-  type Collection,
-  checkCollection,
-  checkStrided,
-  type IndexedArray,
-} from '@numlet/base-strided';
+import { type AccessorArray, type Collection, checkStrided, type IndexedArray, lengthOf } from '@numlet/base-strided';
 import { run } from './ndarray.js';
 
 /** Adds `alpha` times `x` to `y`, and returns `y`. */
@@ -18,9 +12,9 @@ export function gaxpy<Y extends IndexedArray<number> | AccessorArray<number>>(
   strideY: number,
 ): Y {
   checkNumber('gaxpy', 'alpha', alpha);
-  checkCollection('gaxpy', 'x', x);
-  checkCollection('gaxpy', 'y', y);
-  const offsetX = checkStrided('gaxpy', 'x', x.length, N, strideX);
-  const offsetY = checkStrided('gaxpy', 'y', y.length, N, strideY);
+  const lengthX = lengthOf('gaxpy', 'x', x);
+  const lengthY = lengthOf('gaxpy', 'y', y);
+  const offsetX = checkStrided('gaxpy', 'x', lengthX, N, strideX);
+  const offsetY = checkStrided('gaxpy', 'y', lengthY, N, strideY);
   return run(N, alpha, x, strideX, offsetX, y, strideY, offsetY);
 }

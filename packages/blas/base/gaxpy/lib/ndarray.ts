@@ -3,10 +3,10 @@ import { checkNumber, isFloat32Array, isFloat64Array } from '@numlet/base-check'
 import {
   type AccessorArray,
   type Collection,
-  checkCollection,
   checkVector,
   type IndexedArray,
   isAccessorArray,
+  lengthOf,
 } from '@numlet/base-strided';
 import daxpy from '@numlet/blas-base-daxpy';
 import saxpy from '@numlet/blas-base-saxpy';
@@ -44,9 +44,9 @@ export function ndarray<Y extends IndexedArray<number> | AccessorArray<number>>(
   offsetY: number,
 ): Y {
   checkNumber('gaxpy', 'alpha', alpha);
-  checkCollection('gaxpy', 'x', x);
-  checkCollection('gaxpy', 'y', y);
-  checkVector('gaxpy', 'x', x.length, N, strideX, offsetX);
-  checkVector('gaxpy', 'y', y.length, N, strideY, offsetY);
+  const lengthX = lengthOf('gaxpy', 'x', x);
+  const lengthY = lengthOf('gaxpy', 'y', y);
+  checkVector('gaxpy', 'x', lengthX, N, strideX, offsetX);
+  checkVector('gaxpy', 'y', lengthY, N, strideY, offsetY);
   return run(N, alpha, x, strideX, offsetX, y, strideY, offsetY);
 }

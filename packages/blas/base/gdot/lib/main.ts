@@ -1,4 +1,4 @@
-import { type Collection, checkCollection, checkStrided } from '@numlet/base-strided';
+import { type Collection, checkStrided, lengthOf } from '@numlet/base-strided';
 import { run } from './ndarray.js';
 
 /** The sum of the products of the elements of `x` and `y`. */
@@ -9,9 +9,9 @@ export function gdot(
   y: Collection<number>,
   strideY: number,
 ): number {
-  checkCollection('gdot', 'x', x);
-  checkCollection('gdot', 'y', y);
-  const offsetX = checkStrided('gdot', 'x', x.length, N, strideX);
-  const offsetY = checkStrided('gdot', 'y', y.length, N, strideY);
+  const lengthX = lengthOf('gdot', 'x', x);
+  const lengthY = lengthOf('gdot', 'y', y);
+  const offsetX = checkStrided('gdot', 'x', lengthX, N, strideX);
+  const offsetY = checkStrided('gdot', 'y', lengthY, N, strideY);
   return run(N, x, strideX, offsetX, y, strideY, offsetY);
 }

@@ -1,5 +1,5 @@
 import { isFloat64Array } from '@numlet/base-check';
-import { type Collection, checkCollection, checkVector } from '@numlet/base-strided';
+import { type Collection, checkVector, lengthOf } from '@numlet/base-strided';
 import { productsGeneric } from '@numlet/base-sums';
 import ddot from '@numlet/blas-base-ddot';
 
@@ -27,9 +27,9 @@ export function ndarray(
   strideY: number,
   offsetY: number,
 ): number {
-  checkCollection('gdot', 'x', x);
-  checkCollection('gdot', 'y', y);
-  checkVector('gdot', 'x', x.length, N, strideX, offsetX);
-  checkVector('gdot', 'y', y.length, N, strideY, offsetY);
+  const lengthX = lengthOf('gdot', 'x', x);
+  const lengthY = lengthOf('gdot', 'y', y);
+  checkVector('gdot', 'x', lengthX, N, strideX, offsetX);
+  checkVector('gdot', 'y', lengthY, N, strideY, offsetY);
   return run(N, x, strideX, offsetX, y, strideY, offsetY);
 }

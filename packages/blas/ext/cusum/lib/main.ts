@@ -1,6 +1,6 @@
 import { typeError } from '@numlet/base-check';
 import {
-  allocate,
+  allocateComplex,
   type ComplexDType,
   checkDType,
   checkWritable,
@@ -38,6 +38,7 @@ import {
   type Lanes,
   operand,
   perLane,
+  stateOf,
   traverse,
 } from '@numlet/base-traverse';
 import { scan as scanFloat32 } from './loop.js' with { copy: 'float32' };
@@ -54,7 +55,7 @@ function scanReal(result: View, view: View, dims: number, initial: View | number
   const first = typeof initial === 'number' ? undefined : perLane(initial, 'float64');
   const kernel = (lanes: Lanes): void => {
     const { M } = lanes;
-    const state = lanes.state(3 * M);
+    const state = stateOf(lanes, 3 * M);
     for (let i = 0; i < M; i++) {
       state[3 * i] = first ? first.data[first.offset + i * first.stride1] : (initial as number);
       state[3 * i + 2] = 1;
@@ -101,7 +102,7 @@ export function cusum(x: unknown, second?: unknown, third?: Options): NDArray {
     third !== undefined || typeof second !== 'object' || isNDArrayLike(second) || isComplexDType(dtypeOfScalar(second));
   const options = hasInitial ? third : (second as Options);
   const dims = dimsOf('cusum', options, view.shape.length);
-  const out = allocate('cusum', resultDType('cusum', SUMS, view, options), view.shape, view.order);
+  const out = allocateComplex('cusum', resultDType('cusum', SUMS, view, options), view.shape, view.order);
   fill(out, view, dims, hasInitial ? second : 0);
   return wrap(out);
 }

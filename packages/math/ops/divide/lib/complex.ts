@@ -21,18 +21,14 @@ function dot(a: number, b: number, c: number, d: number): number[] {
 
 /** (a + bi) / (c + di) for parts of any size. Infinities follow Annex G of the C standard. */
 function careful(a: number, b: number, c: number, d: number): number[] {
-  const finite = Number.isFinite(a) && Number.isFinite(b);
-  if (!(Number.isFinite(c) && Number.isFinite(d))) {
-    [c, d] = [direction(c), direction(d)];
-    // Only the signs matter, and the halves keep their sums finite.
-    return finite && (c || d) ? [0 * ((a / 2) * c + (b / 2) * d), 0 * ((b / 2) * c - (a / 2) * d)] : [NaN, NaN];
-  }
-  if (!finite) {
-    [a, b] = [direction(a), direction(b)];
-    return [Infinity * (a * c + b * d), Infinity * (b * c - a * d)];
-  }
+  const top = Number.isFinite(a) && Number.isFinite(b);
+  const bottom = Number.isFinite(c) && Number.isFinite(d);
+  if (!top) [a, b] = [direction(a), direction(b)];
+  if (!bottom) [c, d] = [direction(c), direction(d)];
   const [norm, power] = dot(c, c, d, d);
-  return [dot(a, c, b, d), dot(b, c, -a, d)].map(([part, e]) => scale(part / norm, e - power));
+  // 1, or beside an infinity, where only the signs matter, 0, Infinity or NaN.
+  const size = +bottom / +top;
+  return [dot(a, c, b, d), dot(b, c, -a, d)].map(([part, e]) => scale((part / norm) * size, e - power));
 }
 
 export const complex: Run = (n, z, sz, iz, x, sx, ix, y, sy, iy) => {
@@ -41,15 +37,10 @@ export const complex: Run = (n, z, sz, iz, x, sx, ix, y, sy, iy) => {
     const b = x[ix + 1];
     const c = y[iy];
     const d = y[iy + 1];
-    if (d === 0 && Number.isFinite(c)) {
-      z[iz] = a / c;
-      z[iz + 1] = b / c;
-    } else if (isModerate(a) && isModerate(b) && isModerate(c) && isModerate(d)) {
-      const norm = c * c + d * d;
-      z[iz] = (a * c + b * d) / norm;
-      z[iz + 1] = (b * c - a * d) / norm;
-    } else {
-      z.set(careful(a, b, c, d), iz);
-    }
+    const norm = c * c + d * d;
+    const plain = d === 0 && Number.isFinite(c);
+    z[iz] = plain ? a / c : (a * c + b * d) / norm;
+    z[iz + 1] = plain ? b / c : (b * c - a * d) / norm;
+    if (!plain && !(isModerate(a) && isModerate(b) && isModerate(c) && isModerate(d))) z.set(careful(a, b, c, d), iz);
   }
 };

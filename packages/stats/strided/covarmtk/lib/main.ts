@@ -1,5 +1,5 @@
 import { checkNumber } from '@numlet/base-check';
-import { type Collection, checkCollection, checkStrided } from '@numlet/base-strided';
+import { type Collection, checkStrided, lengthOf } from '@numlet/base-strided';
 import { run } from './ndarray.js';
 
 /** The covariance of `x` and `y` about known means, over N - `correction`. */
@@ -15,10 +15,10 @@ export function covarmtk(
 ): number {
   checkNumber('covarmtk', 'correction', correction);
   checkNumber('covarmtk', 'meanX', meanX);
-  checkCollection('covarmtk', 'x', x);
+  const lengthX = lengthOf('covarmtk', 'x', x);
   checkNumber('covarmtk', 'meanY', meanY);
-  checkCollection('covarmtk', 'y', y);
-  const offsetX = checkStrided('covarmtk', 'x', x.length, N, strideX);
-  const offsetY = checkStrided('covarmtk', 'y', y.length, N, strideY);
+  const lengthY = lengthOf('covarmtk', 'y', y);
+  const offsetX = checkStrided('covarmtk', 'x', lengthX, N, strideX);
+  const offsetY = checkStrided('covarmtk', 'y', lengthY, N, strideY);
   return run(N, correction, meanX, x, strideX, offsetX, meanY, y, strideY, offsetY);
 }

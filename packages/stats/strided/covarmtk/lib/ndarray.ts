@@ -1,5 +1,5 @@
 import { checkNumber, isFloat64Array } from '@numlet/base-check';
-import { type Collection, checkCollection, checkVector } from '@numlet/base-strided';
+import { type Collection, checkVector, lengthOf } from '@numlet/base-strided';
 import { productsGeneric } from '@numlet/base-sums';
 import dcovarmtk from '@numlet/stats-strided-dcovarmtk';
 
@@ -37,10 +37,10 @@ export function ndarray(
 ): number {
   checkNumber('covarmtk', 'correction', correction);
   checkNumber('covarmtk', 'meanX', meanX);
-  checkCollection('covarmtk', 'x', x);
+  const lengthX = lengthOf('covarmtk', 'x', x);
   checkNumber('covarmtk', 'meanY', meanY);
-  checkCollection('covarmtk', 'y', y);
-  checkVector('covarmtk', 'x', x.length, N, strideX, offsetX);
-  checkVector('covarmtk', 'y', y.length, N, strideY, offsetY);
+  const lengthY = lengthOf('covarmtk', 'y', y);
+  checkVector('covarmtk', 'x', lengthX, N, strideX, offsetX);
+  checkVector('covarmtk', 'y', lengthY, N, strideY, offsetY);
   return run(N, correction, meanX, x, strideX, offsetX, meanY, y, strideY, offsetY);
 }

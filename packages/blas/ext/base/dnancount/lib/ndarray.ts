@@ -11,16 +11,14 @@ export function count(N: number, x: Float64Array, stride: number, offset: number
   const kernels = addon.pick(N);
   if (kernels) return kernels.ndarray(N, x, stride, offset);
   let total = 0;
-  let left = N;
-  let i = offset;
+  let left = N - 4;
+  let i = offset - stride;
   // Only NaN fails this comparison, and unlike `x === x` it compiles to no branch.
-  for (; left >= 4; left -= 4) {
-    total += +(x[i] <= Infinity) + +(x[i + stride] <= Infinity);
-    i += 2 * stride;
-    total += +(x[i] <= Infinity) + +(x[i + stride] <= Infinity);
-    i += 2 * stride;
+  for (; left >= 0; left -= 4) {
+    total += +(x[(i += stride)] <= Infinity) + +(x[(i += stride)] <= Infinity);
+    total += +(x[(i += stride)] <= Infinity) + +(x[(i += stride)] <= Infinity);
   }
-  for (; left > 0; left--, i += stride) total += +(x[i] <= Infinity);
+  for (left += 4; left > 0; left--) total += +(x[(i += stride)] <= Infinity);
   return total;
 }
 

@@ -1,10 +1,10 @@
-import { type Collection, checkCollection, checkStrided } from '@numlet/base-strided';
+import { type Collection, checkStrided, lengthOf } from '@numlet/base-strided';
 import { distinct } from '@numlet/base-sums';
 import { run } from './ndarray.js';
 
 /** The compensated sum of N elements of `x`. */
 export function gsum(N: number, x: Collection<number>, strideX: number): number {
-  checkCollection('gsum', 'x', x);
-  const offsetX = checkStrided('gsum', 'x', x.length, distinct(N, strideX), strideX);
+  const lengthX = lengthOf('gsum', 'x', x);
+  const offsetX = checkStrided('gsum', 'x', lengthX, distinct(N, strideX), strideX);
   return run(N, x, strideX, offsetX);
 }

@@ -1,5 +1,5 @@
 import { isFloat32Array, isFloat64Array } from '@numlet/base-check';
-import { accessorsOf, type Collection, checkCollection, checkVector, isAccessorArray } from '@numlet/base-strided';
+import { accessorsOf, type Collection, checkVector, isAccessorArray, lengthOf } from '@numlet/base-strided';
 import { distinct, float32Kernels, sumArray, sumFloat32, sumOther } from '@numlet/base-sums';
 import dsum from '@numlet/blas-ext-base-dsum';
 import { accessors } from './accessors.js';
@@ -17,7 +17,7 @@ export function run(N: number, x: Collection<number>, strideX: number, offsetX: 
 
 /** Like the main form, with an offset after each stride. */
 export function ndarray(N: number, x: Collection<number>, strideX: number, offsetX: number): number {
-  checkCollection('gsum', 'x', x);
-  checkVector('gsum', 'x', x.length, distinct(N, strideX), strideX, offsetX);
+  const lengthX = lengthOf('gsum', 'x', x);
+  checkVector('gsum', 'x', lengthX, distinct(N, strideX), strideX, offsetX);
   return run(N, x, strideX, offsetX);
 }

@@ -2,9 +2,9 @@ import { isFloat32Array, isFloat64Array } from '@numlet/base-check';
 import {
   type AccessorArray,
   type Collection,
-  checkCollection,
   type IndexedArray,
   isAccessorArray,
+  lengthOf,
 } from '@numlet/base-strided';
 import { checkVander, fillArray, fillOther } from '@numlet/base-vander';
 import dvander from '@numlet/blas-ext-base-dvander';
@@ -24,9 +24,9 @@ export function ndarray<Out extends IndexedArray<number> | AccessorArray<number>
   strideOut2: number,
   offsetOut: number,
 ): Out {
-  checkCollection('gvander', 'x', x);
-  checkCollection('gvander', 'out', out);
-  if (!checkVander('gvander', mode, M, N, x.length, strideX, offsetX, out.length, strideOut1, strideOut2, offsetOut))
+  const lengthX = lengthOf('gvander', 'x', x);
+  const lengthOut = lengthOf('gvander', 'out', out);
+  if (!checkVander('gvander', mode, M, N, lengthX, strideX, offsetX, lengthOut, strideOut1, strideOut2, offsetOut))
     return out;
   if (isFloat64Array(x) && isFloat64Array(out))
     dvander.ndarray(mode, M, N, x, strideX, offsetX, out, strideOut1, strideOut2, offsetOut);
