@@ -82,7 +82,7 @@ export function allJobs(): Job[] {
     ...jobs('strided', 'blas/base', 'ddot gdot', VECTORS, [1, 1, 0]),
     ...jobs('strided', 'blas/ext/base', 'dsum gsum dnancount', VECTORS, [1, 0, 0]),
     ...jobs('strided', 'blas/ext/base', 'znancount', VECTORS, [2, 0, 0]),
-    ...jobs('strided', 'blas/ext/base', 'gcusome', VECTORS, [0, 0, 1 / 8]),
+    ...jobs('strided', 'blas/ext/base', 'gcusome', VECTORS, [1 / 12, 0, 1 / 8]),
     ...jobs('strided', 'stats/strided', 'dmean dvariance', VECTORS, [1, 0, 0]),
     ...jobs('strided', 'stats/strided', 'dcovarmtk covarmtk', VECTORS, [1, 1, 0]),
     ...jobs('vander', 'blas/ext/base', 'dvander gvander', vander, [1 / 16, 0, 1]),

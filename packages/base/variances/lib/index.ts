@@ -29,7 +29,7 @@ function make(routine: string, mode: number, addon: Fold['addon']): Spread {
   });
 }
 
-const addon = /* @__PURE__ */ new Addon<Kernels>(import.meta, '@numlet/base-variances', 128);
+const addon = /* @__PURE__ */ new Addon<Kernels>(import.meta, '@numlet/base-variances', 192);
 
 /** Makes the variance or the standard deviation. */
 export function spread(routine: 'variance' | 'stdev'): Spread & Accelerated {

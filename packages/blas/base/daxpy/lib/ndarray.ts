@@ -3,7 +3,7 @@ import { checkFloat64Array, checkNumber } from '@numlet/base-check';
 import { Addon } from '@numlet/base-native';
 import { checkVector } from '@numlet/base-strided';
 
-export const addon = /* @__PURE__ */ new Addon<AxpyKernels>(import.meta, '@numlet/blas-base-daxpy', 256);
+export const addon = /* @__PURE__ */ new Addon<AxpyKernels>(import.meta, '@numlet/blas-base-daxpy', 128);
 
 /** The routine, on arguments that have been checked. */
 export function run<Y extends Float64Array>(

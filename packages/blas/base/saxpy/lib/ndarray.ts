@@ -3,7 +3,7 @@ import { checkFloat32Array, checkNumber } from '@numlet/base-check';
 import { Addon } from '@numlet/base-native';
 import { checkVector } from '@numlet/base-strided';
 
-export const addon = /* @__PURE__ */ new Addon<AxpyKernels>(import.meta, '@numlet/blas-base-saxpy', 256);
+export const addon = /* @__PURE__ */ new Addon<AxpyKernels>(import.meta, '@numlet/blas-base-saxpy', 96);
 
 /** The routine, on arguments that have been checked. */
 export function run<Y extends Float32Array>(

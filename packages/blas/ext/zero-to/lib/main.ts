@@ -31,7 +31,7 @@ type Kernel = (
 export const addon = /* @__PURE__ */ new Addon<Record<FloatDType, Kernel>>(
   import.meta,
   '@numlet/blas-ext-zero-to',
-  384,
+  192,
 );
 
 function fill(view: View, options: DimsOptions | undefined): void {

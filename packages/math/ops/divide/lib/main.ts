@@ -4,7 +4,7 @@ import { complex } from './complex.js';
 import { real as float32 } from './real.js' with { copy: 'float32' };
 import { real as float64 } from './real.js';
 
-export const addon = /* @__PURE__ */ new Addon<BinaryKernels>(import.meta, '@numlet/math-ops-divide', 256);
+export const addon = /* @__PURE__ */ new Addon<BinaryKernels>(import.meta, '@numlet/math-ops-divide', 192);
 
 export const main: Binary<true> = /* @__PURE__ */ binary<true>({
   name: 'divide',

@@ -5,7 +5,7 @@ import { int32 } from './int32.js';
 import { real as float32 } from './real.js' with { copy: 'float32' };
 import { real as float64 } from './real.js';
 
-export const addon = /* @__PURE__ */ new Addon<BinaryKernels>(import.meta, '@numlet/math-ops-multiply', 256);
+export const addon = /* @__PURE__ */ new Addon<BinaryKernels>(import.meta, '@numlet/math-ops-multiply', 192);
 
 export const main: Binary = /* @__PURE__ */ binary({
   name: 'multiply',

@@ -6,7 +6,7 @@ import { real } from './real.js';
 
 type Results = { [D in DType]: D extends ComplexDType ? 'float64' : D };
 
-export const addon = /* @__PURE__ */ new Addon<UnaryKernels>(import.meta, '@numlet/math-special-abs', 192);
+export const addon = /* @__PURE__ */ new Addon<UnaryKernels>(import.meta, '@numlet/math-special-abs', 256);
 
 export const main: Unary<Results> = /* @__PURE__ */ unary({
   name: 'abs',

@@ -1,7 +1,7 @@
 import { type Moving, type MovingKernels, type MovingOptions, maxima, ofOne } from '@numlet/base-moving';
 import { Addon } from '@numlet/base-native';
 
-const addon = /* @__PURE__ */ new Addon<MovingKernels>(import.meta, '@numlet/stats-moving-max', 96);
+const addon = /* @__PURE__ */ new Addon<MovingKernels>(import.meta, '@numlet/stats-moving-max', 64);
 
 /** Computes the maximum of a window that moves along an array or an ndarray. */
 const movingMax: Moving<MovingOptions> = /* @__PURE__ */ ofOne('movingMax', maxima, addon);

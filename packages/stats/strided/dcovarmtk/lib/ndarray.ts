@@ -6,7 +6,7 @@ import { productsFloat64 } from '@numlet/base-sums';
 export const addon = /* @__PURE__ */ new Addon<{ ndarray: typeof run }>(
   import.meta,
   '@numlet/stats-strided-dcovarmtk',
-  192,
+  128,
 );
 
 /** The routine, on arguments that have been checked. */

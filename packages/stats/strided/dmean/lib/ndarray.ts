@@ -6,7 +6,7 @@ import { distinct, sumFloat64 } from '@numlet/base-sums';
 export const addon = /* @__PURE__ */ new Addon<{ ndarray: typeof run }>(
   import.meta,
   '@numlet/stats-strided-dmean',
-  128,
+  192,
 );
 
 /** The routine, on arguments that have been checked. */

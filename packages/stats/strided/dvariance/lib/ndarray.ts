@@ -6,7 +6,7 @@ import { distinct, varianceFloat64 } from '@numlet/base-sums';
 export const addon = /* @__PURE__ */ new Addon<{ ndarray: typeof run }>(
   import.meta,
   '@numlet/stats-strided-dvariance',
-  96,
+  128,
 );
 
 /** The routine, on arguments that have been checked. */

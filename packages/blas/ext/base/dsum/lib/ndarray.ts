@@ -3,7 +3,7 @@ import { Addon } from '@numlet/base-native';
 import { checkVector } from '@numlet/base-strided';
 import { distinct, sumFloat64 } from '@numlet/base-sums';
 
-export const addon = /* @__PURE__ */ new Addon<{ ndarray: typeof run }>(import.meta, '@numlet/blas-ext-base-dsum', 128);
+export const addon = /* @__PURE__ */ new Addon<{ ndarray: typeof run }>(import.meta, '@numlet/blas-ext-base-dsum', 192);
 
 /** The routine, on arguments that have been checked. */
 export function run(N: number, x: Float64Array, strideX: number, offsetX: number): number {

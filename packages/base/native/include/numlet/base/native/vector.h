@@ -4,6 +4,10 @@
 #ifndef NUMLET_INLINE
 #define NUMLET_INLINE static inline __attribute__((always_inline, unused))
 
+// Hides how a pointer was made. The compiler would otherwise keep one for each strided access, and run out of
+// registers.
+#define NUMLET_OPAQUE(p) __asm__("" : "+r"(p))
+
 #define F64_LANES (VECTOR_BYTES / 8)
 #define F32_LANES (VECTOR_BYTES / 4)
 
@@ -60,6 +64,7 @@ typedef float SIMD(unaligned_half) __attribute__((vector_size(VECTOR_BYTES / 2),
 
 NUMLET_INLINE vf64 SIMD(load_f64)(const double *p, const int64_t stride) {
   if (stride == 1) return *(const SIMD(unaligned_f64) *)p;
+  NUMLET_OPAQUE(p);
   return (vf64){NUMLET_LANES_64(p, stride)};
 }
 

@@ -29,8 +29,11 @@ static void SIMD(products_task)(void *context, const int part, const int64_t beg
   products_t p = *(const products_t *)context;
   p.x += begin * p.strideX;
   p.y += begin * p.strideY;
-  if (p.strideX != 1 || p.strideY != 1 || p.scale != 1) {
+  if (p.scale != 1 || (p.strideX == 1) != (p.strideY == 1)) {
     p.parts[part] = SIMD(products_run)(end - begin, p);
+  } else if (p.strideX != 1) {
+    p.parts[part] =
+        SIMD(products_run)(end - begin, (products_t){p.x, p.y, p.strideX, p.strideY, p.meanX, p.meanY, 1, NULL});
   } else if (p.meanX != 0 || p.meanY != 0) {
     p.parts[part] = SIMD(products_run)(end - begin, (products_t){p.x, p.y, 1, 1, p.meanX, p.meanY, 1, NULL});
   } else {

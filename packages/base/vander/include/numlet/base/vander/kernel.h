@@ -26,7 +26,18 @@ NUMLET_INLINE void SIMD(fill_rows)(const vander_t *v, const int64_t i, const int
   }
 }
 
-// Fills `rows` rows, a whole number of vectors, one column after another. The powers so far stay in the cache.
+// Fills `width` columns of `count` vectors of rows, and moves their powers on.
+NUMLET_INLINE void SIMD(fill_band)(VANDER_TYPE *out, const int64_t stride1, const int64_t stride2, const int width,
+                                   const int64_t count, const vf64 *x, vf64 *power) {
+  for (int64_t k = 0; k < count; k++, out += F64_LANES * stride1) {
+    const vf64 factor = x[k];
+    vf64 current = power[k];
+    for (int j = 0; j < width; j++, current *= factor) vf64_store(out + j * stride2, stride1, current);
+    power[k] = current;
+  }
+}
+
+// Fills `rows` rows, a whole number of vectors, a few columns at a time. The powers so far stay in the cache.
 NUMLET_INLINE void SIMD(fill_columns)(const vander_t *v, const int64_t i, const int64_t rows, const int64_t stride) {
   const int64_t N = v->N, count = rows / F64_LANES;
   vf64 x[VANDER_TILE / F64_LANES], power[VANDER_TILE / F64_LANES];
@@ -34,14 +45,10 @@ NUMLET_INLINE void SIMD(fill_columns)(const vander_t *v, const int64_t i, const 
     x[k] = vf64_load(v->x + (i + k * F64_LANES) * v->strideX, v->strideX);
     power[k] = vf64_splat(1);
   }
-  for (int64_t j = 0; j < N; j++) {
-    VANDER_TYPE *column = v->out + i * stride + j * v->stride2;
-    for (int64_t k = 0; k < count; k++) {
-      const vf64 current = power[k];
-      vf64_store(column + k * F64_LANES * stride, stride, current);
-      power[k] = current * x[k];
-    }
-  }
+  VANDER_TYPE *out = v->out + i * stride;
+  int64_t j = 0;
+  for (; j + 4 <= N; j += 4) SIMD(fill_band)(out + j * v->stride2, stride, v->stride2, 4, count, x, power);
+  for (; j < N; j++) SIMD(fill_band)(out + j * v->stride2, stride, v->stride2, 1, count, x, power);
 }
 
 static void SIMD(vander_task)(void *context, const int part, int64_t i, const int64_t end) {
