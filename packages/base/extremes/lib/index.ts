@@ -13,7 +13,7 @@ import { lowest as float64 } from './loop.js' with { copy: 'float64' };
 
 export type Extreme = Reducer<'same', OrderedDType> & Accelerated;
 
-const addon = /* @__PURE__ */ new Addon<Kernels>(import.meta, '@numlet/base-extremes', 384);
+const addon = /* @__PURE__ */ new Addon<Kernels>(import.meta, '@numlet/base-extremes', 192);
 
 /** Makes one of the four routines. */
 export function extreme(routine: 'min' | 'max' | 'nanmin' | 'nanmax'): Extreme {

@@ -67,20 +67,15 @@ export function fold(f: Fold, result: View, view: View, dims: number, parameter 
     const { data, stride1, offset } = out;
     const kernels = lanes.single && f.addon?.pick(M * length);
     if (kernels && lanes.next()) {
+      // V8 keeps a new array of up to 64 bytes in its heap, and takes a microsecond to move it out for an addon.
+      const few = M <= 16 ? stateOf(lanes, M) : undefined;
+      // biome-ignore format: the two operands, side by side
       kernels[x.storage](
-        +narrow,
-        f.mode,
-        parameter,
-        M,
-        length,
-        x.data,
-        x.stride1,
-        x.stride2,
-        x.offset,
-        data,
-        stride1,
-        offset,
+        +(narrow && !few), f.mode, parameter, M, length,
+        x.data, x.stride1, x.stride2, x.offset,
+        few ?? data, few ? 1 : stride1, few ? 0 : offset,
       );
+      for (let i = 0; few && i < M; i++) data[offset + i * stride1] = few[i];
       return;
     }
     let state = pass(f, lanes, x, 1);

@@ -5,7 +5,7 @@ import type { Reduction } from '@numlet/base-traverse';
 import { add as float32 } from './loop.js' with { copy: 'float32' };
 import { add as float64 } from './loop.js' with { copy: 'float64' };
 
-const addon = /* @__PURE__ */ new Addon<Kernels>(import.meta, '@numlet/base-totals', 512);
+const addon = /* @__PURE__ */ new Addon<Kernels>(import.meta, '@numlet/base-totals', 256);
 
 /** Makes the sum or the mean, as the type `R`. */
 export function total<R extends object>(routine: 'sum' | 'mean'): R & Accelerated {

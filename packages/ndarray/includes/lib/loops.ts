@@ -23,8 +23,14 @@ type Kernel = (
 export const addon = /* @__PURE__ */ new Addon<Record<FloatDType, Kernel>>(
   import.meta,
   '@numlet/ndarray-includes',
-  512,
+  256,
 );
+
+// V8 keeps a new array of up to 64 bytes in its heap, and takes a microsecond to move it out for an addon. So a single
+// value and a few answers cross in these instead. No user's code runs while they are in use.
+const FEW = 64;
+const SOUGHT = { float64: /* @__PURE__ */ new Float64Array(1), float32: /* @__PURE__ */ new Float32Array(1) };
+const ANSWERS = /* @__PURE__ */ new Uint8Array(FEW);
 
 export function searchFloats(
   M: number,
@@ -34,22 +40,22 @@ export function searchFloats(
   values: Block<FloatDType>,
 ): void {
   const kernel = addon.pick(M * N)?.[x.storage];
-  if (!kernel) (x.storage === 'float64' ? searchFloat64 : searchFloat32)(M, N, found, x, values);
-  else
-    kernel(
-      M,
-      N,
-      x.data,
-      x.stride1,
-      x.stride2,
-      x.offset,
-      values.data,
-      values.stride1,
-      values.offset,
-      found.data,
-      found.stride1,
-      found.offset,
-    );
+  if (!kernel) {
+    (x.storage === 'float64' ? searchFloat64 : searchFloat32)(M, N, found, x, values);
+    return;
+  }
+  const one = M === 1 || values.stride1 === 0;
+  const few = M <= FEW;
+  if (one) SOUGHT[x.storage][0] = values.data[values.offset];
+  for (let i = 0; few && i < M; i++) ANSWERS[i] = found.data[found.offset + i * found.stride1];
+  // biome-ignore format: the three operands, side by side
+  kernel(
+    M, N,
+    x.data, x.stride1, x.stride2, x.offset,
+    one ? SOUGHT[x.storage] : values.data, values.stride1, one ? 0 : values.offset,
+    few ? ANSWERS : found.data, few ? 1 : found.stride1, few ? 0 : found.offset,
+  );
+  for (let i = 0; few && i < M; i++) found.data[found.offset + i * found.stride1] = ANSWERS[i];
 }
 
 export function searchComplex(
