@@ -1,7 +1,6 @@
 // The first part of `npm start`. Data: Seattle's daily weather for 2012 to 2015, from NOAA's National Climatic Data Center,
 // as published in vega-datasets.
-import { setBackend } from '@numlet/base-native';
-import { formatTime, time } from '@numlet/benchmark';
+import { formatTime, timeInTurns } from '@numlet/benchmark';
 import dvander from '@numlet/blas-ext-base-dvander';
 import dcovarmtk from '@numlet/stats-strided-dcovarmtk';
 import dmean from '@numlet/stats-strided-dmean';
@@ -34,10 +33,7 @@ const calls = {
   dvander: () => dvander('row-major', 1, N, 4, low, 1, design, 4),
 };
 for (const [name, call] of Object.entries(calls)) {
-  const ns = time(call);
-  setBackend('js');
-  const js = time(call);
-  setBackend();
+  const [ns, js] = timeInTurns(call, call, 'js');
   console.log(
     `${name.padEnd(10)}${formatTime(ns).padStart(8)} a call; JavaScript path ${formatTime(js)} (${(js / ns).toFixed(1)}x)`,
   );

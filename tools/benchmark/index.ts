@@ -16,19 +16,35 @@ export interface BenchOptions {
 }
 
 const SECONDS = Number(process.env.BENCH_TIME ?? 0.25);
+const ROUNDS = 7;
 const SIZES = [10, 1e2, 1e3, 1e4, 1e5, 1e6];
 
 /** Keeps each result alive, so that the compiler cannot drop the call. */
 export let sink: unknown;
 
+const median = (list: readonly number[]): number => list.toSorted((a, b) => a - b)[list.length >> 1];
+
 /** Nanoseconds for one call: the median of the samples. */
-export function time(call: Call): number {
+export function time(call: Call, seconds: number = SECONDS): number {
   const fn = (): void => {
     sink = call();
   };
-  const { stats, error } = new Benchmark({ fn, minTime: SECONDS / 10, maxTime: SECONDS, minSamples: 3 }).run();
+  const { stats, error } = new Benchmark({ fn, minTime: seconds / 10, maxTime: seconds, minSamples: 3 }).run();
   if (error) throw error;
-  return stats.sample.toSorted((a, b) => a - b)[stats.sample.length >> 1] * 1e9;
+  return median(stats.sample) * 1e9;
+}
+
+/** The times of two calls, taken in turns so that a drift in the machine's speed leaves their ratio alone. */
+export function timeInTurns(first: Call, second: Call, secondOn?: Backend): [number, number] {
+  const rounds = Array.from({ length: ROUNDS }, () => {
+    const ns = time(first, SECONDS / ROUNDS);
+    setBackend(secondOn);
+    const other = time(second, SECONDS / ROUNDS);
+    setBackend();
+    return [ns, other / ns];
+  });
+  const [ns, ratio] = [0, 1].map((i) => median(rounds.map((round) => round[i])));
+  return [ns, ns * ratio];
 }
 
 export function formatTime(ns: number): string {
@@ -48,14 +64,9 @@ export function bench(name: string, prepare: (size: number) => Call, options: Be
   print([label, backend, 'per element', ...(backend === 'js' ? [] : ['js', 'speed-up'])]);
   for (const size of process.env.BENCH_SIZES?.split(',').map(Number) ?? options.sizes ?? SIZES) {
     const call = prepare(size);
-    const ns = time(call);
+    const [ns, js] = backend === 'js' ? [time(call)] : timeInTurns(call, call, 'js');
     const cells = [size, formatTime(ns), formatTime(ns / elements(size))];
-    if (backend !== 'js') {
-      setBackend('js');
-      const js = time(call);
-      setBackend();
-      cells.push(formatTime(js), `${(js / ns).toFixed(1)}x`);
-    }
+    if (js) cells.push(formatTime(js), `${(js / ns).toFixed(1)}x`);
     print(cells);
   }
 }

@@ -19,5 +19,7 @@ export function benchCumulative(name, factory) {
 
 /** The time per value should not depend on the window. */
 export function benchMoving(name, factory) {
+  // V8 would otherwise tune the loop to the first accumulator alone, and so favour the first window.
+  for (const W of [3, 4]) feeder(factory(W))();
   bench(name, (W) => feeder(factory(W)), { label: 'W', sizes: [10, 1e2, 1e3, 1e4, 1e5], elements: () => COUNT });
 }

@@ -1,5 +1,5 @@
 import { status } from '@numlet/base-native';
-import { benchCall, formatTime, time, values } from '@numlet/benchmark';
+import { benchCall, formatTime, timeInTurns, values } from '@numlet/benchmark';
 import array from '@numlet/ndarray-array';
 import { rawAddon } from '@numlet/testing/node';
 
@@ -16,8 +16,10 @@ export function benchSquare(name, pkg, call, kernel) {
   const addon = rawAddon(pkg);
   for (const order of ['row-major', 'column-major']) {
     const [x, y] = pair(1000, order);
-    const whole = time(() => call(x, y));
-    const strided = time(() => kernel(addon, x.length, x.data, y.data));
+    const [whole, strided] = timeInTurns(
+      () => call(x, y),
+      () => kernel(addon, x.length, x.data, y.data),
+    );
     console.log(
       `${name}, 1000x1000 ${order}: ${formatTime(whole)}, ${(whole / strided).toFixed(2)}x the strided kernel`,
     );
