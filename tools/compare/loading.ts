@@ -19,6 +19,7 @@ const PATHS = [
   'simulate/iter/cosine-wave',
   'math/special/abs',
   'ndarray/includes',
+  'stats/mean',
 ];
 
 /** The best of nine fresh processes. The script is of the kind that it loads, as a user's would be. */
