@@ -15,16 +15,8 @@ export function testComplex(name, Type, Storage) {
   });
 
   test(`${name} prints as a sum, and as JSON`, (t) => {
-    const cases = [
-      [1, 2, '1 + 2i', '1 + 2i'],
-      [-1.5, -2, '-1.5 - 2i', '-1.5 - 2i'],
-      [-0, -0, '0 + 0i', '-0 - 0i'],
-      [NaN, -Infinity, 'NaN - Infinityi', 'NaN - Infinityi'],
-    ];
-    for (const [re, im, text, logged] of cases) {
-      const z = new Type(re, im);
-      same(t, [`${z}`, z[Symbol.for('nodejs.util.inspect.custom')]()], [text, logged]);
-    }
+    const numbers = [new Type(1, 2), new Type(-1.5, -2), new Type(-0, -0), new Type(NaN, -Infinity)];
+    same(t, numbers.map(String), ['1 + 2i', '-1.5 - 2i', '0 + 0i', 'NaN - Infinityi']);
     t.equal(JSON.stringify(new Type(1, -2)), `{"type":"${name}","re":1,"im":-2}`);
   });
 

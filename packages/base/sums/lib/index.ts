@@ -8,5 +8,4 @@ export { sum as sumFloat32 } from './sum.js' with { copy: 'float32' };
 export { sum as sumFloat64 } from './sum.js' with { copy: 'float64' };
 export { sum as sumOther } from './sum.js' with { copy: 'other' };
 export { sumTerms } from './terms.js';
-export { variance as varianceFloat32 } from './variance.js' with { copy: 'float32' };
-export { variance as varianceFloat64 } from './variance.js' with { copy: 'float64' };
+export { variance as varianceFloat64 } from './variance.js';
