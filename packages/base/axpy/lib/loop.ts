@@ -5,8 +5,47 @@ export interface AxpyKernels {
   ndarray: typeof axpy;
 }
 
-/** y += alpha x, one element after another. Unrolled, as V8 checks each array once for each pass of a loop. */
+/** y += alpha x, one element after another. */
 export function axpy(
+  N: number,
+  alpha: number,
+  x: ArrayLike<number>,
+  strideX: number,
+  offsetX: number,
+  y: IndexedArray<number>,
+  strideY: number,
+  offsetY: number,
+): void {
+  if (strideX === strideY && offsetX === offsetY) inStep(N, alpha, x, y, strideX, offsetX);
+  else apart(N, alpha, x, strideX, offsetX, y, strideY, offsetY);
+}
+
+/** The usual call, in which one index serves both. Unrolled, as V8 checks each array once for each pass of a loop. */
+function inStep(
+  N: number,
+  alpha: number,
+  x: ArrayLike<number>,
+  y: IndexedArray<number>,
+  stride: number,
+  offset: number,
+): void {
+  const a = +alpha;
+  let i = offset - stride;
+  let n = N - 8;
+  for (; n >= 0; n -= 8) {
+    y[(i += stride)] += a * x[i];
+    y[(i += stride)] += a * x[i];
+    y[(i += stride)] += a * x[i];
+    y[(i += stride)] += a * x[i];
+    y[(i += stride)] += a * x[i];
+    y[(i += stride)] += a * x[i];
+    y[(i += stride)] += a * x[i];
+    y[(i += stride)] += a * x[i];
+  }
+  for (n += 8; n > 0; n--) y[(i += stride)] += a * x[i];
+}
+
+function apart(
   N: number,
   alpha: number,
   x: ArrayLike<number>,

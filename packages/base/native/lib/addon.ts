@@ -25,7 +25,8 @@ export class Addon<Kernels extends object> {
 
   /** The kernels, or null if a call with this much work should run in JavaScript. */
   pick(work: number): Kernels | null {
-    return work < this.threshold ? null : (this.kernels ?? this.load());
+    // Short enough that V8 always inlines it.
+    return work < this.threshold ? null : this.load();
   }
 
   get backend(): Backend {

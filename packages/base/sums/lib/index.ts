@@ -1,4 +1,5 @@
 export { distinct } from './distinct.js';
+export { dotInStep } from './dot.js';
 export { productsGeneric } from './generic.js';
 export { float32Kernels } from './native.js';
 export { products as productsFloat64 } from './products.js' with { copy: 'float64' };

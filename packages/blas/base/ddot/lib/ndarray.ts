@@ -1,7 +1,7 @@
 import { checkFloat64Array } from '@numlet/base-check';
 import { Addon } from '@numlet/base-native';
 import { checkVector } from '@numlet/base-strided';
-import { productsFloat64 } from '@numlet/base-sums';
+import { dotInStep, productsFloat64 } from '@numlet/base-sums';
 
 export const addon = /* @__PURE__ */ new Addon<{ ndarray: typeof run }>(import.meta, '@numlet/blas-base-ddot', 192);
 
@@ -17,6 +17,10 @@ export function run(
 ): number {
   const kernels = N > 0 && addon.pick(N);
   if (kernels) return kernels.ndarray(N, x, strideX, offsetX, y, strideY, offsetY);
+  if (strideX === strideY && offsetX === offsetY) {
+    const result = dotInStep(N, x, y, strideX, offsetX);
+    if (Number.isFinite(result)) return result;
+  }
   return productsFloat64(N, 0, x, strideX, offsetX, 0, y, strideY, offsetY, 1);
 }
 

@@ -14,7 +14,7 @@ export function run(N: number, x: Float64Array, strideX: number, offsetX: number
   if (N <= 0) return NaN;
   if (strideX === 0) return x[offsetX];
   const kernels = addon.pick(N);
-  return kernels ? kernels.ndarray(N, x, strideX, offsetX) : sumFloat64(N, x, strideX, offsetX, N, 1);
+  return kernels ? kernels.ndarray(N, x, strideX, offsetX) : sumFloat64(N, x, strideX, offsetX, N);
 }
 
 /** Like the main form, with an offset after each stride. */

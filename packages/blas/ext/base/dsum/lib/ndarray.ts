@@ -10,7 +10,7 @@ export function run(N: number, x: Float64Array, strideX: number, offsetX: number
   if (N <= 0) return 0;
   if (strideX === 0) return N * x[offsetX];
   const kernels = addon.pick(N);
-  return kernels ? kernels.ndarray(N, x, strideX, offsetX) : sumFloat64(N, x, strideX, offsetX, 1, 1);
+  return kernels ? kernels.ndarray(N, x, strideX, offsetX) : sumFloat64(N, x, strideX, offsetX, 1);
 }
 
 /** Like the main form, with an offset after each stride. */

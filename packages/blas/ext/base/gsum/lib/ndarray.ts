@@ -10,9 +10,9 @@ export function run(N: number, x: Collection<number>, strideX: number, offsetX: 
   if (N <= 0) return 0;
   if (strideX === 0) return N * accessorsOf(x).get(offsetX);
   if (isFloat32Array(x))
-    return float32Kernels.pick(N)?.sum(N, x, strideX, offsetX) ?? sumFloat32(N, x, strideX, offsetX, 1, 1);
+    return float32Kernels.pick(N)?.sum(N, x, strideX, offsetX) ?? sumFloat32(N, x, strideX, offsetX, 1);
   if (isAccessorArray(x)) return accessors(N, x, strideX, offsetX);
-  return Array.isArray(x) ? sumArray(N, x, strideX, offsetX, 1, 1) : sumOther(N, x, strideX, offsetX, 1, 1);
+  return Array.isArray(x) ? sumArray(N, x, strideX, offsetX, 1) : sumOther(N, x, strideX, offsetX, 1);
 }
 
 /** Like the main form, with an offset after each stride. */
