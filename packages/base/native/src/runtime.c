@@ -17,7 +17,7 @@ static _Atomic(const numlet_pool_t *) pool;
 static bool cpu_has_avx2(void) {
 #if defined(__x86_64__)
   unsigned a, b, c, d;
-  if (!__get_cpuid(1, &a, &b, &c, &d) || !(c & bit_OSXSAVE) || !(c & bit_AVX)) return false;
+  if (!__get_cpuid(1, &a, &b, &c, &d) || !(c & bit_OSXSAVE) || !(c & bit_AVX) || !(c & bit_FMA)) return false;
   __asm__("xgetbv" : "=a"(a), "=d"(d) : "c"(0));
   const bool os_saves_vectors = (a & 6) == 6;
   return os_saves_vectors && __get_cpuid_count(7, 0, &a, &b, &c, &d) && (b & bit_AVX2);

@@ -34,6 +34,8 @@
 #define vf32_select(mask, a, b) SIMD(select_f32)((vi32)(mask), a, b)
 #define vf64_sqrt SIMD(sqrt_f64)
 #define vf32_sqrt SIMD(sqrt_f32)
+// Knuth's TwoSum on each lane: adds `term` to `*sum`, and the addition's exact error to `*error`.
+#define vf64_two_sum SIMD(two_sum_f64)
 // Whether any lane of a mask is set.
 #define vmask_any(mask) SIMD(mask_any)((vi64)(mask))
 // Transposes F64_LANES vectors in place.
@@ -137,6 +139,23 @@ NUMLET_INLINE vf32 SIMD(sqrt_f32)(vf32 v) {
   for (int i = 0; i < F32_LANES; i++) v[i] = sqrtf(v[i]);
   return v;
 #endif
+}
+
+// a - b, to the bit. As a - 1 * b it runs on the multipliers, which many CPUs have beside their adders. It is assembly
+// because a compiler that may use FMA would fold this back, and might fuse products elsewhere.
+NUMLET_INLINE vf64 SIMD(minus_f64)(vf64 a, const vf64 b) {
+#if VECTOR_BYTES == 32
+  __asm__("vfnmadd231pd %2, %1, %0" : "+x"(a) : "x"(vf64_splat(1)), "x"(b));
+  return a;
+#else
+  return a - b;
+#endif
+}
+
+NUMLET_INLINE void SIMD(two_sum_f64)(vf64 *sum, vf64 *error, const vf64 term) {
+  const vf64 next = *sum + term, added = next - *sum;
+  *error += SIMD(minus_f64)(*sum, SIMD(minus_f64)(next, added)) + SIMD(minus_f64)(term, added);
+  *sum = next;
 }
 
 NUMLET_INLINE bool SIMD(mask_any)(const vi64 mask) {

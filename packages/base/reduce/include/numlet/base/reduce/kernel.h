@@ -14,6 +14,17 @@ NUMLET_INLINE void SIMD(sweep)(const numlet_rows_t *rows, SIMD(vstate_t) * v, co
   }
 }
 
+// A sweep of neighbouring rows that fetches the next sweep's columns: they start where the CPU would not foresee.
+NUMLET_INLINE void SIMD(sweep_ahead)(const numlet_rows_t *rows, SIMD(vstate_t) * v, const int64_t M, const int64_t done,
+                                     const real_t *x, const int64_t stride2) {
+  for (int64_t i = 0; i < M; i += REDUCE_LANES, v++) {
+    if (i % (int64_t)(64 / sizeof *x) == 0) {
+      for (int j = DEPTH; j < 2 * DEPTH; j++) __builtin_prefetch(x + i + j * stride2, 0, 2);
+    }
+    SIMD(step)(rows, v, done, DEPTH, x + least(i, M - REDUCE_LANES), 1, stride2);
+  }
+}
+
 // The states of REDUCE_LANES <= M <= STRIP rows, with vectors across the rows.
 static void SIMD(across)(const numlet_rows_t *given, const int64_t M, const int64_t N, const real_t *x,
                          const int64_t stride1, const int64_t stride2, state_t *states) {
@@ -23,7 +34,9 @@ static void SIMD(across)(const numlet_rows_t *given, const int64_t M, const int6
     v[i / REDUCE_LANES] = SIMD(start)(&rows, x + least(i, M - REDUCE_LANES) * stride1, stride1);
   }
   for (int64_t j = 0; j < N; j += DEPTH) {
-    if (stride1 == 1 && j + DEPTH <= N) {
+    if (stride1 == 1 && j + 2 * DEPTH <= N && rows.M * rows.N >= UNCACHED) {
+      SIMD(sweep_ahead)(&rows, v, M, j, x + j * stride2, stride2);
+    } else if (stride1 == 1 && j + DEPTH <= N) {
       SIMD(sweep)(&rows, v, M, j, DEPTH, x + j * stride2, 1, stride2);
     } else if (stride1 == 1) {
       SIMD(sweep)(&rows, v, M, j, (int)(N - j), x + j * stride2, 1, stride2);

@@ -11,6 +11,8 @@
 #define STRIP 512
 // A state is loaded and stored once for this many elements.
 #define DEPTH 8
+// From this many elements a matrix is unlikely to lie in a core's own cache.
+#define UNCACHED (1 << 18)
 // The most states that threads may leave to be merged.
 #define MAX_PIECES 2048
 

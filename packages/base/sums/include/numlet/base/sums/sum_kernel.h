@@ -6,7 +6,7 @@ NUMLET_INLINE numlet_total_t SIMD(sum_run)(const int64_t N, const SUMS_TYPE *x, 
   int64_t i = 0;
   for (; i + 2 * F64_LANES <= N; i += 2 * F64_LANES) {
     for (int k = 0; k < 2; k++)
-      NUMLET_TWO_SUM(sum[k], error[k], vf64_load(x + (i + k * F64_LANES) * stride, stride) * scale);
+      vf64_two_sum(&sum[k], &error[k], vf64_load(x + (i + k * F64_LANES) * stride, stride) * scale);
   }
   NUMLET_TWO_SUM(sum[0], error[0], sum[1]);
   error[0] += error[1];

@@ -19,10 +19,10 @@ NUMLET_INLINE void SIMD(step)(const numlet_rows_t *rows, SIMD(vstate_t) * v, con
     if (NUMLET_BITS == 32) {
       run += vf64_load(x + j * stride2, stride1);
     } else {
-      NUMLET_TWO_SUM(run, error, vf64_load(x + j * stride2, stride1));
+      vf64_two_sum(&run, &error, vf64_load(x + j * stride2, stride1));
     }
   }
-  NUMLET_TWO_SUM(sum, error, run);
+  vf64_two_sum(&sum, &error, run);
   *v = (SIMD(vstate_t)){sum, error};
 }
 
