@@ -8,17 +8,24 @@ export interface Result {
   times: Record<string, number>;
   /** How far the native contestant's peak memory rose during its calls, in bytes. */
   extraBytes: number;
+  /** The peers that were not timed, as their answer differs from ours and from another peer's. */
+  outvoted: string[];
 }
 
-/** A contestant's first call: values sampled from its result, with null where one is not finite. */
+/** Values taken from a result, with null where one is not finite. */
+type Sample = (number | null)[];
+
+/** A contestant's first call. */
 export interface Prepared {
-  sample: (number | null)[] | null;
+  sample: Sample | null;
 }
 
 export interface Timed {
   ns: number;
   extraBytes?: number;
 }
+
+const OURS = ['native', 'one thread', 'js'];
 
 const ROUNDS = 9;
 
@@ -30,18 +37,42 @@ const SLOW_NS = 2e8;
 
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
 
-function checkAgreement(job: Job, name: string, sample: (number | null)[], reference: (number | null)[]): void {
+function agrees(job: Job, sample: Sample, reference: Sample): boolean {
   // The peers add float32 in float32, and subtract from running sums.
   const tolerance = job.dtype === 'float32' ? 1e-4 : job.family === 'moving' ? 1e-6 : 1e-9;
-  const differs = (value: number | null, i: number): boolean => {
+  const isClose = (value: number | null, i: number): boolean => {
     const other = reference[i];
     return value === null || other === null
-      ? value !== other
-      : Math.abs(value - other) > tolerance * Math.max(1, Math.abs(other));
+      ? value === other
+      : Math.abs(value - other) <= tolerance * Math.max(1, Math.abs(other));
   };
-  if (sample.length !== reference.length || sample.some(differs)) {
+  return sample.length === reference.length && sample.every(isClose);
+}
+
+/** Those that can do the job. A peer with another answer is left out if some peer confirms ours; else the run stops. */
+async function enter(job: Job, contestants: readonly Contestant[]): Promise<[Contestant[], outvoted: string[]]> {
+  const entered: Contestant[] = [];
+  const differing = new Map<string, Sample>();
+  let reference: Prepared['sample'] = null;
+  let confirmed = false;
+  for (const contestant of contestants) {
+    contestant.pin(false);
+    const prepared = await contestant.ask<Prepared | null>({ ask: 'prepare', job });
+    if (!prepared) continue;
+    const { sample } = prepared;
+    reference ??= sample;
+    if (sample && reference && !agrees(job, sample, reference)) {
+      differing.set(contestant.name, sample);
+    } else {
+      entered.push(contestant);
+      confirmed ||= sample !== null && !OURS.includes(contestant.name);
+    }
+  }
+  for (const [name, sample] of differing) {
+    if (confirmed && !OURS.includes(name)) continue;
     throw new Failure(`${name} disagrees on ${job.path}, ${job.layout}, ${job.n}:\n${sample}\n${reference}`);
   }
+  return [entered, [...differing.keys()]];
 }
 
 /**
@@ -49,16 +80,7 @@ function checkAgreement(job: Job, name: string, sample: (number | null)[], refer
  * against the first in the same round, and the median ratio is applied to the first's median time.
  */
 export async function race(job: Job, contestants: readonly Contestant[]): Promise<Result> {
-  const entered: Contestant[] = [];
-  let reference: Prepared['sample'] = null;
-  for (const contestant of contestants) {
-    contestant.pin(false);
-    const prepared = await contestant.ask<Prepared | null>({ ask: 'prepare', job });
-    if (!prepared) continue;
-    reference ??= prepared.sample;
-    if (prepared.sample && reference) checkAgreement(job, contestant.name, prepared.sample, reference);
-    entered.push(contestant);
-  }
+  const [entered, outvoted] = await enter(job, contestants);
   const rounds = entered.map((): number[] => []);
   let extraBytes = 0;
   for (const contestant of entered) contestant.pin(job.n < THREADED);
@@ -72,5 +94,5 @@ export async function race(job: Job, contestants: readonly Contestant[]): Promis
   }
   const relative = (i: number): number => median(rounds[i].map((ns, round) => ns / rounds[0][round]));
   const times = Object.fromEntries(entered.map(({ name }, i) => [name, relative(i) * median([...rounds[0]])]));
-  return { job, times, extraBytes };
+  return { job, times, extraBytes, outvoted };
 }

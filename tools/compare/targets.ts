@@ -86,6 +86,13 @@ export function targetsTable(results: readonly Result[], loading: readonly Loadi
       '',
       `At 10^7 elements no call raised the peak memory by more than ${(Math.max(...peaks) / 1e6).toFixed(1)} MB.`,
     );
+  for (const { job, outvoted } of results) {
+    if (outvoted.length > 0)
+      lines.push(
+        '',
+        `Not timed, for a wrong answer: ${outvoted.join(' and ')} on ${job.name}, ${job.layout}, ${job.n} elements.`,
+      );
+  }
   if (loading.length > 0) {
     lines.push('', '| Loading, in ms (aim: under 15) | `import` | `require` | stdlib |', '| --- | --- | --- | --- |');
     lines.push(
