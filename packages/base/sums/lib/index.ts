@@ -3,7 +3,7 @@ export { dotInStep } from './dot.js';
 export { productsGeneric } from './generic.js';
 export { float32Kernels } from './native.js';
 export { products as productsFloat64 } from './products.js' with { copy: 'float64' };
-export { SMALL, settle } from './settle.js';
+export { lost, SMALL, settle } from './settle.js';
 export { sum as sumArray } from './sum.js' with { copy: 'array' };
 export { sum as sumFloat32 } from './sum.js' with { copy: 'float32' };
 export { sum as sumFloat64 } from './sum.js' with { copy: 'float64' };

@@ -6,27 +6,42 @@ import type { Loop } from '@numlet/base-reduce';
  */
 export const spread: Loop = (M, N, x, stride1, stride2, offset, state, scale, mode) => {
   const all = mode < 2;
+  const factor = +scale;
   for (let i = 0, at = 0; i < M; i++, at += 5) {
     let start = offset + i * stride1;
     let left = N;
     for (; !all && left > 0 && Number.isNaN(x[start]); left--) start += stride2;
     if (left === 0) continue;
-    const first = x[start] * scale;
+    const first = x[start] * factor;
     let count = 0;
     let shift = 0;
-    for (let n = left, ix = start; n > 0; n--, ix += stride2) {
+    let n = left;
+    let ix = start;
+    for (; all && n >= 4; n -= 4, count += 4, ix += stride2) {
+      const pair = x[ix] * factor - first + (x[(ix += stride2)] * factor - first);
+      shift += pair + (x[(ix += stride2)] * factor - first + (x[(ix += stride2)] * factor - first));
+    }
+    for (; n > 0; n--, ix += stride2) {
       const value = x[ix];
       if (Number.isNaN(value) && !all) continue;
-      shift += value * scale - first;
+      shift += value * factor - first;
       count++;
     }
     const pivot = first + shift / count;
     let linear = 0;
     let squares = 0;
-    for (let n = left, ix = start; n > 0; n--, ix += stride2) {
+    for (n = left, ix = start; all && n >= 4; n -= 4, ix += stride2) {
+      const a = x[ix] * factor - pivot;
+      const b = x[(ix += stride2)] * factor - pivot;
+      const c = x[(ix += stride2)] * factor - pivot;
+      const d = x[(ix += stride2)] * factor - pivot;
+      linear += a + b + (c + d);
+      squares += a * a + b * b + (c * c + d * d);
+    }
+    for (; n > 0; n--, ix += stride2) {
       const value = x[ix];
       if (Number.isNaN(value) && !all) continue;
-      const d = value * scale - pivot;
+      const d = value * factor - pivot;
       linear += d;
       squares += d * d;
     }

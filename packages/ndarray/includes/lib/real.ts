@@ -22,7 +22,13 @@ export function searchReal(M: number, N: number, found: Block<'bool'>, x: Block,
   for (let i = 0; i < M; i++) {
     const value = V[ov + i * sv];
     let j = 0;
-    for (let ix = offset + i * stride1; j < N && X[ix] !== value; ix += stride2) j++;
+    let ix = offset + i * stride1;
+    // Unrolled, as V8 checks the array once for each pass of a loop.
+    for (; j + 4 <= N; j += 4, ix += 4 * stride2) {
+      if (X[ix] === value || X[ix + stride2] === value) break;
+      if (X[ix + 2 * stride2] === value || X[ix + 3 * stride2] === value) break;
+    }
+    for (; j < N && X[ix] !== value; ix += stride2) j++;
     if (j < N) F[start + i * sf] = 1;
   }
 }
