@@ -17,7 +17,7 @@ export function drawChart(results: readonly Result[]): Promise<string> {
   const axis = { values: [0.5, 1, 2, 5, 10, 20, 50, 100, 200], format: '~g', title: 'times as fast as the peer' };
   return renderChart({
     data: { values },
-    facet: { column: { field: 'size', title: null, sort: null, header: { labelFontSize: 13 } } },
+    facet: { column: { field: 'size', title: null, sort: 'descending', header: { labelFontSize: 13 } } },
     spec: {
       width: 320,
       height: { step: 14 },

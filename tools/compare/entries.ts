@@ -45,6 +45,11 @@ export function openLibrary(name: Library['name']): Library {
   };
 }
 
+/** Makes later loads start afresh. stdlib's shared loops are up to six times slower once they have seen other callbacks. */
+export function forgetStdlib(): void {
+  for (const file of Object.keys(require.cache)) if (file.includes('@stdlib')) delete require.cache[file];
+}
+
 function readMatrix(result: unknown): Values {
   const x = result as Matrix;
   const [rows = 1, columns = 1] = x.shape;

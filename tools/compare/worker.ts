@@ -1,7 +1,7 @@
 // A contestant that runs in Node. worker.py is its twin.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { type Entry, type Library, mixDtypes, openLibrary, routineEntry } from './entries.ts';
+import { type Entry, forgetStdlib, type Library, mixDtypes, openLibrary, routineEntry } from './entries.ts';
 import type { Job } from './jobs.ts';
 import { loop } from './loop.ts';
 import { numpyTsEntry } from './numpy-ts.ts';
@@ -17,6 +17,7 @@ const library: Library = openLibrary(name === 'stdlib' || name === 'numpy-ts' ? 
 let entry: Entry | null = null;
 let repeat: (count: number) => unknown;
 let repeats = 1;
+let routine = '';
 export let sink: unknown;
 
 function batch(count: number): number {
@@ -28,6 +29,9 @@ function batch(count: number): number {
 function prepare(job: Job): Prepared | null {
   entry?.release?.();
   entry = null;
+  const isNew = routine !== job.path + job.dtype;
+  routine = job.path + job.dtype;
+  if (isNew && name === 'stdlib') forgetStdlib();
   if (job.n >= 1e6) globalThis.gc?.();
   const isStream = job.family === 'accumulator' || job.family === 'iterator';
   if (name === 'numpy-ts') entry = isStream ? null : numpyTsEntry(library, job);
@@ -47,10 +51,10 @@ function prepare(job: Job): Prepared | null {
   const { length, at } = entry.read(repeat(1));
   let ns = (performance.now() - start) * 1e6;
   const sample = Array.from({ length: SAMPLES }, (_, i) => Number(at(Math.floor(((length - 1) * i) / (SAMPLES - 1)))));
-  // Until the optimising compiler has had its turn.
+  // Until the optimising compiler has had its turn, which is longer for code that has never run.
   for (
     let spent = job.n < 1e6 ? 0 : ns, count = 1;
-    spent < WARM_NS;
+    spent < (isNew ? 4 * WARM_NS : WARM_NS);
     count = Math.ceil(Math.min(2 * count, BATCH_NS / ns))
   ) {
     ns = batch(count);
