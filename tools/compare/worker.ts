@@ -8,7 +8,7 @@ import { numpyTsEntry } from './numpy-ts.ts';
 import type { Prepared, Timed } from './race.ts';
 import { streamEntry } from './streams.ts';
 
-const WARM_NS = 8e7;
+const WARM_NS = 1.5e8;
 const BATCH_NS = 1e6;
 const SAMPLES = 24;
 
@@ -54,7 +54,7 @@ function prepare(job: Job): Prepared | null {
   // Until the optimising compiler has had its turn, which is longer for code that has never run.
   for (
     let spent = job.n < 1e6 ? 0 : ns, count = 1;
-    spent < (isNew ? 4 * WARM_NS : WARM_NS);
+    spent < (isNew ? 2 * WARM_NS : WARM_NS);
     count = Math.ceil(Math.min(2 * count, BATCH_NS / ns))
   ) {
     ns = batch(count);

@@ -1,10 +1,10 @@
-import { decide, type Predicate, type Source } from '@numlet/base-iter';
+import { decideAny, type Predicate, type Source } from '@numlet/base-iter';
 
 const QUESTION = { routine: 'iterAnyBy', counts: true, settled: true };
 
 /** Tells whether at least one value of a source passes a test. */
 function iterAnyBy<T, This = undefined>(source: Source<T>, predicate: Predicate<T, This>, thisArg?: This): boolean {
-  return decide(QUESTION, source, 1, predicate, thisArg);
+  return decideAny(QUESTION, source, 1, predicate, thisArg);
 }
 
 export { iterAnyBy as default, iterAnyBy, iterAnyBy as 'module.exports' };

@@ -1,4 +1,4 @@
-import { decide, type Predicate, type Source } from '@numlet/base-iter';
+import { decideSome, type Predicate, type Source } from '@numlet/base-iter';
 
 const QUESTION = { routine: 'iterSomeBy', counts: true, settled: true };
 
@@ -9,7 +9,7 @@ function iterSomeBy<T, This = undefined>(
   predicate: Predicate<T, This>,
   thisArg?: This,
 ): boolean {
-  return decide(QUESTION, source, n, predicate, thisArg);
+  return decideSome(QUESTION, source, n, predicate, thisArg);
 }
 
 export { iterSomeBy as default, iterSomeBy, iterSomeBy as 'module.exports' };
