@@ -7,21 +7,15 @@
 #include REDUCE_KERNEL
 
 // The last vector ends at the last row, and so may repeat some rows of the one before it.
+// With `ahead` it fetches the next sweep's columns of neighbouring rows: they start where the CPU would not foresee.
 NUMLET_INLINE void SIMD(sweep)(const numlet_rows_t *rows, SIMD(vstate_t) * v, const int64_t M, const int64_t done,
-                               const int n, const real_t *x, const int64_t stride1, const int64_t stride2) {
+                               const int n, const real_t *x, const int64_t stride1, const int64_t stride2,
+                               const bool ahead) {
   for (int64_t i = 0; i < M; i += REDUCE_LANES, v++) {
-    SIMD(step)(rows, v, done, n, x + least(i, M - REDUCE_LANES) * stride1, stride1, stride2);
-  }
-}
-
-// A sweep of neighbouring rows that fetches the next sweep's columns: they start where the CPU would not foresee.
-NUMLET_INLINE void SIMD(sweep_ahead)(const numlet_rows_t *rows, SIMD(vstate_t) * v, const int64_t M, const int64_t done,
-                                     const real_t *x, const int64_t stride2) {
-  for (int64_t i = 0; i < M; i += REDUCE_LANES, v++) {
-    if (i % (int64_t)(64 / sizeof *x) == 0) {
+    if (ahead && i % (int64_t)(64 / sizeof *x) == 0) {
       for (int j = DEPTH; j < 2 * DEPTH; j++) __builtin_prefetch(x + i + j * stride2, 0, 2);
     }
-    SIMD(step)(rows, v, done, DEPTH, x + least(i, M - REDUCE_LANES), 1, stride2);
+    SIMD(step)(rows, v, done, n, x + least(i, M - REDUCE_LANES) * stride1, stride1, stride2);
   }
 }
 
@@ -35,13 +29,13 @@ static void SIMD(across)(const numlet_rows_t *given, const int64_t M, const int6
   }
   for (int64_t j = 0; j < N; j += DEPTH) {
     if (stride1 == 1 && j + 2 * DEPTH <= N && rows.M * rows.N >= UNCACHED) {
-      SIMD(sweep_ahead)(&rows, v, M, j, x + j * stride2, stride2);
+      SIMD(sweep)(&rows, v, M, j, DEPTH, x + j * stride2, 1, stride2, true);
     } else if (stride1 == 1 && j + DEPTH <= N) {
-      SIMD(sweep)(&rows, v, M, j, DEPTH, x + j * stride2, 1, stride2);
+      SIMD(sweep)(&rows, v, M, j, DEPTH, x + j * stride2, 1, stride2, false);
     } else if (stride1 == 1) {
-      SIMD(sweep)(&rows, v, M, j, (int)(N - j), x + j * stride2, 1, stride2);
+      SIMD(sweep)(&rows, v, M, j, (int)(N - j), x + j * stride2, 1, stride2, false);
     } else {
-      SIMD(sweep)(&rows, v, M, j, (int)least(DEPTH, N - j), x + j * stride2, stride1, stride2);
+      SIMD(sweep)(&rows, v, M, j, (int)least(DEPTH, N - j), x + j * stride2, stride1, stride2, false);
     }
   }
   for (int64_t i = 0; i < M; i += REDUCE_LANES) {
