@@ -1,41 +1,62 @@
 // npm run build [-- <path>...]: compiles what is out of date, TypeScript first and then the addons.
 // With no path it also writes the modules for script tags.
-import { copyFileSync, existsSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import pLimit from 'p-limit';
 import { buildAddons } from './lib/addons.ts';
-import { bundle, flatten } from './lib/bundle.ts';
-import { writeBrowserModules, writeStubs } from './lib/library.ts';
-import { dependenciesOf } from './lib/manifest.ts';
-import { allPackages, importsOf, type Package, selectPackages } from './lib/packages.ts';
-import { bin, node, root } from './lib/shell.ts';
+import { bundlesOf } from './lib/bundle.ts';
+import { declarationsOf } from './lib/declarations.ts';
+import { closure, inlinedIn } from './lib/graph.ts';
+import { copyIntoLibrary, replaceFiles, writeBrowserModules, writeNamespaces } from './lib/library.ts';
+import { allPackages, filesIn, type Package, selectPackages, traitsOf } from './lib/packages.ts';
+import { bin, node, root, update } from './lib/shell.ts';
 
-/** The packages given, and everything that they or the files need. */
-export function closure(packages: readonly Package[], files: readonly string[] = []): Package[] {
-  const all = allPackages();
-  const names = new Set(['@numlet/base-native', ...packages.map((pkg) => pkg.name), ...importsOf(files)]);
-  const found = new Set(all.filter((pkg) => names.has(pkg.name)));
-  for (const pkg of found) {
-    const { ts, c } = dependenciesOf(pkg, all);
-    for (const other of [...ts, ...c]) found.add(other);
-  }
-  return [...found];
+function digest(files: readonly string[]): string {
+  return files.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha1')).digest('hex');
+}
+
+/** Writes each package's dist, unless all that goes into it is as it was. */
+async function writeDists(packages: readonly Package[], all: readonly Package[]): Promise<void> {
+  const recipe = digest(['bundle', 'declarations', 'formats'].map((name) => join(root, `tools/lib/${name}.ts`)));
+  const digests = new Map(packages.map((pkg) => [pkg, digest(filesIn(join(pkg.dir, 'build'), /\.(js|d\.ts)$/))]));
+  const write = async (pkg: Package): Promise<void> => {
+    // Coverage sets this, so that each line of the source runs in one file.
+    const inlined = process.env.NUMLET_NO_INLINING ? [] : inlinedIn(pkg, all);
+    const stamp = join(pkg.dir, 'build/stamp');
+    const inputs = [recipe, ...[pkg, ...inlined].map((part) => digests.get(part))].join();
+    if (existsSync(join(pkg.dir, 'dist')) && existsSync(stamp) && readFileSync(stamp, 'utf8') === inputs) return;
+    replaceFiles(join(pkg.dir, 'dist'), { ...(await bundlesOf(pkg, inlined)), ...declarationsOf(pkg, all) });
+    update(stamp, inputs);
+  };
+  await pLimit(8).map(packages, write);
 }
 
 /** Builds the packages, and whatever they and the given scripts import. */
 export async function buildPackages(packages: readonly Package[], scripts: readonly string[] = []): Promise<void> {
-  const needed = closure(packages, scripts);
-  node([bin('typescript', 'tsc'), '--build', ...needed.map((pkg) => `packages/${pkg.path}`)]);
-  await Promise.all(needed.map(bundle));
-  await Promise.all(needed.map((pkg) => flatten(pkg, closure([pkg]))));
-  for (const pkg of needed) {
-    writeStubs(pkg);
-    if (!existsSync(join(pkg.dir, 'LICENSE'))) copyFileSync(join(root, 'LICENSE'), join(pkg.dir, 'LICENSE'));
+  const all = allPackages();
+  const needed = closure(packages, scripts, all);
+  // A list of them all would be too long a command for Windows.
+  const project = join(root, `.cache/build-${process.pid}.json`);
+  update(project, JSON.stringify({ files: [], references: needed.map((pkg) => ({ path: pkg.dir })) }));
+  try {
+    node([bin('typescript', 'tsc'), '--build', project]);
+  } finally {
+    rmSync(project);
   }
+  await writeDists(needed, all);
   await buildAddons(needed);
+  for (const pkg of needed) {
+    update(join(pkg.dir, 'LICENSE'), readFileSync(join(root, 'LICENSE')));
+    copyIntoLibrary(pkg, all);
+  }
+  writeNamespaces(all);
 }
 
 export default async function build(args: string[]): Promise<void> {
   const packages = selectPackages(args);
   await buildPackages(packages);
-  if (packages.length === allPackages().length) await writeBrowserModules(packages, join(root, 'dist/browser'));
+  if (packages.length < allPackages().length) return;
+  const exported = packages.filter((pkg) => !traitsOf(pkg).private);
+  await writeBrowserModules(exported, join(root, 'dist/browser'));
 }

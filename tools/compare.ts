@@ -2,7 +2,7 @@
 //   --only <regex>    the routines, by path       --layout <regex>   the layouts
 //   --sizes 16,1e4    the sizes                   --with js,stdlib   the contestants
 //   --write           puts a full run's results into docs/performance.md
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildPackages } from './build.ts';
@@ -13,7 +13,7 @@ import { line, publish } from './compare/report.ts';
 import { startContestants } from './compare/start.ts';
 import { targetsTable } from './compare/targets.ts';
 import { allPackages } from './lib/packages.ts';
-import { Failure, root, run } from './lib/shell.ts';
+import { Failure, installTools, root } from './lib/shell.ts';
 
 export default async function compare(args: string[]): Promise<void> {
   const text = { type: 'string' } as const;
@@ -34,8 +34,7 @@ export default async function compare(args: string[]): Promise<void> {
         /^(array|ndarray)\/(bool|complex128|to-iterator|ctor)$/.test(pkg.path),
     ),
   );
-  const here = join(root, 'tools/compare');
-  if (!existsSync(join(here, 'node_modules'))) run('npm ci --ignore-scripts', [], { cwd: here, shell: true });
+  installTools('compare');
   mkdirSync(join(root, '.cache/compare'), { recursive: true });
 
   const contestants = await startContestants(names?.split(','));

@@ -7,14 +7,12 @@ import { bin, node, root } from './lib/shell.ts';
 export default function coverage(args: string[]): void {
   const dirs = args.length > 0 ? selectPackages(args).map((pkg) => `packages/${pkg.path}`) : ['packages/**'];
   const temporary = join(root, `.cache/c8-${process.pid}`);
-  // The files that bundlers take, in which each line of the source is found once.
-  const env = { ...process.env, NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --conditions=module` };
+  const env = { ...process.env, NUMLET_NO_INLINING: '1' };
   try {
     node(
       [
         bin('c8'),
-        ...dirs.map((dir) => `--include=${dir}/dist/**/*.js`),
-        '--exclude=**/*.flat.js',
+        ...dirs.map((dir) => `--include=${dir}/dist/**/index.cjs`),
         ...['--all', '--src=packages', '--merge-async', '--reporter=text', '--reporter=text-summary', '--skip-full'],
         `--temp-directory=${temporary}`,
         ...['--check-coverage', '--lines=95', '--branches=95'],

@@ -7,10 +7,14 @@ export default function lint(args: string[]): void {
   const write = args.includes('--write');
   const paths = args.filter((arg) => arg !== '--write');
   const dirs = paths.length > 0 ? selectPackages(paths).map((pkg) => pkg.dir) : undefined;
-  const c = (dirs ?? ['packages', 'tools', 'docs'].map((dir) => join(root, dir))).flatMap((dir) =>
-    filesIn(dir, /^(?!(.*\/)?(node_modules|build)\/).*\.(c|h|cpp)$/),
+  const c = (dirs ?? ['packages', 'tools/c', 'tools/install/fixtures', 'docs'].map((dir) => join(root, dir))).flatMap(
+    (dir) => filesIn(dir, /^(?!(.*\/)?(node_modules|build)\/).*\.(c|h|cpp)$/),
   );
-  if (c.length > 0) node([bin('clang-format'), ...(write ? ['-i'] : ['--dry-run', '--Werror']), ...c]);
+  if (!dirs) c.push(...['limit.c', 'stdlib.c'].map((name) => join(root, 'tools/compare', name)));
+  // In batches, as Windows limits the length of a command.
+  for (let first = 0; first < c.length; first += 100) {
+    node([bin('clang-format'), ...(write ? ['-i'] : ['--dry-run', '--Werror']), ...c.slice(first, first + 100)]);
+  }
   node([
     bin('@biomejs/biome', 'biome'),
     'check',

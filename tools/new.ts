@@ -10,7 +10,7 @@ export function scaffold(pkg: Package): Record<string, string> {
   const fn = pkg.path.replace(/^.*\//, '').replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   const load = `import ${fn} from '${pkg.name}';\n`;
   return {
-    'lib/index.ts': `import { ${fn} } from './main.js';\n\nexport { ${fn} as default, ${fn}, ${fn} as 'module.exports' };\n`,
+    'lib/index.ts': `import { ${fn} } from './main.js';\n\nexport { ${fn} as default, ${fn} };\n`,
     'lib/main.ts': `/** Returns \`x\`. */\nexport function ${fn}(x: number): number {\n  return x;\n}\n`,
     'docs/types/test.ts': `${load}import { expectTypeOf } from 'expect-type';\n\nexpectTypeOf(${fn}(1)).toEqualTypeOf<number>();\n`,
     'test/test.ts': `${load}import { test } from '@numlet/testing';\n\ntest('${fn} returns its argument', (t) => {\n  t.equal(${fn}(1), 1);\n});\n`,

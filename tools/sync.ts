@@ -55,6 +55,8 @@ export default function sync(args: string[]): void {
     join(root, 'tsconfig.json'),
     json({ files: [], references: all.map((pkg) => ({ path: `packages/${pkg.path}` })) }),
   );
+  const lerna = join(root, 'lerna.json');
+  put(lerna, json({ ...readJson<object>(lerna), version: readJson<Manifest>(join(root, 'package.json')).version }));
   put(join(root, 'docs/catalogue.md'), catalogue(all));
 
   if (check) {

@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildPackages, closure } from './build.ts';
+import { buildPackages } from './build.ts';
 import { check, output, put, runChecks, stage } from './lib/checks.ts';
-import { dependenciesOf } from './lib/manifest.ts';
+import { closure, dependenciesOf } from './lib/graph.ts';
 import {
   allPackages,
   filesIn,

@@ -1,18 +1,25 @@
 // npm run test:install [-- <path>...]: each way to install the library, from outside the checkout.
 import assert from 'node:assert/strict';
 import { lstatSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { buildPackages, closure } from './build.ts';
+import { buildPackages } from './build.ts';
 import { copyRepository, linkModules } from './install/copy.ts';
+import { checkLoaders, FOR_LOADERS } from './install/loaders.ts';
+import { checkManagers } from './install/managers.ts';
+import { checkNamespaces } from './install/namespaces.ts';
+import { nodeOf, type Program, script } from './install/programs.ts';
 import { assertNative, Project, userEnv } from './install/project.ts';
 import { type Registry, startRegistry } from './install/registry.ts';
 import { assertContents, assertDependencies, assertPublint, assertTypesResolve, filesOf } from './install/tarballs.ts';
-import { checkBundledServer, checkCProgram, checkKit, checkRebuild, checkRuns, checkTypes } from './install/uses.ts';
+import { checkTypes, FOR_TYPES } from './install/types.ts';
+import { checkBundledServer, checkCProgram, checkKit, checkRebuild, checkRuns } from './install/uses.ts';
 import { check, output, runChecks, stage } from './lib/checks.ts';
-import { filesIn, type Package, packageAt, selectPackages } from './lib/packages.ts';
-import { bin } from './lib/shell.ts';
+import { closure } from './lib/graph.ts';
+import { namespacesOf } from './lib/namespaces.ts';
+import { allPackages, filesIn, type Package, packageAt, selectPackages, traitsOf } from './lib/packages.ts';
+import { installTools, readJson } from './lib/shell.ts';
 
 const DVANDER = packageAt('blas/ext/base/dvander');
 
@@ -21,13 +28,8 @@ const FOR_C = [DVANDER.path, 'blas/ext/base/znancount', 'blas/base/daxpy', 'numb
 
 const namesOf = (packages: readonly Package[]): string[] => packages.map((pkg) => pkg.name);
 const tarballIn = (dir: string): string => join(dir, readdirSync(dir).find((name) => name.endsWith('.tgz')) as string);
-const attw = (...args: string[]): Promise<string> =>
-  output(process.execPath, [
-    bin('@arethetypeswrong/cli', 'attw'),
-    '--profile=esm-only',
-    '--no-definitely-typed',
-    ...args,
-  ]);
+const subpathsOf = (packages: readonly Package[]): string[] =>
+  packages.filter((pkg) => !traitsOf(pkg).private).map((pkg) => `numlet/${pkg.path}`);
 
 async function assertLoads(project: Project, names: readonly string[]): Promise<void> {
   assert.deepEqual(await project.report('load.mjs', ...names), []);
@@ -49,7 +51,6 @@ async function checkDvander(project: Project): Promise<void> {
     assert(stored < 500_000, `its files take ${stored} bytes`);
   });
   await checkRuns(project, 'dvander', DVANDER.name);
-  await checkTypes(project, 'dvander', DVANDER.name, []);
   await checkBundledServer(project);
   await checkRebuild(project, 'dvander', DVANDER.name);
 }
@@ -60,7 +61,13 @@ async function checkSingles(packages: readonly Package[], registry: Registry, sc
   const together = async (): Promise<void> => {
     if (!(await check('all packages install', () => all.install(...namesOf(packages))))) return;
     await check('all packages load, by require and by import', () => assertLoads(all, namesOf(packages)));
-    await checkTypes(all, 'each package', DVANDER.name, namesOf(packages));
+    await checkTypes(all, 'each package', (path) => packageAt(path).name, namesOf(packages));
+    await checkLoaders(all, 'a single package', true);
+    await check('a published package names its repository', () => {
+      const manifest = readJson<{ repository: object }>(join(all.dir, 'node_modules', DVANDER.name, 'package.json'));
+      const url = 'git+https://example.invalid/numlet/numlet.git';
+      assert.deepEqual(manifest.repository, { type: 'git', url, directory: `packages/${DVANDER.path}` });
+    });
     for (const pkg of packages) {
       const dir = join(all.dir, 'node_modules', pkg.name);
       await check(`${pkg.path} depends on what it imports`, () => assertDependencies(dir, packages));
@@ -84,21 +91,21 @@ async function checkSingles(packages: readonly Package[], registry: Registry, sc
 async function checkTarballs(packages: readonly Package[], registry: Registry): Promise<void> {
   const tarballOf = (pkg: Package): string => tarballIn(join(registry.storage, pkg.name));
   for (const pkg of packages) {
-    await check(`${pkg.path}: the tarball's files`, () => assertContents(pkg, filesOf(tarballOf(pkg))));
+    await check(`${pkg.path}: the tarball's files`, () => {
+      const files = filesOf(tarballOf(pkg));
+      assertContents(pkg, files);
+      assert(files.includes('LICENSE'), 'it has no licence');
+    });
     await check(`${pkg.path}: publint`, () => assertPublint(tarballOf(pkg)));
     await check(`${pkg.path}: arethetypeswrong`, () => assertTypesResolve(tarballOf(pkg)));
     // Those two never wait for anything, and would keep the other stages from starting their commands.
     await setImmediate();
   }
-  await check('dvander: the attw command', () => attw(tarballOf(DVANDER)));
 }
 
 async function checkWhole(packages: readonly Package[], project: Project, title: string): Promise<void> {
-  const pairs = packages.map((pkg) => `numlet/${pkg.path}=${pkg.name}`);
-  const subpaths = packages.map((pkg) => `numlet/${pkg.path}`);
-  await check(`${title} gives the single packages' own objects`, () => assertLoads(project, pairs));
+  await check(`${title} loads, by require and by import`, () => assertLoads(project, subpathsOf(packages)));
   await checkRuns(project, title, `numlet/${DVANDER.path}`);
-  await checkTypes(project, title, `numlet/${DVANDER.path}`, subpaths);
   await checkCProgram(project, title);
 }
 
@@ -106,65 +113,100 @@ async function checkPacked(packages: readonly Package[], tarball: string, projec
   await check("numlet: the tarball's files", () => {
     const files = filesOf(tarball);
     for (const pkg of packages) {
-      const prefix = `node_modules/${pkg.name}/`;
+      const prefix = `dist/lib/${pkg.path}/`;
       const own = files.filter((file) => file.startsWith(prefix)).map((file) => file.slice(prefix.length));
       assertContents(pkg, own);
-      assert(files.includes(`dist/browser/${pkg.path}.js`), `${pkg.path} has no module for script tags`);
+      assert.equal(
+        files.includes(`dist/browser/${pkg.path}.js`),
+        !traitsOf(pkg).private,
+        `${pkg.path} for script tags`,
+      );
     }
-    const known = /^(LICENSE|README.md|package.json|docs\/[^/]+|dist\/(lib|browser)\/.+|node_modules\/@numlet\/.+)$/;
+    const known = /^(LICENSE|README.md|package.json|docs\/[^/]+|dist\/(lib|namespaces|browser)\/.+)$/;
     assert.equal(files.filter((file) => !known.test(file)).join(), '');
   });
   await check('numlet: publint', () => assertPublint(tarball));
-  await check('numlet: the attw command', () => attw(tarball, '--entrypoints', DVANDER.path, 'base/native/kit'));
+  await check('numlet: arethetypeswrong', () =>
+    assertTypesResolve(tarball, ['.', 'math', DVANDER.path, 'base/native/kit']),
+  );
   if (!(await check('numlet installs from its tarball', () => project.install(tarball)))) return;
-  await checkWhole(packages, project, 'numlet from its tarball');
+  const title = 'numlet from its tarball';
+  const namespaces = namespacesOf(packages).map(({ path }) => join('numlet', path));
+  await checkWhole(packages, project, title);
+  await checkNamespaces(project, packages);
+  await checkTypes(project, title, (path) => `numlet/${path}`, [...subpathsOf(packages), ...namespaces]);
+  await checkLoaders(project, title, false);
+  if (packages.length === allPackages().length) {
+    await check("stdlib and numlet accept each other's ndarrays", async () =>
+      assert.equal(await project.report('interop.cjs', join(installTools('compare'), 'node_modules')), 18),
+    );
+  }
   await checkRebuild(project, 'numlet', `numlet/${DVANDER.path}`);
 }
 
+/** npm installs the development tools to build a git dependency, so these alone have the machine's own registry. */
+async function checkFromGit(packages: readonly Package[], copy: string, scratch: string): Promise<void> {
+  const args = ['install', '--prefer-offline', '--no-audit', '--no-fund', `git+${pathToFileURL(copy)}`];
+  const project = new Project(join(scratch, 'git'), userEnv());
+  if (await check('numlet installs from git', () => project.run('npm', ...args))) {
+    await checkWhole(packages, project, 'numlet from git');
+  }
+  await check(
+    'npm 12 installs from git only with --allow-git, and a machine with no compiler gets addons',
+    async () => {
+      const [node] = nodeOf('newest');
+      const env = { ...project.env, PATH: dirname(node) + delimiter + project.env.PATH, CC: 'no-such-compiler' };
+      const user = new Project(join(scratch, 'git-12'), env);
+      const npm: Program = [node, script('npm')[1]];
+      await assert.rejects(user.run(...npm, ...args), /EALLOWGIT/);
+      await user.run(...npm, ...args, '--allow-git=root');
+      assertNative(await user.report('probe.cjs', 'require', `numlet/${DVANDER.path}`), user);
+    },
+  );
+}
+
 export default async function testInstall(args: string[]): Promise<void> {
-  const packages = closure([...selectPackages(args), ...selectPackages(FOR_C)]);
+  const packages = closure([...selectPackages(args), ...selectPackages([...FOR_C, ...FOR_LOADERS, ...FOR_TYPES])]);
   await buildPackages(packages);
+  for (const folder of ['install', 'platforms', 'release', 'compare']) installTools(folder);
 
   await runChecks(async (scratch) => {
     const copy = join(scratch, 'repository');
-    const inCopy = (env: NodeJS.ProcessEnv, command: string, ...rest: string[]): Promise<string> =>
-      output(command, rest, { cwd: copy, env });
     await copyRepository(packages, copy);
     linkModules(packages, copy);
-
-    // npm installs the development tools to build a git dependency, so this alone has the machine's own registry.
-    const fromGit = stage('Installed from git', async () => {
-      const project = new Project(join(scratch, 'git'), userEnv());
-      const spec = `git+${pathToFileURL(copy)}`;
-      const install = () => project.run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', spec);
-      if (await check('numlet installs from git', install)) await checkWhole(packages, project, 'numlet from git');
-    });
+    const fromGit = stage('Installed from git', () => checkFromGit(packages, copy, scratch));
 
     const registry = await startRegistry(join(scratch, 'registry'));
     const project = (name: string): Project => new Project(join(scratch, name), registry.env);
+    const npm = (...rest: string[]): Promise<string> => {
+      const env = { ...registry.env, GITHUB_SERVER_URL: 'https://example.invalid', GITHUB_REPOSITORY: 'numlet/numlet' };
+      return output('npm', rest, { cwd: copy, env });
+    };
     try {
-      const pack = () => inCopy(registry.env, 'npm', 'pack', '--loglevel=error', '--pack-destination', scratch);
+      const pack = () => npm('pack', '--loglevel=error', '--pack-destination', scratch);
       if (!(await stage('Packed', () => check('npm pack builds and packs a fresh clone', pack)))) return;
       await check('the tarballs of npm run pack install without a registry', async () => {
-        await inCopy(registry.env, 'npm', 'run', 'pack', '--', DVANDER.path);
+        await npm('run', 'pack', '--', DVANDER.path, ...FOR_LOADERS);
         const user = project('tarballs');
         await user.install('--offline', ...filesIn(join(copy, 'dist/tarballs'), /\.tgz$/));
         assertNative(await user.report('probe.cjs', 'require', DVANDER.name), user);
       });
+      await stage('Installed with other managers', () =>
+        checkManagers(registry, scratch, tarballIn(scratch), join(copy, 'dist')),
+      );
       const whole = stage('Checked the whole library', () =>
         checkPacked(packages, tarballIn(scratch), project('whole')),
       );
-      const lerna = [bin('lerna'), 'publish', 'from-package', '--yes', '--ignore-scripts', '--registry', registry.url];
-      const publish = () => inCopy(registry.env, process.execPath, ...lerna);
-      if (await stage('Published', () => check('lerna publishes every package', publish))) {
+      const release = () => npm('run', 'release', '--', '--registry', registry.url, '--pause', '0');
+      if (await stage('Published', () => check('npm run release publishes everything', release))) {
         await Promise.all([
           stage('Checked the tarballs', () => checkTarballs(packages, registry)),
           stage('Checked single packages', () => checkSingles(packages, registry, scratch)),
+          check('npm run release can be run again', release),
         ]);
       }
-      await check('numlet is published with npm, and installs by name', async () => {
+      await check('numlet installs by name', async () => {
         const user = project('by-name');
-        await user.run('npm', 'publish', tarballIn(scratch), '--registry', registry.url);
         await user.install('numlet');
         assertNative(await user.report('probe.cjs', 'import', `numlet/${DVANDER.path}`), user);
       });

@@ -12,12 +12,13 @@ export interface Tally {
   failed: number;
 }
 
-/** Without tsx's CommonJS hook, which would give `require` a second copy of each package. */
 const execArgv = ['--import', 'tsx/esm'];
 
 function runShard(files: readonly string[]): Promise<Tally> {
   return new Promise((resolve) => {
-    const child = fork(join(root, 'tools/lib/shard.ts'), files, { cwd: root, execArgv });
+    // By a message, as Windows limits the length of a command.
+    const child = fork(join(root, 'tools/lib/shard.ts'), [], { cwd: root, execArgv });
+    child.send(files);
     let tally: Tally | undefined;
     child.on('message', (message: Tally) => {
       tally = message;

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { reexport } from '../lib/library.ts';
 import type { Package } from '../lib/packages.ts';
 import { root } from '../lib/shell.ts';
 
@@ -24,11 +23,12 @@ export function budgetOf(pkg: Package): { kind: string; bytes: number } {
 /** The size of all that a package exports, as a user's esbuild gives it with no plug-in, alias or shim. */
 export async function bundleSize(pkg: Package): Promise<number> {
   const { outputFiles, warnings } = await build({
-    stdin: { contents: reexport(pkg), resolveDir: root },
+    stdin: { contents: `export * from '${pkg.name}';`, resolveDir: root },
     bundle: true,
     minify: true,
     format: 'esm',
     platform: 'browser',
+    tsconfigRaw: {},
     write: false,
     logLevel: 'silent',
   });

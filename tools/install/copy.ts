@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { output, put } from '../lib/checks.ts';
 import { rootManifest } from '../lib/manifest.ts';
 import type { Package } from '../lib/packages.ts';
-import { root } from '../lib/shell.ts';
+import { installTools, root } from '../lib/shell.ts';
 
 /** Makes `dir` a git repository with the checkout's sources, uncommitted ones too, and only the given packages. */
 export async function copyRepository(packages: readonly Package[], dir: string): Promise<void> {
@@ -28,5 +28,6 @@ export function linkModules(packages: readonly Package[], dir: string): void {
   for (const name of readdirSync(join(root, 'node_modules')).filter((entry) => !/^(@numlet$|\.)/.test(entry))) {
     symlinkSync(join(root, 'node_modules', name), join(modules, name));
   }
+  symlinkSync(join(installTools('release'), 'node_modules'), join(dir, 'tools/release/node_modules'));
   for (const pkg of packages) symlinkSync(join(dir, 'packages', pkg.path), join(modules, pkg.name));
 }

@@ -4,15 +4,24 @@ import { delimiter, join } from 'node:path';
 import { ADDON_CACHE } from '../lib/addons.ts';
 import { output, put } from '../lib/checks.ts';
 import { root } from '../lib/shell.ts';
+import { ZIG_CACHE } from '../lib/zig.ts';
 
 /** What `npm run` adds to the environment would lead a child npm, or a command, back to this checkout. */
-const FROM_NPM_RUN = /^(npm_(?!config_)|npm_config_(local_prefix|workspace|node_gyp|loglevel)|INIT_CWD$|NUMLET_)/i;
+const FROM_NPM_RUN =
+  /^(npm_(?!config_)|npm_config_(local_prefix|workspace|node_gyp|loglevel)|INIT_CWD$|NUMLET_|GITHUB_|ACTIONS_)/i;
 
 /** The environment of a user's shell. The cache spares a copy of the repository from compiling the same addons again. */
 export function userEnv(): NodeJS.ProcessEnv {
   const kept = Object.entries(process.env).filter(([key]) => !FROM_NPM_RUN.test(key));
   const path = (process.env.PATH ?? '').split(delimiter).filter((dir) => !dir.includes('node_modules'));
-  return { ...Object.fromEntries(kept), PATH: path.join(delimiter), NUMLET_ADDON_CACHE: ADDON_CACHE };
+  return {
+    ...Object.fromEntries(kept),
+    PATH: path.join(delimiter),
+    NUMLET_ADDON_CACHE: ADDON_CACHE,
+    ZIG_GLOBAL_CACHE_DIR: ZIG_CACHE,
+    DENO_NO_UPDATE_CHECK: '1',
+    DO_NOT_TRACK: '1',
+  };
 }
 
 /** Somebody's project, outside the checkout. */

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { put } from '../lib/checks.ts';
-import { bin, Failure } from '../lib/shell.ts';
+import { bin, Failure, installTools } from '../lib/shell.ts';
 import { userEnv } from './project.ts';
 
 export interface Registry {
@@ -39,7 +39,7 @@ export async function startRegistry(dir: string): Promise<Registry> {
   };
   // JSON is YAML.
   const args = ['--config', put(join(dir, 'config.yaml'), JSON.stringify(config)), '--listen', address];
-  const child = fork(bin('verdaccio'), args, {
+  const child = fork(bin('verdaccio', 'verdaccio', installTools('install')), args, {
     cwd: dir,
     execArgv: ['--no-warnings'],
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],

@@ -3,10 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
-import { publint } from 'publint';
+import { type Message, publint } from 'publint';
 import { formatMessage } from 'publint/utils';
-import { closure } from '../build.ts';
-import { filesIn, hasAddon, importsOf, includesOf, isInlined, type Package } from '../lib/packages.ts';
+import { closure } from '../lib/graph.ts';
+import { filesIn, hasAddon, importsOf, includesOf, type Package, traitsOf } from '../lib/packages.ts';
 import { readJson } from '../lib/shell.ts';
 
 const NOT_FOR_USERS = /(^|\/)(test|benchmark|build)\/|(?<!\.d)\.ts$|(^|\/)test\.|tsconfig|\.gyp$/;
@@ -22,7 +22,7 @@ export function filesOf(tarball: string): string[] {
 export function assertContents(pkg: Package, files: readonly string[]): void {
   const c = ['include', 'src'].flatMap((dir) => filesIn(join(pkg.dir, dir), /\.[ch]$/));
   const needed = [
-    ...['LICENSE', 'README.md', 'dist/index.js', 'docs/types/index.d.ts'],
+    ...['README.md', ...['js', 'cjs', 'mjs', 'd.cts', 'd.mts'].map((end) => `dist/index.${end}`)],
     ...c.map((file) => relative(pkg.dir, file)),
     ...(hasAddon(pkg) ? [`prebuilds/${process.platform}-${process.arch}/${pkg.name.split('/')[1]}.node`] : []),
   ];
@@ -36,11 +36,11 @@ export function assertDependencies(dir: string, all: readonly Package[]): void {
   assert.doesNotMatch(Object.keys(manifest.scripts).join(), /install/);
   const headers = includesOf(filesIn(dir, /\.[ch]$/)).map((header) => `${header}/`);
   const owners = all.filter((pkg) => headers.some((header) => header.startsWith(`${pkg.path.replaceAll('-', '_')}/`)));
-  const named = new Set([...importsOf(filesIn(dir, /\.(js|ts)$/)), ...owners.map((pkg) => pkg.name)]);
+  const named = new Set([...importsOf(filesIn(dir, /\.[cm]?(js|ts)$/)), ...owners.map((pkg) => pkg.name)]);
   named.delete(manifest.name);
   const declared = Object.keys(manifest.dependencies ?? {});
-  // A flat file may or may not keep an import of a core that it holds; that core brings the package in any case.
-  const cores = all.filter((pkg) => named.has(pkg.name) && isInlined(pkg.name));
+  // Node's file may or may not keep an import of a core that it holds; that core brings the package in any case.
+  const cores = all.filter((pkg) => named.has(pkg.name) && traitsOf(pkg).inline);
   const brought = new Set(cores.length > 0 ? closure(cores).map((pkg) => pkg.name) : []);
   const missing = [...named].filter((name) => !declared.includes(name));
   const extra = declared.filter((name) => !named.has(name) && !brought.has(name));
@@ -50,21 +50,16 @@ export function assertDependencies(dir: string, all: readonly Package[]): void {
 export async function assertPublint(tarball: string): Promise<void> {
   const pack = { tarball: new Uint8Array(readFileSync(tarball)).buffer };
   const { messages, pkg } = await publint({ pack, level: 'warning' });
-  assert(messages.length === 0, messages.map((message) => formatMessage(message, pkg)).join('\n'));
+  // For `require`, bundlers are given CommonJS on purpose: an ES module cannot be a function.
+  const isShim = ({ code, path }: Message): boolean =>
+    code === 'EXPORTS_MODULE_SHOULD_BE_ESM' && path.includes('require');
+  const problems = messages.filter((message) => !isShim(message));
+  assert(problems.length === 0, problems.map((message) => formatMessage(message, pkg)).join('\n'));
 }
 
-/**
- * What `attw --profile esm-only` does, without a process for each package. The tool has no mode for a Node that can
- * require an ES module; the compiler checks that in the projects.
- */
-export async function assertTypesResolve(tarball: string): Promise<void> {
-  const result = await checkPackage(createPackageFromTarballData(readFileSync(tarball)));
+/** What `attw` does, without a process for each package. `entrypoints` are the subpaths to check, by default all. */
+export async function assertTypesResolve(tarball: string, entrypoints?: string[]): Promise<void> {
+  const result = await checkPackage(createPackageFromTarballData(readFileSync(tarball)), { entrypoints });
   assert(result.types, 'it has no types');
-  const ignored = (problem: object): boolean =>
-    ('resolutionKind' in problem && /^(node10|node16-cjs)$/.test(problem.resolutionKind as string)) ||
-    ('resolutionOption' in problem && problem.resolutionOption === 'node10');
-  assert.deepEqual(
-    result.problems.filter((problem) => !ignored(problem)),
-    [],
-  );
+  assert.deepEqual(result.problems, []);
 }

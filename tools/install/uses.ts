@@ -1,7 +1,7 @@
 // What a user does with an installed dvander, be it the single package or the whole library's.
 import assert from 'node:assert/strict';
 import { readFileSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { check } from '../lib/checks.ts';
 import { filesIn } from '../lib/packages.ts';
@@ -17,26 +17,6 @@ export async function checkRuns(project: Project, title: string, dvander: string
   await check(`${title} runs natively in workers`, async () => {
     for (const probe of await project.report<Probe[]>('probe.cjs', 'workers', dvander)) assertNative(probe, project);
   });
-}
-
-/** Compiles a use of dvander, and the declarations of the `others`, as an ES module and as CommonJS. */
-export async function checkTypes(project: Project, title: string, dvander: string, others: string[]): Promise<void> {
-  const use = `${others.map((name, i) => `import type * as m${i} from '${name}';`).join('\n')}
-const x = new Float64Array(4);
-export const out: Float64Array = dvander('row-major', 1, 2, 2, x, 1, x, 2);
-// @ts-expect-error not an order
-dvander('rows', 1, 2, 2, x, 1, x, 2);`;
-  project.put('use.mts', `import dvander from '${dvander}';\n${use}`);
-  project.put('use.cts', `import dvander = require('${dvander}');\n${use}`);
-  const configs = {
-    node20: { compilerOptions: { module: 'node20' }, files: ['use.mts', 'use.cts'] },
-    bundler: { compilerOptions: { module: 'esnext', moduleResolution: 'bundler' }, files: ['use.mts'] },
-  };
-  for (const [name, { compilerOptions, files }] of Object.entries(configs)) {
-    const strict = { strict: true, noEmit: true, skipLibCheck: false, target: 'es2023', lib: ['es2023'], types: [] };
-    project.put('tsconfig.json', JSON.stringify({ compilerOptions: { ...strict, ...compilerOptions }, files }));
-    await check(`${title} has types under ${name}`, () => project.run(process.execPath, bin('typescript', 'tsc')));
-  }
 }
 
 export async function checkBundledServer(project: Project): Promise<void> {
@@ -60,7 +40,9 @@ export async function checkBundledServer(project: Project): Promise<void> {
 
 /** Spoils the addons of dvander and of base/native in each way, then rebuilds them. */
 export async function checkRebuild(project: Project, title: string, dvander: string): Promise<void> {
-  const addons = filesIn(join(project.dir, 'node_modules'), /\/(base-native|blas-ext-base-dvander)\.node$/);
+  const addons = filesIn(join(project.dir, 'node_modules'), /\/(base-native|blas-ext-base-dvander)\.node$/).sort(
+    (a, b) => basename(a).localeCompare(basename(b)),
+  );
   const spoilers: Record<string, (file: string) => unknown> = {
     'built for another libc': (file) => {
       const text = readFileSync(file, 'latin1').replace(/libc\.so\.6|libSystem/g, 'libc.none');

@@ -1,53 +1,61 @@
-// Node spends a millisecond or two on each module that it loads. So each entry of a package ships as one file, and for
-// Node as a second, flat one, which also holds the cores that it uses. Bundlers take the first, and share the cores.
-import { existsSync, mkdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { type InputOptions, rolldown } from 'rolldown';
+// Node spends up to a millisecond on each file that it loads, so each entry of a package ships as one file: an ES module
+// for bundlers, which share the cores, and CommonJS for Node, which also holds the cores marked `inline`.
+import { join } from 'node:path';
+import { type InputOptions, type Plugin, rolldown } from 'rolldown';
 import { copies } from './copies.ts';
-import { filesIn, isInlined, type Package } from './packages.ts';
-import { readJson } from './shell.ts';
+import { bundlerShim, nodeWrapper, toCommonJs } from './formats.ts';
+import { type Package, resolveName, routineName, subpathsOf, variantsOf } from './packages.ts';
 
-/** The files in dist that the manifest's `exports` and `imports` name, without the extension. */
-function entriesOf(pkg: Package): string[] {
-  const { exports, imports } = readJson<Record<string, unknown>>(join(pkg.dir, 'package.json'));
-  const matches = JSON.stringify([exports, imports]).matchAll(/"\.\/dist\/([^"]+)\.js"/g);
-  return [...new Set([...matches].map((match) => match[1]))];
-}
+/** From the compiler's output, so that what ships is what was type-checked. */
+const compiled = (pkg: Package, stem: string): string => join(pkg.dir, `build/js/${stem}.js`);
 
-const lastChange = (packages: readonly Package[]): number =>
-  Math.max(...packages.flatMap((pkg) => filesIn(join(pkg.dir, 'lib'), /\.ts$/)).map((file) => statSync(file).mtimeMs));
-
-async function write(file: string, changed: number, options: InputOptions): Promise<void> {
-  if (existsSync(file) && statSync(file).mtimeMs > changed) return;
-  const build = await rolldown({ ...options, platform: 'neutral', tsconfig: false });
+async function bundle(options: InputOptions, meta: string): Promise<{ code: string; exports: string[] }> {
+  const transform = { define: { 'import.meta': meta } };
+  const build = await rolldown({ ...options, transform, platform: 'neutral', tsconfig: false });
   const { output } = await build.generate({ format: 'esm', comments: { jsdoc: false }, codeSplitting: false });
   await build.close();
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(`${file}.${process.pid}`, output[0].code.replace(/^\/\/#(end)?region.*\n/gm, ''));
-  renameSync(`${file}.${process.pid}`, file);
+  return { code: output[0].code.replace(/^\/\/#(end)?region.*\n/gm, ''), exports: output[0].exports };
 }
 
-export async function bundle(pkg: Package): Promise<void> {
-  for (const entry of entriesOf(pkg).filter((name) => !name.endsWith('.flat'))) {
-    await write(join(pkg.dir, `dist/${entry}.js`), lastChange([pkg]), {
-      // From the compiler's output, so that what ships is what was type-checked.
-      input: join(pkg.dir, `build/js/${entry}.js`),
-      cwd: pkg.dir,
-      external: /^(@numlet\/|node:|#)/,
-      plugins: [copies],
-    });
-  }
+/** A bundle has no addon to find, and webpack would write the path of the machine that built it for `import.meta`. */
+function forBundlers(pkg: Package, stem: string): Promise<{ code: string; exports: string[] }> {
+  return bundle(
+    { input: compiled(pkg, stem), cwd: pkg.dir, external: /^(@numlet\/|node:|#)/, plugins: [copies] },
+    '({})',
+  );
 }
 
-/** Writes the flat files. `needed` is the package and all that it depends on, each already bundled. */
-export async function flatten(pkg: Package, needed: readonly Package[]): Promise<void> {
-  for (const entry of entriesOf(pkg).filter((name) => name.endsWith('.flat'))) {
-    await write(join(pkg.dir, `dist/${entry}.js`), lastChange(needed), {
-      input: join(pkg.dir, `dist/${entry.replace('.flat', '')}.js`),
-      cwd: pkg.dir,
-      external: (id) => /^(@numlet\/|node:)/.test(id) && !isInlined(id),
-      treeshake: { moduleSideEffects: false },
-      resolve: { conditionNames: ['module', 'node'] },
-    });
+async function forNode(pkg: Package, stem: string, inlined: readonly Package[]): Promise<string> {
+  const inline: Plugin = {
+    name: 'inline',
+    resolveId(source, importer) {
+      if (source.startsWith('#'))
+        return importer?.replace(/(?<=[\\/]build[\\/]js[\\/]).*/, `${source.slice(1)}.node.js`);
+      if (source.startsWith('node:')) return false;
+      if (!source.startsWith('@numlet/')) return null;
+      const { pkg: core, subpath } = resolveName(source, inlined);
+      return core ? compiled(core, `${subpath}/index`) : false;
+    },
+  };
+  const options = { input: compiled(pkg, stem), cwd: pkg.dir, plugins: [inline, copies] };
+  // Unlike __dirname, this does not throw where a bundler has taken the file after all.
+  return (await bundle({ ...options, treeshake: { moduleSideEffects: false } }, '({ dirname: module.path })')).code;
+}
+
+/** The JavaScript of a package, by its path in dist. */
+export async function bundlesOf(pkg: Package, inlined: readonly Package[]): Promise<Record<string, string>> {
+  const files: Record<string, string> = {};
+  for (const stem of variantsOf(pkg).flatMap((name) => [name, `${name}.node`])) {
+    files[`${stem}.js`] = (await forBundlers(pkg, stem)).code;
   }
+  for (const subpath of subpathsOf(pkg)) {
+    const stem = `${subpath}/index`.slice(1);
+    const routine = subpath ? undefined : routineName(pkg);
+    const [{ code, exports }, flat] = await Promise.all([forBundlers(pkg, stem), forNode(pkg, stem, inlined)]);
+    files[`${stem}.js`] = code;
+    files[`${stem}.cjs`] = toCommonJs(flat, routine);
+    files[`${stem}.mjs`] = nodeWrapper(exports, routine);
+    if (routine) files[`${stem}.shim.cjs`] = bundlerShim(routine);
+  }
+  return files;
 }

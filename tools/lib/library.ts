@@ -1,28 +1,83 @@
-// The files of `numlet`, the whole library: a stub for each package, and modules for script tags.
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+// The files of `numlet`, the whole library. It depends on nothing: it holds a copy of each package, in which the
+// imports of other packages are relative. It also has the namespaces, and modules for script tags.
+import { chmodSync, existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
-import type { Package } from './packages.ts';
-import { readJson, root } from './shell.ts';
+import { nodeWrapper } from './formats.ts';
+import { type Namespace, namespacesOf } from './namespaces.ts';
+import { filesIn, type Package, resolveName } from './packages.ts';
+import { readJson, root, update } from './shell.ts';
 
-/** A module that exports whatever an entry of a package does; `subpath` is `''` or such as `'/kit'`. */
-export function reexport(pkg: Package, subpath = ''): string {
-  const code = readFileSync(join(pkg.dir, `dist${subpath}/index.js`), 'utf8');
-  const from = `from '${pkg.name}${subpath}';\n`;
-  return `export * ${from}${/^export (default|\{.*\bdefault\b)/m.test(code) ? `export { default } ${from}` : ''}`;
+const copyOf = (pkg: Package): string => join(root, 'dist/lib', pkg.path);
+
+const link = (from: string, to: string): string =>
+  `./${relative(from, to).replaceAll(sep, '/')}`.replace('./../', '../');
+
+/** The files below a folder, and not the folders. */
+const plainFiles = (dir: string): string[] => filesIn(dir, /./).filter((file) => statSync(file).isFile());
+
+/** Makes a folder hold just these files, given by their paths within it. */
+export function replaceFiles(dir: string, files: Record<string, string | Uint8Array>): void {
+  const kept = new Set(Object.keys(files).map((name) => join(dir, name)));
+  // A name that ends in a number is another build's file, on its way.
+  for (const file of plainFiles(dir)) if (!kept.has(file) && !/\.\d+$/.test(file)) rmSync(file, { force: true });
+  for (const [name, content] of Object.entries(files)) update(join(dir, name), content);
 }
 
-/** Re-exports, not copies: `numlet/<path>` is the very function or class that the single package has. */
-export function writeStubs(pkg: Package): void {
-  const { exports } = readJson<{ exports: object }>(join(pkg.dir, 'package.json'));
-  for (const subpath of Object.keys(exports).filter((key) => key !== './package.json')) {
-    const text = reexport(pkg, subpath.slice(1));
-    for (const file of ['.js', '.d.ts'].map((end) => join(root, 'dist/lib', pkg.path + subpath.slice(1) + end))) {
-      if (existsSync(file) && readFileSync(file, 'utf8') === text) continue;
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, text);
-    }
+export function copyIntoLibrary(pkg: Package, all: readonly Package[]): void {
+  const manifest = readJson<Record<string, unknown> & { files: string[] }>(join(pkg.dir, 'package.json'));
+  const { name, version, type, sideEffects, imports, dependencies, numlet } = manifest;
+  // For the kit, and for what Node and bundlers read from the nearest manifest.
+  const files: Record<string, string | Uint8Array> = {
+    'package.json': `${JSON.stringify({ name, version, type, sideEffects, imports, dependencies, numlet }, null, 2)}\n`,
+  };
+  const listed = [...manifest.files, 'README.md'].map((part) => join(pkg.dir, part)).filter(existsSync);
+  for (const file of listed.flatMap((part) => (statSync(part).isFile() ? [part] : plainFiles(part)))) {
+    const path = relative(pkg.dir, file);
+    const end = path.startsWith('bin') ? 'mjs' : path.endsWith('.js') ? 'js' : 'cjs';
+    const relink = (specifier: string): string => {
+      const { pkg: other, subpath } = resolveName(specifier, all);
+      return link(dirname(join(copyOf(pkg), path)), join(copyOf(other), `dist${subpath}/index.${end}`));
+    };
+    files[path] = /\.(c?js|cts)$/.test(path)
+      ? readFileSync(file, 'utf8').replace(/(?<=(?:from |import |import\(|require\()['"])@numlet\/[\w/-]+/g, relink)
+      : readFileSync(file);
   }
+  replaceFiles(copyOf(pkg), files);
+  for (const file of filesIn(join(copyOf(pkg), 'bin'), /\.js$/)) chmodSync(file, 0o755);
+}
+
+function namespaceFiles({ path, routines, types, inner }: Namespace): Record<string, string> {
+  const dir = join(root, 'dist/namespaces', path);
+  const at = (pkg: Package, file: string): string => `'${link(dir, join(copyOf(pkg), 'dist', file))}'`;
+  const lines = (routineFile: string, innerFile: string): string =>
+    [
+      ...[...routines].map(([name, pkg]) => `export { ${name} } from ${at(pkg, routineFile)};\n`),
+      ...inner.map((name) => `export * as ${name} from './${name}/${innerFile}';\n`),
+    ].join('');
+  const members = [
+    ...[...routines].map(([name, pkg]) => [name, at(pkg, 'index.cjs')]),
+    ...inner.map((name) => [name, `'./${name}/index.cjs'`]),
+  ];
+  const getters = members.map(([name, file]) => `  get ${name}() { return keep('${name}', require(${file})); },\n`);
+  const typeLines = [...types].map(([name, pkg]) => `export type { ${name} } from ${at(pkg, 'exports.cjs')};\n`);
+  return {
+    'index.js': lines('index.js', 'index.js'),
+    'index.cjs': `"use strict";
+// Each member is loaded when it is first read.
+const keep = (name, value) => Object.defineProperty(module.exports, name, { value, writable: true })[name];
+module.exports = {\n${getters.join('')}};\n`,
+    'index.mjs': nodeWrapper(members.map(([name]) => name)),
+    'index.d.cts': lines('exports.cjs', 'index.cjs') + typeLines.join(''),
+    'index.d.mts': "export * from './index.cjs';\n",
+  };
+}
+
+export function writeNamespaces(all: readonly Package[]): void {
+  const files = namespacesOf(all).flatMap((namespace) =>
+    Object.entries(namespaceFiles(namespace)).map(([name, text]) => [join(namespace.path, name), text]),
+  );
+  replaceFiles(join(root, 'dist/namespaces'), Object.fromEntries(files));
 }
 
 /** One module for each package, with relative imports only. What they share goes into chunks, and so is loaded once. */
@@ -36,6 +91,7 @@ export async function writeBrowserModules(packages: readonly Package[], outdir: 
     splitting: true,
     format: 'esm',
     platform: 'browser',
+    tsconfigRaw: {},
     minifyWhitespace: true,
     minifySyntax: true,
     logLevel: 'warning',

@@ -1,12 +1,17 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { filesIn, hasAddon, importsOf, includesOf, isInlined, type Package } from './packages.ts';
+import { dependenciesOf, inlinedIn, sourcesOf } from './graph.ts';
+import { namespacesOf } from './namespaces.ts';
+import { filesIn, hasAddon, isCore, type Package, subpathsOf, traitsOf, variantsOf } from './packages.ts';
 import { Failure, readJson, root } from './shell.ts';
 
 type Json = Record<string, unknown>;
 
-/** The fields of a manifest that a maintainer writes. Sync derives all others. */
-const WRITTEN = ['imports', 'bin', 'gitHead'];
+/** The fields of a manifest that a maintainer writes, beside its traits. Sync derives all others. */
+const WRITTEN = ['bin'];
+
+/** The condition under which the compiler, in this repository, reads a package's source. */
+const SOURCE = '@numlet/source';
 
 const from = (dir: string, target: string): string => relative(dir, target).replaceAll(sep, '/');
 
@@ -21,32 +26,6 @@ export function describe(pkg: Package): string {
     .split(/(?<=\.) (?=[A-Z`])/)[0];
 }
 
-/** The packages that a package's TypeScript imports, and those whose headers its C includes. */
-export function dependenciesOf(pkg: Package, all: readonly Package[]): { ts: Package[]; c: Package[] } {
-  const need = (found: Package | undefined, what: string): Package => {
-    if (!found) throw new Failure(`${pkg.path}: no package provides ${what}`);
-    return found;
-  };
-  const byName = (name: string): Package =>
-    need(
-      all.find((other) => other.name === name),
-      name,
-    );
-  // C names have underscores where paths have hyphens.
-  const owns = (other: Package, header: string): boolean =>
-    `${header}/`.startsWith(`${other.path.replaceAll('-', '_')}/`);
-  const byHeader = (header: string): Package =>
-    need(
-      all.find((other) => owns(other, header)),
-      `numlet/${header}.h`,
-    );
-  const others = (list: Package[]): Package[] => all.filter((other) => other.path !== pkg.path && list.includes(other));
-  return {
-    ts: others(importsOf(filesIn(join(pkg.dir, 'lib'), /\.ts$/)).map(byName)),
-    c: others(includesOf(['src', 'include'].flatMap((dir) => filesIn(join(pkg.dir, dir), /\.[ch]$/))).map(byHeader)),
-  };
-}
-
 /** What base/native's build kit reads: the C sources and the gyp target. */
 function nativeField(pkg: Package, uses: readonly Package[]): Json {
   const sources = (pattern: RegExp): string[] =>
@@ -58,32 +37,55 @@ function nativeField(pkg: Package, uses: readonly Package[]): Json {
   };
 }
 
+/** Where each tool finds an entry. `dist` is the folder of its files; docs/architecture.md says what each is for. */
+function conditions(dist: string, forRequire: string): Json {
+  const file = (end: string): string => `${dist}/index.${end}`;
+  return {
+    require: { types: file('d.cts'), module: file(forRequire), default: file('cjs') },
+    default: { types: file('d.mts'), module: file('js'), node: file('mjs'), default: file('js') },
+  };
+}
+
+/** `#name` for each lib/name.node.ts: Node gets that file, and other runtimes lib/name.ts. */
+function importsField(pkg: Package): Json {
+  const entries = variantsOf(pkg).map((name) => [
+    `#${name}`,
+    { [SOURCE]: `./lib/${name}.node.ts`, node: `./dist/${name}.node.js`, default: `./dist/${name}.js` },
+  ]);
+  return entries.length > 0 ? { imports: Object.fromEntries(entries) } : {};
+}
+
+/** What a package needs at run time and to compile its C. Whatever is private may change in any release, so is pinned. */
+function dependenciesField(pkg: Package, all: readonly Package[], version: string): Json {
+  const holders = [pkg, ...inlinedIn(pkg, all)];
+  const imported = holders.flatMap((holder) => dependenciesOf(holder, all).ts);
+  const { ts, c } = dependenciesOf(pkg, all);
+  const needed = all.filter((other) => {
+    const isHeld = holders.includes(other);
+    return ts.includes(other) || c.includes(other) || (imported.includes(other) && !isHeld);
+  });
+  const specifiers = holders.flatMap((holder) => sourcesOf(holder).specifiers);
+  const isPinned = (other: Package): boolean =>
+    traitsOf(other).private || specifiers.includes(`${other.name}/internal`);
+  const entries = needed.map((other) => [other.name, isPinned(other) ? version : `^${version}`]);
+  return entries.length > 0 ? { dependencies: Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1))) } : {};
+}
+
 export function manifestOf(pkg: Package, all: readonly Package[]): Json {
   const file = join(pkg.dir, 'package.json');
   const old = existsSync(file) ? readJson<Json>(file) : {};
-  const { version } = readJson<{ version: string }>(join(root, 'lerna.json'));
-  const { license, engines } = readJson<Json>(join(root, 'package.json'));
-  const { ts, c } = dependenciesOf(pkg, all);
-  // A flat file imports what the cores in it do.
-  const reached = new Set(ts);
-  for (const core of reached) {
-    if (isInlined(core.name) && !isInlined(pkg.name))
-      for (const other of dependenciesOf(core, all).ts) reached.add(other);
-  }
-  const needed = all.filter(
-    (other) => ts.includes(other) || c.includes(other) || (reached.has(other) && !isInlined(other.name)),
-  );
+  const { version, license, engines } = readJson<Json & { version: string }>(join(root, 'package.json'));
   const has = (path: string): boolean => existsSync(join(pkg.dir, path));
   const task = (name: string): string => `node ${from(pkg.dir, join(root, 'tools/run.mjs'))} ${name}`;
-  const flat = !isInlined(pkg.name) && ts.some((other) => isInlined(other.name));
-  const entry = (stem: string): Json => ({
-    types: `./docs/types/${stem}.d.ts`,
-    ...(flat && { module: `./dist/${stem}.js`, node: `./dist/${stem}.flat.js` }),
-    default: `./dist/${stem}.js`,
+  const subpaths = subpathsOf(pkg);
+  const entry = (subpath: string): Json => ({
+    [SOURCE]: `./lib${subpath}/index.ts`,
+    ...conditions(`./dist${subpath}`, isCore(pkg) ? 'js' : 'shim.cjs'),
   });
-  const subpaths = filesIn(join(pkg.dir, 'lib'), /^[^/]+\/index\.ts$/).map(
-    (index) => from(join(pkg.dir, 'lib'), index).split('/')[0],
-  );
+  const numlet = {
+    ...traitsOf(pkg),
+    ...((has('include') || has('src')) && nativeField(pkg, dependenciesOf(pkg, all).c)),
+  };
   return {
     name: pkg.name,
     version,
@@ -93,16 +95,21 @@ export function manifestOf(pkg: Package, all: readonly Package[]): Json {
     type: 'module',
     sideEffects: false,
     engines,
-    types: './docs/types/index.d.ts',
+    main: './dist/index.cjs',
+    types: './dist/index.d.cts',
+    ...(subpaths.length > 1 && {
+      typesVersions: {
+        '*': Object.fromEntries(subpaths.slice(1).map((name) => [name.slice(1), [`./dist${name}/index.d.cts`]])),
+      },
+    }),
     exports: {
-      '.': entry('index'),
-      ...Object.fromEntries(subpaths.map((name) => [`./${name}`, entry(`${name}/index`)])),
+      ...Object.fromEntries(subpaths.map((subpath) => [`.${subpath}`, entry(subpath)])),
       './package.json': './package.json',
     },
+    ...importsField(pkg),
     ...Object.fromEntries(WRITTEN.filter((key) => key in old).map((key) => [key, old[key]])),
     files: [
       'dist',
-      'docs/types/**/*.d.ts',
       ...['bin', 'include', 'src'].filter(has),
       ...(hasAddon(pkg) ? ['prebuilds'] : []),
       ...filesIn(join(pkg.dir, 'docs'), /\.svg$/).map((svg) => from(pkg.dir, svg)),
@@ -112,16 +119,9 @@ export function manifestOf(pkg: Package, all: readonly Package[]): Json {
       test: task('test'),
       ...(has('benchmark/benchmark.ts') && { bench: task('bench') }),
     },
-    ...(needed.length > 0 && {
-      dependencies: Object.fromEntries(
-        needed
-          .map((other) => other.name)
-          .sort()
-          .map((name) => [name, `^${version}`]),
-      ),
-    }),
+    ...dependenciesField(pkg, all, version),
     publishConfig: { access: 'public' },
-    ...((has('include') || has('src')) && { numlet: nativeField(pkg, c) }),
+    ...(Object.keys(numlet).length > 0 && { numlet }),
   };
 }
 
@@ -134,19 +134,36 @@ export function tsconfigOf(pkg: Package, all: readonly Package[]): Json {
 
 const TOOL_WORKSPACES = ['tools/benchmark', 'tools/testing'];
 
-/** The root's manifest: the workspaces, and `numlet`, the whole library, which bundles them. */
+/** The root's manifest: the workspaces, and the entries of `numlet`, the whole library. */
 export function rootManifest(all: readonly Package[]): Json {
-  const { version } = readJson<{ version: string }>(join(root, 'lerna.json'));
+  // Each entry other than a routine: its subpath, and its folder.
+  const namespaces = namespacesOf(all).map(({ path }) => [path, `./dist/namespaces${path && '/'}${path}`]);
+  const cores = all
+    .filter((pkg) => isCore(pkg) && !traitsOf(pkg).private)
+    .flatMap((pkg) =>
+      subpathsOf(pkg)
+        .filter((subpath) => subpath !== '' && subpath !== '/internal')
+        .map((subpath) => [pkg.path + subpath, `./dist/lib/${pkg.path}/dist${subpath}`]),
+    );
+  const listed = [...namespaces, ...cores];
+  const hidden = all.filter((pkg) => traitsOf(pkg).private).map((pkg) => [`./${pkg.path}`, null]);
   return {
     ...readJson<Json>(join(root, 'package.json')),
-    version,
+    main: './dist/namespaces/index.cjs',
+    types: './dist/namespaces/index.d.cts',
+    typesVersions: {
+      '*': {
+        ...Object.fromEntries(listed.slice(1).map(([path, dist]) => [path, [`${dist}/index.d.cts`]])),
+        '*': ['./dist/lib/*/dist/index.d.cts'],
+      },
+    },
+    exports: {
+      ...Object.fromEntries(listed.map(([path, dist]) => [path ? `./${path}` : '.', conditions(dist, 'js')])),
+      ...Object.fromEntries(hidden),
+      './base/*': conditions('./dist/lib/base/*/dist', 'js'),
+      './*': conditions('./dist/lib/*/dist', 'shim.cjs'),
+      './package.json': './package.json',
+    },
     workspaces: [...all.map((pkg) => `packages/${pkg.path}`), ...TOOL_WORKSPACES],
-    // Any version, so that npm takes the workspaces even while lerna is raising their versions.
-    dependencies: Object.fromEntries(
-      all
-        .map((pkg) => pkg.name)
-        .sort((a, b) => a.localeCompare(b, 'en'))
-        .map((name) => [name, '*']),
-    ),
   };
 }

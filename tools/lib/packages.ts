@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
-import { Failure, root } from './shell.ts';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { Failure, readJson, root } from './shell.ts';
 
 export interface Package {
   /** Below packages/, such as `blas/ext/base/dvander`. */
@@ -55,10 +55,14 @@ function captured(files: readonly string[], pattern: RegExp): string[] {
   return [...new Set(found)].sort();
 }
 
-/** The names of the `@numlet` packages that the files import, directly or as `numlet/<path>`. */
+/** The specifiers by which the files import numlet, such as `@numlet/base-native/kit` and `numlet/stats`. */
+export function specifiersOf(files: readonly string[]): string[] {
+  return captured(files, /(?:from |import |import\(|require\()['"](@numlet\/[\w/-]+|numlet(?:\/[\w/-]+)?)['"]/g);
+}
+
+/** The names of the single packages that the files import. */
 export function importsOf(files: readonly string[]): string[] {
-  const found = captured(files, /(?:from |import |import\(|require\()['"](@numlet\/[\w-]+|numlet\/[\w/-]+)/g);
-  return found.map((name) => (name.startsWith('@') ? name : packageAt(name.slice('numlet/'.length)).name));
+  return [...new Set(specifiersOf(files).flatMap((specifier) => /^@numlet\/[^/]+/.exec(specifier) ?? []))];
 }
 
 /** The paths, without `.h`, of the numlet headers that the files include. */
@@ -76,7 +80,42 @@ export function publicHeader(pkg: Package): string | undefined {
   return existsSync(join(pkg.dir, 'include', header)) ? header : undefined;
 }
 
-/** Whether the flat files of other packages hold this core. It must have no addon, and no state or class to be shared. */
-export function isInlined(name: string): boolean {
-  return /^@numlet\/base-(axpy|binary|check|moving|reduce|reinterpret|strided|traverse|unary|vander)$/.test(name);
+/** What a maintainer states about a core, under `numlet` in its manifest. */
+export interface Traits {
+  /** Node's build of each package that uses it holds a copy, to save loading a file. It has no state, class or addon. */
+  inline?: boolean;
+  /** Not part of the API: it is left out of `numlet/...` and of the catalogue, and its users pin its version. */
+  private?: boolean;
+}
+
+export function traitsOf(pkg: Package): Traits {
+  const file = join(pkg.dir, 'package.json');
+  const { inline, private: hidden } = (existsSync(file) && readJson<{ numlet?: Traits }>(file).numlet) || {};
+  return { ...(inline && { inline }), ...(hidden && { private: hidden }) };
+}
+
+export const isCore = (pkg: Package): boolean => pkg.path.startsWith('base/');
+
+/** The subpaths that a package exports: `''`, and such as `'/kit'`. */
+export function subpathsOf(pkg: Package): string[] {
+  const lib = join(pkg.dir, 'lib');
+  return ['', ...filesIn(lib, /^[^/]+\/index\.ts$/).map((index) => `/${relative(lib, dirname(index))}`)];
+}
+
+/** The name under which a package exports its routine beside `default`. A core has none. */
+export function routineName(pkg: Package): string | undefined {
+  return /^export \{\s+\w+ as default,\s+(?:\w+ as )?(\w+)/m.exec(
+    readFileSync(join(pkg.dir, 'lib/index.ts'), 'utf8'),
+  )?.[1];
+}
+
+/** The package and the subpath that a specifier such as `@numlet/base-native/kit` names. */
+export function resolveName(specifier: string, all: readonly Package[]): { pkg: Package; subpath: string } {
+  const [, name, subpath] = /^(@numlet\/[^/]+)(.*)$/.exec(specifier) as string[];
+  return { pkg: all.find((other) => other.name === name) as Package, subpath };
+}
+
+/** The modules that Node has its own version of: `host` for lib/host.node.ts beside lib/host.ts. */
+export function variantsOf(pkg: Package): string[] {
+  return filesIn(join(pkg.dir, 'lib'), /^\w+\.node\.ts$/).map((file) => basename(file, '.node.ts'));
 }

@@ -1,4 +1,6 @@
-// Runs test files and Markdown examples in one process. It prints failures only, and sends its parent the counts.
+// Runs test files and Markdown examples in one process. It prints failures only, and then the counts, or sends
+// those to its parent.
+import { once } from 'node:events';
 import { relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
@@ -53,8 +55,11 @@ function report(row: Row): void {
 const gate = tape as typeof tape & { wait(): void; run(): void };
 gate.wait();
 tape.createStream({ objectMode: true }).on('data', report);
-tape.onFinish(() => process.send?.(tally));
-for (const file of process.argv.slice(2)) {
+tape.onFinish(() =>
+  process.send ? process.send(tally) : console.log(`${tally.passed} passed, ${tally.failed} failed`),
+);
+const files: string[] = process.argv.length > 2 ? process.argv.slice(2) : (await once(process, 'message'))[0];
+for (const file of files) {
   try {
     if (file.endsWith('.md')) testExamples(file);
     else await import(pathToFileURL(file).href);

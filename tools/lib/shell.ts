@@ -1,5 +1,5 @@
 import { type SpawnSyncOptions, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -21,12 +21,36 @@ export function run(command: string, args: readonly string[], options: SpawnSync
 }
 
 /** The script behind a development dependency's command. Going through Node avoids the shims of Windows. */
-export function bin(dependency: string, command: string = dependency): string {
-  const dir = join(root, 'node_modules', dependency);
+export function bin(dependency: string, command: string = dependency, from: string = root): string {
+  const dir = join(from, 'node_modules', dependency);
   const manifest = readJson<{ bin: string | Record<string, string> }>(join(dir, 'package.json'));
   return join(dir, typeof manifest.bin === 'string' ? manifest.bin : manifest.bin[command]);
 }
 
 export function node(args: readonly string[], options?: SpawnSyncOptions): void {
   run(process.execPath, args, options);
+}
+
+/** Writes a file if it would change. By a rename, as another process may be loading it, or have it mapped. */
+export function update(file: string, content: string | Uint8Array): void {
+  if (existsSync(file) && readFileSync(file).equals(Buffer.from(content))) return;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(`${file}.${process.pid}`, content);
+  renameSync(`${file}.${process.pid}`, file);
+}
+
+/** Installs what a folder of tools/ keeps out of the ordinary install, if its lock file is new, and gives the folder. */
+export function installTools(name: string): string {
+  const dir = join(root, 'tools', name);
+  const lock = readFileSync(join(dir, 'package-lock.json'));
+  const stamp = join(dir, 'node_modules/.installed');
+  if (existsSync(stamp) && readFileSync(stamp).equals(lock)) return dir;
+  console.log(`Installing the tools of tools/${name}...`);
+  // Forced, as some are for another system or a newer Node.
+  run('npm ci --force --ignore-scripts --no-bin-links --no-audit --no-fund --loglevel=error', [], {
+    cwd: dir,
+    shell: true,
+  });
+  update(stamp, lock);
+  return dir;
 }

@@ -11,7 +11,7 @@ const routines = allPackages().filter((pkg) => !pkg.path.startsWith('base/'));
 
 test('require, the default import and the named import of a routine are the same function', async (t) => {
   for (const { name } of routines) {
-    const { default: routine, 'module.exports': _, ...named } = await import(name);
+    const { default: routine, ...named } = await import(name);
     t.equal(typeof routine, 'function', name);
     t.equal(require(name), routine, `${name} by require`);
     t.ok(Object.values(named).includes(routine), `${name} by name`);

@@ -14,7 +14,8 @@ export function test(name: string, body: Body): void {
  * and once more as users run it, with the crossovers in force.
  */
 export function testBackends(name: string, body: Body): void {
-  const { available } = status();
+  const { available, problems } = status();
+  if (available.length === 1 && globalThis.process?.env.NUMLET_NEEDS_ADDONS) throw new Error(JSON.stringify(problems));
   for (const backend of available) {
     test(`${name} [${backend}]`, async (t) => {
       setBackend(backend, { always: true });

@@ -9,6 +9,8 @@ type Binding = Record<string, (...args: unknown[]) => unknown>;
 type Typed = Float64Array;
 type Resizable = new (bytes: number, options: { maxByteLength: number }) => ArrayBuffer & { resize(to: number): void };
 
+const { Float16Array: Half } = globalThis as { Float16Array?: Float32ArrayConstructor };
+
 const require = createRequire(import.meta.url);
 
 /** A package's addon, with none of its JavaScript checks in front. */
@@ -33,6 +35,8 @@ function spoiled(good: Typed): Record<string, unknown> {
     'shrunk, tracking its buffer': shrunk(),
     'shrunk, out of bounds': shrunk(good.length),
     'another type': new BigInt64Array(good.length),
+    // Some releases of Node have this kind of array, and no name for it in Node-API.
+    ...(Half && { 'a Float16Array': new Half(good.length) }),
     'a plain array': Array.from(good),
     'a DataView': new DataView(good.buffer),
     'an impostor': Object.create(Type.prototype),

@@ -1,3 +1,3 @@
 import { BooleanArray } from '@numlet/base-packed';
 
-export { BooleanArray as default, BooleanArray, BooleanArray as 'module.exports' };
+export { BooleanArray as default, BooleanArray };

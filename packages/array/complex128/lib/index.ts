@@ -1,3 +1,3 @@
 import { Complex128Array } from '@numlet/base-packed';
 
-export { Complex128Array as default, Complex128Array, Complex128Array as 'module.exports' };
+export { Complex128Array as default, Complex128Array };

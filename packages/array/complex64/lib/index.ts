@@ -1,3 +1,3 @@
 import { Complex64Array } from '@numlet/base-packed';
 
-export { Complex64Array as default, Complex64Array, Complex64Array as 'module.exports' };
+export { Complex64Array as default, Complex64Array };

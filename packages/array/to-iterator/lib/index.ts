@@ -91,4 +91,4 @@ function array2iterator<C extends Collection<unknown>, U, This>(
   return new Computed(array, map, thisArg as This);
 }
 
-export { array2iterator as default, array2iterator, array2iterator as 'module.exports' };
+export { array2iterator as default, array2iterator };

@@ -3,6 +3,12 @@ import { checkOptions, typeError } from '@numlet/base-check';
 /** An iterator, or anything iterable. */
 export type Source<T> = Iterable<T> | Iterator<T>;
 
+declare global {
+  // TypeScript has this from 5.6, with the iterator helpers. Declaring it again serves earlier versions.
+  // biome-ignore lint/correctness/noUnusedVariables: it merges with the global one
+  interface IteratorObject<T, TReturn, TNext> extends Iterator<T, TReturn, TNext> {}
+}
+
 /** What numlet's iterators are. They have the runtime's iterator helpers, if it has any. */
 export interface Iter<T> extends IteratorObject<T, undefined, unknown> {
   /** Ends the iterator, and closes its sources. */

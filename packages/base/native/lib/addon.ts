@@ -1,5 +1,5 @@
 import { backendInUse, loadAddon } from './loader.js';
-import type { Backend } from './types.js';
+import type { Backend, Origin } from './types.js';
 
 /** Every addon made so far, and whether their crossovers are suspended. */
 const registry = { addons: [] as Addon<object>[], always: false };
@@ -15,7 +15,7 @@ export class Addon<Kernels extends object> {
    * @param crossover the least work, in elements, at which the kernel repays the cost of calling it
    */
   constructor(
-    private readonly meta: { url?: string },
+    private readonly meta: Origin,
     private readonly name: string,
     private readonly crossover: number,
   ) {
@@ -40,7 +40,7 @@ export class Addon<Kernels extends object> {
   }
 
   private load(): Kernels | null {
-    if (this.kernels === undefined) this.kernels = loadAddon(this.meta.url, this.name) as Kernels | null;
+    if (this.kernels === undefined) this.kernels = loadAddon(this.meta, this.name) as Kernels | null;
     return this.kernels;
   }
 }

@@ -1,59 +1,18 @@
-/// <reference types="node" />
-import { describe, rangeError } from '@numlet/base-check';
-import { addonPath, usableCores } from './platform.js';
-import type { Backend, Status } from './types.js';
-
-/** base/native's own addon. */
-interface Runtime {
-  hasAvx2: boolean;
-  pool: object;
-  setThreads(count: number): number;
-}
+import { describe } from '@numlet/base-check';
+import { variable } from './platform.js';
+import { defaultIsa, defaultThreads, ISAS, open, problems, type Runtime, runtime, SELF } from './runtime.js';
+import type { Backend, Origin, Status } from './types.js';
 
 /** Every routine's addon has this beside its kernels. */
 interface Attachable {
-  attach(pool: object, avx2: number): void;
+  attach(settings: object, avx2: number): void;
 }
 
-const SELF = '@numlet/base-native';
-const problems: Record<string, string> = {};
-const opened = new Map<string, object | null>();
+/** What this worker asked for. Only whether that is native counts here: the instruction set is the process's. */
 let chosen: Backend | undefined;
-let threadLimit: number | undefined;
-let threads = 0;
-
-function open<T extends object>(url: string | undefined, name: string): T | null {
-  const key = `${name} ${url}`;
-  if (!opened.has(key)) {
-    try {
-      if (!url) throw new Error('it was bundled, and its addon left behind');
-      const module = { exports: {} };
-      process.dlopen(module, process.getBuiltinModule('url').fileURLToPath(new URL(`../${addonPath(name)}`, url)));
-      opened.set(key, module.exports);
-    } catch (error) {
-      problems[name] = (error as Error).message;
-      opened.set(key, null);
-    }
-  }
-  return opened.get(key) as T | null;
-}
-
-function defaultThreads(): number {
-  const text = process.env.NUMLET_THREADS;
-  if (text && !/^[1-9]\d*$/.test(text)) throw rangeError('numlet', 'NUMLET_THREADS', 'a positive integer', text);
-  return Math.min(usableCores(), text ? Number(text) : Infinity);
-}
-
-function runtime(): Runtime | null {
-  const addon = open<Runtime>(import.meta.url, SELF);
-  if (addon && threads === 0) threads = addon.setThreads(threadLimit ?? defaultThreads());
-  return addon;
-}
 
 function available(): Backend[] {
-  const addon = runtime();
-  if (!addon) return ['js'];
-  return addon.hasAvx2 ? ['avx2', 'baseline', 'js'] : ['baseline', 'js'];
+  return [...ISAS.slice(0, runtime()?.bestIsa ?? 0).reverse(), 'js'];
 }
 
 function demand(backend: string, source: string): Backend {
@@ -65,36 +24,39 @@ function demand(backend: string, source: string): Backend {
 }
 
 function forced(): Backend | undefined {
-  const text = process.env.NUMLET_BACKEND;
+  const text = variable('NUMLET_BACKEND');
   return chosen ?? (text ? demand(text, 'NUMLET_BACKEND') : undefined);
 }
 
 export function backendInUse(): Backend {
-  return forced() ?? available()[0];
+  const addon = forced() === 'js' ? null : runtime();
+  return addon ? ISAS[addon.isa() - 1] : 'js';
 }
 
 export function status(): Status {
   const list = available();
   const backend = backendInUse();
-  return { backend, available: list, threads: backend === 'js' ? 1 : threads, problems: { ...problems } };
+  const threads = backend === 'js' ? 1 : (runtime() as Runtime).threads();
+  return { backend, available: list, threads, problems: { ...problems } };
 }
 
-/** A package's addon, set to the chosen back end, or null if the JavaScript path is to run. */
-export function loadAddon(url: string | undefined, name: string): object | null {
+/** A package's addon, or null if the JavaScript path is to run. */
+export function loadAddon(origin: Origin, name: string): object | null {
   const backend = backendInUse();
   if (backend === 'js') return null;
-  const addon = open<Attachable>(url, name);
+  const addon = open<Attachable>(origin, name);
   if (!addon && forced()) throw new RangeError(`numlet: ${name} cannot run on ${backend}: ${problems[name]}`);
-  addon?.attach((runtime() as Runtime).pool, Number(backend === 'avx2'));
+  addon?.attach((runtime() as Runtime).settings, Number(backend !== 'baseline'));
   return addon;
 }
 
 export function choose(backend: Backend | undefined): void {
   chosen = backend && demand(backend, 'the back end asked for');
+  if (chosen === 'js') return;
+  const addon = runtime();
+  addon?.setIsa(chosen ? ISAS.indexOf(chosen) + 1 : defaultIsa(addon));
 }
 
 export function setThreads(count: number | undefined): void {
-  threadLimit = count;
-  threads = 0;
-  runtime();
+  runtime()?.setThreads(Math.min(count ?? defaultThreads(), 2 ** 30));
 }

@@ -16,6 +16,12 @@ export interface Status {
   problems: Record<string, string>;
 }
 
+/** The part of `import.meta` that says where a module lies. In a bundle it has neither field. */
+export interface Origin {
+  dirname?: string;
+  url?: string;
+}
+
 /** What the platform offers: addons in Node, and nothing elsewhere. */
 export interface Host {
   status(): Status;

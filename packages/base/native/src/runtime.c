@@ -1,6 +1,7 @@
 #include <stdatomic.h>
 
 #include "numlet/base/native.h"
+#include "numlet/base/native/settings.h"
 
 #if defined(__x86_64__)
 #include <cpuid.h>
@@ -9,33 +10,43 @@
 // A part takes some microseconds, which repays handing it to another thread.
 #define PART_ELEMENTS 65536
 
-// 0 until the CPU has been asked; then 1 for the baseline, 2 for AVX2.
-static atomic_int backend;
-static _Atomic(const numlet_pool_t *) pool;
+static numlet_settings_t own;
+static _Atomic(numlet_settings_t *) followed = &own;
+
+numlet_settings_t *numlet_settings(void) { return atomic_load_explicit(&followed, memory_order_acquire); }
+
+void numlet_follow(numlet_settings_t *settings) { atomic_store(&followed, settings); }
 
 // Asked directly: __builtin_cpu_supports needs a runtime library that Clang on Windows does not link.
-static bool cpu_has_avx2(void) {
+numlet_isa_t numlet_best_isa(void) {
 #if defined(__x86_64__)
   unsigned a, b, c, d;
-  if (!__get_cpuid(1, &a, &b, &c, &d) || !(c & bit_OSXSAVE) || !(c & bit_AVX) || !(c & bit_FMA)) return false;
+  if (!__get_cpuid(1, &a, &b, &c, &d) || !(c & bit_OSXSAVE) || !(c & bit_AVX) || !(c & bit_FMA)) return NUMLET_BASELINE;
   __asm__("xgetbv" : "=a"(a), "=d"(d) : "c"(0));
   const bool os_saves_vectors = (a & 6) == 6;
-  return os_saves_vectors && __get_cpuid_count(7, 0, &a, &b, &c, &d) && (b & bit_AVX2);
-#else
-  return false;
+  if (os_saves_vectors && __get_cpuid_count(7, 0, &a, &b, &c, &d) && (b & bit_AVX2)) return NUMLET_AVX2;
 #endif
+  return NUMLET_BASELINE;
 }
 
-void numlet_allow_avx2(const bool allow) {
-  atomic_store_explicit(&backend, allow && cpu_has_avx2() ? 2 : 1, memory_order_relaxed);
+void numlet_limit_isa(const numlet_isa_t most) {
+  const numlet_isa_t best = numlet_best_isa();
+  atomic_store_explicit(&numlet_settings()->isa, (int)(most < best ? most : best), memory_order_relaxed);
 }
 
-bool numlet_uses_avx2(void) {
-  if (atomic_load_explicit(&backend, memory_order_relaxed) == 0) numlet_allow_avx2(true);
-  return atomic_load_explicit(&backend, memory_order_relaxed) == 2;
+numlet_isa_t numlet_isa(void) {
+  atomic_int *chosen = &numlet_settings()->isa;
+  int isa = atomic_load_explicit(chosen, memory_order_relaxed);
+  // Another thread's choice, made in the meantime, stands.
+  if (isa == 0) atomic_compare_exchange_strong(chosen, &isa, (int)numlet_best_isa());
+  return (numlet_isa_t)atomic_load_explicit(chosen, memory_order_relaxed);
 }
 
-void numlet_use_pool(const numlet_pool_t *threads) { atomic_store(&pool, threads); }
+void numlet_allow_avx2(const bool allow) { numlet_limit_isa(allow ? NUMLET_AVX2 : NUMLET_BASELINE); }
+
+bool numlet_uses_avx2(void) { return numlet_isa() >= NUMLET_AVX2; }
+
+void numlet_use_pool(const numlet_pool_t *pool) { atomic_store(&numlet_settings()->pool, pool); }
 
 typedef struct {
   numlet_task_t task;
@@ -60,7 +71,7 @@ int numlet_parallel(const int64_t N, const int64_t cost, const numlet_task_t tas
   if (step >= 32) step = (step + 15) / 16 * 16;
   const int count = (int)((N - 1) / step + 1);
   split_t split = {task, context, N, step};
-  const numlet_pool_t *threads = atomic_load(&pool);
+  const numlet_pool_t *threads = atomic_load(&numlet_settings()->pool);
   if (threads) {
     threads->run(count, run_part, &split);
   } else {

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { Addon, setBackend, status } from '@numlet/base-native';
+import { Addon, setBackend, setThreads, status } from '@numlet/base-native';
 import { test, throws } from '@numlet/testing';
 import { rawAddon } from '@numlet/testing/node';
 import { addonPath, cpuQuota } from '../lib/platform.ts';
@@ -97,6 +97,23 @@ if (native) {
     await once(endless, 'message');
     await endless.terminate();
     t.deepEqual((await Promise.all(exits)).flat(), [0, 0]);
+  });
+
+  test("a worker's first call keeps the threads and the back end that the process has", async (t) => {
+    const inWorker = async (code) => {
+      const report = `require('node:worker_threads').parentPort.postMessage([dsum.backend, native.status().threads]);`;
+      const script = `${DSUM} const native = require('@numlet/base-native'); ${code}; dsum(1e6, x, 1); ${report}`;
+      return (await once(new Worker(script, { eval: true, execArgv: [] }), 'message'))[0];
+    };
+    const here = () => [status().backend, status().threads];
+    t.teardown(() => [setBackend(), setThreads()]);
+    setBackend('baseline');
+    setThreads(5);
+    t.deepEqual(await inWorker(''), ['baseline', 5]);
+    t.deepEqual(here(), ['baseline', 5]);
+    const [best] = status().available;
+    t.deepEqual(await inWorker(`native.setThreads(7); native.setBackend('${best}')`), [best, 7]);
+    t.deepEqual(here(), [best, 7], "a worker's choice shows here");
   });
 
   test('the pool outlives the worker that started it, and does not keep the process alive', (t) => {

@@ -128,9 +128,17 @@ export function bufferOf(view: View): Collection<unknown> {
   return view.buffer;
 }
 
+/** Stands for every SharedArrayBuffer: two of them may be one memory, at the same offsets, and nothing tells. */
+const SHARED = {};
+
+function holderOf(data: object): object {
+  if (!ArrayBuffer.isView(data)) return data;
+  return data.buffer[Symbol.toStringTag] === 'SharedArrayBuffer' ? SHARED : data.buffer;
+}
+
 /** What holds the elements: views can overlap only if this is the same. */
 export function memoryOf(view: View): object {
-  return (view.memory ??= ArrayBuffer.isView(view.data) ? view.data.buffer : view.data);
+  return (view.memory ??= holderOf(view.data));
 }
 
 /** The element at an index of the buffer, as `get` gives it. */

@@ -165,8 +165,12 @@ export abstract class PackedArray<T extends In, In, Item, S extends Storage> ext
     return { type: this[Symbol.toStringTag], data: [...this._storage] };
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](...args: unknown[]): string {
-    return display(this, ...args);
+  [Symbol.for('nodejs.util.inspect.custom')](
+    depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    return display(this, depth, options, inspect);
   }
 
   #found(index: number): T | undefined {

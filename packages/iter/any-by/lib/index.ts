@@ -7,4 +7,4 @@ function iterAnyBy<T, This = undefined>(source: Source<T>, predicate: Predicate<
   return decideAny(QUESTION, source, 1, predicate, thisArg);
 }
 
-export { iterAnyBy as default, iterAnyBy, iterAnyBy as 'module.exports' };
+export { iterAnyBy as default, iterAnyBy };

@@ -11,4 +11,4 @@ function iterCuAnyBy<T, This = undefined>(
   return running(QUESTION, source, 1, predicate, thisArg);
 }
 
-export { iterCuAnyBy as default, iterCuAnyBy, iterCuAnyBy as 'module.exports' };
+export { iterCuAnyBy as default, iterCuAnyBy };

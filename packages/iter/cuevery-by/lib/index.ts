@@ -11,4 +11,4 @@ function iterCuEveryBy<T, This = undefined>(
   return running(QUESTION, source, 1, predicate, thisArg);
 }
 
-export { iterCuEveryBy as default, iterCuEveryBy, iterCuEveryBy as 'module.exports' };
+export { iterCuEveryBy as default, iterCuEveryBy };

@@ -11,4 +11,4 @@ function iterCuNoneBy<T, This = undefined>(
   return running(QUESTION, source, 1, predicate, thisArg);
 }
 
-export { iterCuNoneBy as default, iterCuNoneBy, iterCuNoneBy as 'module.exports' };
+export { iterCuNoneBy as default, iterCuNoneBy };

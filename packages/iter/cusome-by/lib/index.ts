@@ -12,4 +12,4 @@ function iterCuSomeBy<T, This = undefined>(
   return running(QUESTION, source, n, predicate, thisArg);
 }
 
-export { iterCuSomeBy as default, iterCuSomeBy, iterCuSomeBy as 'module.exports' };
+export { iterCuSomeBy as default, iterCuSomeBy };

@@ -7,4 +7,4 @@ function iterCuSome(source: Source<unknown>, n: number): Iter<boolean> {
   return running(QUESTION, source, n, Boolean, undefined);
 }
 
-export { iterCuSome as default, iterCuSome, iterCuSome as 'module.exports' };
+export { iterCuSome as default, iterCuSome };

@@ -7,4 +7,4 @@ function iterEveryBy<T, This = undefined>(source: Source<T>, predicate: Predicat
   return decideEvery(QUESTION, source, 1, predicate, thisArg);
 }
 
-export { iterEveryBy as default, iterEveryBy, iterEveryBy as 'module.exports' };
+export { iterEveryBy as default, iterEveryBy };

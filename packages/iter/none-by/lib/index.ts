@@ -7,4 +7,4 @@ function iterNoneBy<T, This = undefined>(source: Source<T>, predicate: Predicate
   return decideNone(QUESTION, source, 1, predicate, thisArg);
 }
 
-export { iterNoneBy as default, iterNoneBy, iterNoneBy as 'module.exports' };
+export { iterNoneBy as default, iterNoneBy };

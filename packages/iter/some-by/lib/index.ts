@@ -12,4 +12,4 @@ function iterSomeBy<T, This = undefined>(
   return decideSome(QUESTION, source, n, predicate, thisArg);
 }
 
-export { iterSomeBy as default, iterSomeBy, iterSomeBy as 'module.exports' };
+export { iterSomeBy as default, iterSomeBy };

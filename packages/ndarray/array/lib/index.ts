@@ -2,4 +2,4 @@ import { array } from './main.js';
 
 export type { Options } from './main.js';
 
-export { array as default, array, array as 'module.exports' };
+export { array as default, array };

@@ -22,4 +22,4 @@ function broadcastArray<X extends NDArrayLike>(x: X, shape: Shape): NDArray<DTyp
   return wrapWith('broadcastArray', new View(view, view.shape, view.strides, view.offset), { readonly: true });
 }
 
-export { broadcastArray as default, broadcastArray, broadcastArray as 'module.exports' };
+export { broadcastArray as default, broadcastArray };

@@ -29,4 +29,4 @@ function copy<X extends NDArrayLike, D extends DType = DTypeOf<X>>(
   return wrapWith('copy', out, options);
 }
 
-export { copy as default, copy, copy as 'module.exports' };
+export { copy as default, copy };

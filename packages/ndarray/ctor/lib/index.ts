@@ -29,4 +29,4 @@ const ndarray = /* @__PURE__ */ shareInstances(function ndarray(
 
 export type { DType, NDArray, NDArrayLike } from '@numlet/base-ndarray';
 
-export { ndarray as default, ndarray, ndarray as 'module.exports' };
+export { ndarray as default, ndarray };

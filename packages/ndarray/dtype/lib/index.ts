@@ -5,4 +5,4 @@ function dtype<X extends Pick<NDArrayLike, 'dtype'>>(x: X): DTypeOf<X> {
   return checkDType('dtype', 'x.dtype', x?.dtype) as DTypeOf<X>;
 }
 
-export { dtype as default, dtype, dtype as 'module.exports' };
+export { dtype as default, dtype };

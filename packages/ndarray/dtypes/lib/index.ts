@@ -38,4 +38,4 @@ function withNames(): typeof list & { readonly [D in DType]: D } {
 /** The names of the dtypes of a kind, by default all. Each name is also a property. */
 const dtypes = /* @__PURE__ */ withNames();
 
-export { dtypes as default, dtypes, dtypes as 'module.exports' };
+export { dtypes as default, dtypes };

@@ -5,4 +5,4 @@ function empty<D extends DType = 'float64'>(shape: Shape | number, options?: Arr
   return wrapWith('empty', allocateFrom('empty', shape, options), options);
 }
 
-export { empty as default, empty, empty as 'module.exports' };
+export { empty as default, empty };

@@ -21,4 +21,4 @@ function fillBy<X extends NDArrayLike, This = undefined>(
   return x;
 }
 
-export { fillBy as default, fillBy, fillBy as 'module.exports' };
+export { fillBy as default, fillBy };

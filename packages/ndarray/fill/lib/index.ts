@@ -24,4 +24,4 @@ function fill<X extends NDArrayLike>(x: X, value: ScalarLike<DTypeOf<X>>): X {
   return x;
 }
 
-export { fill as default, fill, fill as 'module.exports' };
+export { fill as default, fill };

@@ -64,4 +64,4 @@ function fromJSON(input: unknown): NDArray {
   return wrapWith('fromJSON', view, { readonly: json.flags?.READONLY });
 }
 
-export { fromJSON as default, fromJSON, fromJSON as 'module.exports' };
+export { fromJSON as default, fromJSON };

@@ -35,4 +35,4 @@ function fromScalar<T, D extends DType = DefaultDType<T>>(
   return wrapWith('fromScalar', view, options);
 }
 
-export { fromScalar as default, fromScalar, fromScalar as 'module.exports' };
+export { fromScalar as default, fromScalar };

@@ -5,4 +5,4 @@ import { assign, includes as main } from './main.js';
 /** Whether an ndarray holds a value, along any of its dimensions. */
 const includes = /* @__PURE__ */ accelerated(main, { assign }, addon);
 
-export { includes as default, includes, includes as 'module.exports' };
+export { includes as default, includes };

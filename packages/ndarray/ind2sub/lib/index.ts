@@ -50,4 +50,4 @@ function assign(shape: Shape, index: number, ...rest: unknown[]): Collection<num
 /** The subscripts of the element at a position, counted in row-major order unless the options say otherwise. */
 const ind2sub = /* @__PURE__ */ Object.assign(main, { assign });
 
-export { ind2sub as default, ind2sub, ind2sub as 'module.exports' };
+export { ind2sub as default, ind2sub };

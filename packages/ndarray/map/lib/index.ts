@@ -44,4 +44,4 @@ function map(x: NDArrayLike, ...args: unknown[]): NDArray {
   return wrap(out);
 }
 
-export { map as default, map, map as 'module.exports' };
+export { map as default, map };

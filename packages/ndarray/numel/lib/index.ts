@@ -5,4 +5,4 @@ function numel(x: Pick<NDArrayLike, 'shape'>): number {
   return sizeOf(checkShape('numel', 'x.shape', x?.shape));
 }
 
-export { numel as default, numel, numel as 'module.exports' };
+export { numel as default, numel };

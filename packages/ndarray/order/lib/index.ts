@@ -5,4 +5,4 @@ function order(x: Pick<NDArrayLike, 'order'>): Order {
   return checkOrder('order', x?.order, 'x.order');
 }
 
-export { order as default, order, order as 'module.exports' };
+export { order as default, order };

@@ -73,4 +73,4 @@ function reshape<X extends NDArrayLike>(x: X, shape: Shape | number, options?: {
   return wrap(new View({ ...view, order, readonly }, lengths, strides ?? stridesOf(lengths, order), view.offset));
 }
 
-export { reshape as default, reshape, reshape as 'module.exports' };
+export { reshape as default, reshape };

@@ -5,4 +5,4 @@ function shape(x: Pick<NDArrayLike, 'shape'>): number[] {
   return checkShape('shape', 'x.shape', x?.shape);
 }
 
-export { shape as default, shape, shape as 'module.exports' };
+export { shape as default, shape };

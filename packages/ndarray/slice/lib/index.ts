@@ -3,4 +3,4 @@ import { slice } from './main.js';
 export type { Options } from './main.js';
 export type { Range, Selector } from './parse.js';
 
-export { slice as default, slice, slice as 'module.exports' };
+export { slice as default, slice };

@@ -38,4 +38,4 @@ function sub2ind(shape: Shape, ...args: number[] | [...number[], Options]): numb
   return index;
 }
 
-export { sub2ind as default, sub2ind, sub2ind as 'module.exports' };
+export { sub2ind as default, sub2ind };

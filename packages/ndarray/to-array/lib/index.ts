@@ -28,4 +28,4 @@ function toArray(x: NDArrayLike): unknown[] {
   return nest(0, view.offset);
 }
 
-export { toArray as default, toArray, toArray as 'module.exports' };
+export { toArray as default, toArray };

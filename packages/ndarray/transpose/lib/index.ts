@@ -12,4 +12,4 @@ function transpose<X extends NDArrayLike>(x: X): NDArray<DTypeOf<X>> {
   });
 }
 
-export { transpose as default, transpose, transpose as 'module.exports' };
+export { transpose as default, transpose };

@@ -8,4 +8,4 @@ function zeros<D extends Exclude<DType, 'bool'> = 'float64'>(
   return wrapWith('zeros', allocateFrom('zeros', shape, options, 'uifcg'), options);
 }
 
-export { zeros as default, zeros, zeros as 'module.exports' };
+export { zeros as default, zeros };

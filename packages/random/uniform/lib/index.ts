@@ -126,4 +126,4 @@ const uniform: Uniform & { readonly factory: typeof factory } = /* @__PURE__ */ 
   { factory },
 );
 
-export { uniform as default, uniform, uniform as 'module.exports' };
+export { uniform as default, uniform };

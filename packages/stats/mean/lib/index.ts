@@ -5,4 +5,4 @@ import { total } from '@numlet/base-totals';
 /** The mean along `dims`, by default all. */
 const mean: Reducer<'float', NumericDType> & Accelerated = /* @__PURE__ */ total('mean');
 
-export { mean as default, mean, mean as 'module.exports' };
+export { mean as default, mean };

@@ -4,4 +4,4 @@ import { medians } from './main.js';
 /** The median along `dims`, by default all. */
 const median: Statistic = /* @__PURE__ */ reduction('median', STATISTICS, medians);
 
-export { median as default, median, median as 'module.exports' };
+export { median as default, median };

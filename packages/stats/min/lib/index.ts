@@ -3,4 +3,4 @@ import { type Extreme, extreme } from '@numlet/base-extremes';
 /** The least element along `dims`, by default all. */
 const min: Extreme = /* @__PURE__ */ extreme('min');
 
-export { min as default, min, min as 'module.exports' };
+export { min as default, min };

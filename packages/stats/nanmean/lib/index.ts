@@ -11,4 +11,4 @@ const f: Fold = { size: 3, initial: -0, mode: 0, rescale: SMALL, addon: undefine
 /** The mean of the elements that are not NaN, along `dims`, by default all. */
 const nanmean: Statistic = /* @__PURE__ */ reduction('nanmean', STATISTICS, (out, x, dims) => fold(f, out, x, dims));
 
-export { nanmean as default, nanmean, nanmean as 'module.exports' };
+export { nanmean as default, nanmean };

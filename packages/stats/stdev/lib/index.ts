@@ -4,4 +4,4 @@ import { type Spread, spread } from '@numlet/base-variances';
 /** The standard deviation along `dims`, by default all. */
 const stdev: Spread & Accelerated = /* @__PURE__ */ spread('stdev');
 
-export { stdev as default, stdev, stdev as 'module.exports' };
+export { stdev as default, stdev };

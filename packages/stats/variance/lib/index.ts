@@ -4,4 +4,4 @@ import { type Spread, spread } from '@numlet/base-variances';
 /** The variance along `dims`, by default all. */
 const variance: Spread & Accelerated = /* @__PURE__ */ spread('variance');
 
-export { variance as default, variance, variance as 'module.exports' };
+export { variance as default, variance };

@@ -46,4 +46,4 @@ class AccessorArray<T> {
   }
 }
 
-export { AccessorArray as default, AccessorArray, AccessorArray as 'module.exports' };
+export { AccessorArray as default, AccessorArray };

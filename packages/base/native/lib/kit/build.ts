@@ -2,10 +2,10 @@
 import { execFile, spawnSync } from 'node:child_process';
 import { copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { addonPath } from '../platform.js';
-import { bindingGyp } from './gyp.js';
+import { bindingGyp, type Unit } from './gyp.js';
 import { locateAll, type NativePackage, readPackage, withDependencies } from './packages.js';
 
 export interface BuildOptions {
@@ -59,40 +59,46 @@ function localHeaders(): string[] {
     : [];
 }
 
+const folderOf = (pkg: NativePackage): string => pkg.name.replace('@numlet/', '');
+
 /**
- * Compiles the addon of the package in `dir`. The sources are copied to a scratch folder: gyp fails on paths with
- * spaces, and a binding.gyp in the package would make npm run a build on install.
+ * Copies the C of some addons, and all that they use, to a scratch folder: gyp fails on paths with spaces, and a
+ * binding.gyp in the package would make npm run a build on install.
  */
-export async function buildAddon(dir: string, options: BuildOptions = {}): Promise<void> {
-  const packages = addonPackages(dir);
-  const scratch = mkdtempSync(join(tmpdir(), 'numlet-'));
-  const sources: string[] = [];
-  try {
-    for (const pkg of packages) {
-      const folder = pkg.name.replace('@numlet/', '');
-      for (const [part, to] of [
-        ['include', 'include'],
-        ['src', `${folder}/src`],
-      ]) {
-        if (existsSync(join(pkg.dir, part))) cpSync(join(pkg.dir, part), join(scratch, to), { recursive: true });
-      }
-      const binding = folder === 'base-native' ? [join(pkg.dir, 'src/binding/binding.c')] : [];
-      const files = [...pkg.sources, ...binding, ...(pkg === packages[0] ? pkg.addon : [])];
-      sources.push(...files.map((file) => join(folder, relative(pkg.dir, file))));
+function gather(dirs: readonly string[], scratch: string): Unit[] {
+  const wanted = dirs.map((dir) => readPackage(dir).name);
+  return withDependencies(dirs, 'uses').map((pkg) => {
+    const name = folderOf(pkg);
+    for (const [part, to] of Object.entries({ include: 'include', src: `${name}/src` })) {
+      if (existsSync(join(pkg.dir, part))) cpSync(join(pkg.dir, part), join(scratch, to), { recursive: true });
     }
-    writeFileSync(
-      join(scratch, 'binding.gyp'),
-      JSON.stringify(bindingGyp(sources, ['include'], options.strict ?? false)),
-    );
-    const args = [options.nodeGyp ?? npmNodeGyp(), 'rebuild', '--loglevel=error', ...localHeaders()];
-    await promisify(execFile)(process.execPath, args, { cwd: scratch });
-    // Replaced by a rename, as writing over a loaded addon would crash the process that has it.
-    const output = addonFile(dir);
-    mkdirSync(dirname(output), { recursive: true });
-    copyFileSync(join(scratch, 'build/Release/addon.node'), `${output}.${process.pid}`);
-    renameSync(`${output}.${process.pid}`, output);
+    const copied = (file: string): string => `${name}/${relative(pkg.dir, file).replaceAll(sep, '/')}`;
+    const binding = name === 'base-native' ? [`${name}/src/binding/binding.c`] : [];
+    const addon = { sources: pkg.addon.map(copied), needs: addonPackages(pkg.dir).map(folderOf) };
+    return { name, shared: [...pkg.sources.map(copied), ...binding], ...(wanted.includes(pkg.name) && { addon }) };
+  });
+}
+
+/** Compiles the addon of the package in `dir`, or those of several packages in one run of node-gyp. */
+export async function buildAddon(dir: string | readonly string[], options: BuildOptions = {}): Promise<void> {
+  const packages = [dir].flat().map(readPackage);
+  const dirs = packages.map((pkg) => pkg.dir);
+  const scratch = mkdtempSync(join(tmpdir(), 'numlet-'));
+  try {
+    const gyp = bindingGyp(gather(dirs, scratch), options.strict ?? false);
+    writeFileSync(join(scratch, 'binding.gyp'), JSON.stringify(gyp));
+    const args = [options.nodeGyp ?? npmNodeGyp(), 'rebuild', '--loglevel=error', '--jobs=max', ...localHeaders()];
+    await promisify(execFile)(process.execPath, args, { cwd: scratch, maxBuffer: Infinity });
+    for (const pkg of packages) {
+      // Replaced by a rename, as writing over a loaded addon would crash the process that has it.
+      const output = addonFile(pkg.dir);
+      mkdirSync(dirname(output), { recursive: true });
+      copyFileSync(join(scratch, `build/Release/${folderOf(pkg)}.node`), `${output}.${process.pid}`);
+      renameSync(`${output}.${process.pid}`, output);
+    }
   } catch (error) {
-    throw new Error(`${packages[0].name}: the addon did not build. ${(error as Error).message}`);
+    const what = packages.length === 1 ? `${packages[0].name}: the addon` : 'numlet: an addon';
+    throw new Error(`${what} did not build. ${(error as Error).message}`);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
@@ -100,15 +106,25 @@ export async function buildAddon(dir: string, options: BuildOptions = {}): Promi
 
 /**
  * Compiles the addons of some routines and of all that they depend on; of all installed, if none is named.
- * Yields the file of each as it is finished.
+ * Yields the file of each once it is built.
  */
 export async function* rebuild(routines: readonly string[], from = '.'): AsyncGenerator<string, void, undefined> {
-  const packages = withDependencies(locateAll('rebuild', routines, from), 'dependencies');
+  let waiting = withDependencies(locateAll('rebuild', routines, from), 'dependencies').filter(
+    (pkg) => pkg.addon.length > 0,
+  );
   const missing = missingTool();
   if (missing) throw new Error(`numlet: cannot build addons: ${missing}`);
-  for (const { dir, addon } of packages) {
-    if (addon.length === 0) continue;
-    await buildAddon(dir);
-    yield addonFile(dir);
+  while (waiting.length > 0) {
+    // One run shares its headers and runtime, so it takes only packages that reach the same copy of each.
+    const copies = new Map<string, string>();
+    const batch = waiting.filter((pkg) => {
+      const used = addonPackages(pkg.dir);
+      if (used.some(({ name, dir }) => (copies.get(name) ?? dir) !== dir)) return false;
+      for (const { name, dir } of used) copies.set(name, dir);
+      return true;
+    });
+    await buildAddon(batch.map((pkg) => pkg.dir));
+    for (const { dir } of batch) yield addonFile(dir);
+    waiting = waiting.filter((pkg) => !batch.includes(pkg));
   }
 }

@@ -1,8 +1,7 @@
 /// <reference types="node" />
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join, relative, resolve, sep } from 'node:path';
 import { typeError } from '@numlet/base-check';
 
 /** An installed package. The paths are absolute. */
@@ -32,25 +31,54 @@ export function readPackage(dir: string): NativePackage {
   };
 }
 
-/** The `@numlet` folders that Node would search from a folder, each followed by that of a whole library beside it. */
-function scopesFrom(dir: string): string[] {
-  const folders = createRequire(resolve(dir, 'package.json')).resolve.paths('@numlet/x') as string[];
-  return folders
-    .flatMap((folder) => [join(folder, '@numlet'), join(folder, 'numlet/node_modules/@numlet')])
-    .filter((scope) => existsSync(scope));
+const isPackage = (dir: string): boolean => existsSync(join(dir, 'package.json'));
+
+/** The packages at or below a folder of the whole library. */
+function packagesBelow(dir: string): string[] {
+  if (isPackage(dir)) return [dir];
+  if (!existsSync(dir)) return [];
+  return readdirSync(dir, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .flatMap((entry) => packagesBelow(join(dir, entry.name)));
+}
+
+/** A place where packages are installed: their folders, by their names without the scope. */
+type Shelf = Map<string, string>;
+
+function scopeAt(dir: string): Shelf {
+  return new Map((existsSync(dir) ? readdirSync(dir) : []).map((folder) => [folder, join(dir, folder)]));
+}
+
+/** The whole library keeps each package at its path. */
+function libraryAt(dir: string): Shelf {
+  return new Map(packagesBelow(dir).map((found) => [relative(dir, found).replaceAll(sep, '-'), found]));
+}
+
+/** The whole library that a folder lies in, if any; then what Node would search from there. */
+function* shelvesFrom(dir: string): Generator<Shelf> {
+  const library = /^(.*[\\/]dist[\\/]lib)[\\/]/.exec(resolve(dir))?.[1];
+  if (library) yield libraryAt(library);
+  for (const folder of createRequire(resolve(dir, 'package.json')).resolve.paths('@numlet/x') as string[]) {
+    yield scopeAt(join(folder, '@numlet'));
+    yield libraryAt(join(folder, 'numlet/dist/lib'));
+    yield scopeAt(join(folder, 'numlet/node_modules/@numlet'));
+  }
 }
 
 /** The project's own packages come first; those beside the kit serve when it is run from elsewhere. */
-function scopesFor(from: string): string[] {
-  return [...scopesFrom(from), ...scopesFrom(dirname(fileURLToPath(import.meta.url)))];
+function* shelvesFor(from: string): Generator<Shelf> {
+  yield* shelvesFrom(from);
+  yield* shelvesFrom(import.meta.dirname ?? from);
 }
 
 /** The folder of a package, given as `blas/base/daxpy`, `numlet/blas/base/daxpy` or `@numlet/blas-base-daxpy`. */
 function locate(routine: string, from: string): string {
-  const folder = routine.replace(/^@?numlet\//, '').replace(/[^\w]/g, '-');
-  const found = scopesFor(from).find((scope) => existsSync(join(scope, folder, 'package.json')));
-  if (!found) throw new RangeError(`numlet: @numlet/${folder} is not installed in ${resolve(from)}`);
-  return join(found, folder);
+  const name = routine.replace(/^@?numlet\//, '').replace(/[^\w]/g, '-');
+  for (const shelf of shelvesFor(from)) {
+    const dir = shelf.get(name);
+    if (dir && isPackage(dir)) return dir;
+  }
+  throw new RangeError(`numlet: @numlet/${name} is not installed in ${resolve(from)}`);
 }
 
 /** The folders of the routines, or with none given, of every package that is installed. */
@@ -59,9 +87,7 @@ export function locateAll(caller: string, routines: readonly string[], from: str
     throw typeError(caller, 'routines', 'an array of strings', routines);
   }
   if (routines.length > 0) return routines.map((routine) => locate(routine, from));
-  return scopesFor(from)
-    .flatMap((scope) => readdirSync(scope).map((folder) => join(scope, folder)))
-    .filter((dir) => existsSync(join(dir, 'package.json')));
+  return [...shelvesFor(from)].flatMap((shelf) => [...shelf.values()].filter(isPackage));
 }
 
 /** The packages in the given folders, followed by all that they reach through one kind of link. */
@@ -74,6 +100,8 @@ export function withDependencies(dirs: readonly string[], link: 'uses' | 'depend
     if (!found.has(key)) found.set(key, pkg);
   };
   dirs.forEach(add);
-  for (const pkg of found.values()) for (const name of pkg[link]) add(locate(name, pkg.dir));
+  for (const pkg of found.values()) {
+    for (const name of pkg[link]) if (!found.has(name)) add(locate(name, pkg.dir));
+  }
   return [...found.values()];
 }

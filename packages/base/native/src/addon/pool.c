@@ -13,7 +13,8 @@
 // Some tens of microseconds: calls in a loop find the threads awake, and an idle program soon finds them asleep.
 #define SPINS 2000
 
-static atomic_int limit = 1;
+// 0, which works as 1, until it is set.
+static atomic_int limit;
 static atomic_flag taken = ATOMIC_FLAG_INIT;
 
 // Written by the holder of `taken` before it offers parts, and read by others only while they hold a part.
@@ -99,8 +100,18 @@ static void run(const int count, void (*work)(void *, int), void *context) {
 
 const numlet_pool_t numlet_pool = {run};
 
+void numlet_pool_pin(void) { pin_library(); }
+
+static int capped(const int64_t threads) { return threads < NUMLET_MAX_PARTS ? (int)threads : NUMLET_MAX_PARTS; }
+
 int numlet_pool_limit(const int64_t threads) {
-  const int capped = threads < NUMLET_MAX_PARTS ? (int)threads : NUMLET_MAX_PARTS;
-  atomic_store(&limit, capped);
-  return capped;
+  atomic_store(&limit, capped(threads));
+  return capped(threads);
 }
+
+void numlet_pool_default(const int64_t threads) {
+  int unset = 0;
+  atomic_compare_exchange_strong(&limit, &unset, capped(threads));
+}
+
+int numlet_pool_threads(void) { return atomic_load(&limit); }

@@ -24,11 +24,12 @@ static DWORD WINAPI thread_main(void *id) {
   return 0;
 }
 
-// Pins this library, as the thread outlives any worker that loaded it.
-static bool start_thread(const int id) {
+static void pin_library(void) {
   HMODULE self;
-  const DWORD flags = GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN;
-  if (!GetModuleHandleExA(flags, (LPCSTR)&mutex, &self)) return false;
+  GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN, (LPCSTR)&mutex, &self);
+}
+
+static bool start_thread(const int id) {
   const HANDLE thread = CreateThread(NULL, 0, thread_main, (void *)(intptr_t)id, 0, NULL);
   return thread && CloseHandle(thread);
 }
@@ -37,6 +38,22 @@ static bool start_thread(const int id) {
 #include <signal.h>
 #ifdef __APPLE__
 #include <dlfcn.h>
+#endif
+
+// glibc 2.32 and 2.34 gave these new versions when they moved into libc. The first versions are the same functions,
+// and let an addon that was built on a new system load on an old one.
+#if defined(__GLIBC__) && (defined(__x86_64__) || defined(__aarch64__)) && !defined(__SANITIZE_THREAD__) && \
+    !defined(__SANITIZE_ADDRESS__)
+#if __GLIBC_PREREQ(2, 32)
+#ifdef __x86_64__
+#define FIRST_VERSION(name) __asm__(".symver " #name "," #name "@GLIBC_2.2.5")
+#else
+#define FIRST_VERSION(name) __asm__(".symver " #name "," #name "@GLIBC_2.17")
+#endif
+FIRST_VERSION(pthread_create);
+FIRST_VERSION(pthread_sigmask);
+FIRST_VERSION(pthread_attr_setstacksize);
+#endif
 #endif
 
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
@@ -53,12 +70,15 @@ static void *thread_main(void *id) {
   return NULL;
 }
 
-static bool start_thread(const int id) {
+// On other systems the linker's nodelete does this.
+static void pin_library(void) {
 #ifdef __APPLE__
-  // Pins this library, as the thread outlives any worker that loaded it. Elsewhere the linker's nodelete does.
   Dl_info self;
-  if (!dladdr(&mutex, &self) || !dlopen(self.dli_fname, RTLD_NOW | RTLD_NODELETE)) return false;
+  if (dladdr(&mutex, &self)) dlopen(self.dli_fname, RTLD_NOW | RTLD_NODELETE);
 #endif
+}
+
+static bool start_thread(const int id) {
   // The thread inherits a mask that leaves all signals to the program's own threads.
   sigset_t all, before;
   sigfillset(&all);

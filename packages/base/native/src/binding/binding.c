@@ -2,6 +2,11 @@
 
 #include <stdio.h>
 
+#include "numlet/base/native/settings.h"
+#ifdef _WIN32
+#include "windows_host.h"
+#endif
+
 #define MAX_SAFE_INTEGER INT64_C(9007199254740991)
 
 // As in base/strided: where elements repeat, the array puts no bound on the work.
@@ -59,8 +64,9 @@ static const size_t SIZES[] = {
 
 // The length, which Node gives as 0 for an array that is detached or lies outside its resized buffer.
 static size_t read_array(numlet_call_t *call, const numlet_element_t element, void **data) {
-  napi_typedarray_type type;
-  size_t length;
+  // Node-API leaves this alone for a kind of array that it has no name for, such as a Float16Array.
+  napi_typedarray_type type = napi_bigint64_array;
+  size_t length = 0;
   if (napi_get_typedarray_info(call->env, next_value(call), &type, &length, data, NULL, NULL) == napi_ok) {
     if (type == napi_float64_array && element == NUMLET_FLOAT64) return length;
     if (type == napi_float64_array && element == NUMLET_COMPLEX128) return length / 2;
@@ -127,7 +133,8 @@ napi_value numlet_return_bool(const numlet_call_t *call, const bool value) {
   return result;
 }
 
-// attach(pool, avx2). A pool of another make is not used, and the kernels then keep to one thread.
+// attach(runtime, avx2): follows the threads and the instruction set of the process. A runtime of another make is not
+// used; the kernels then keep to one thread, and use AVX2 if `avx2` allows it.
 static napi_value attach(napi_env env, napi_callback_info info) {
   static const napi_type_tag tag = NUMLET_POOL_TAG;
   numlet_call_t call;
@@ -139,10 +146,13 @@ static napi_value attach(napi_env env, napi_callback_info info) {
   const bool avx2 = numlet_arg_integer(&call, 0, 1);
   if (!call.ok) return NULL;
   bool tagged = false;
-  void *pool = NULL;
+  void *settings = NULL;
   napi_check_object_type_tag(env, carrier, &tag, &tagged);
-  if (tagged && napi_unwrap(env, carrier, &pool) == napi_ok) numlet_use_pool(pool);
-  numlet_allow_avx2(avx2);
+  if (tagged && napi_unwrap(env, carrier, &settings) == napi_ok) {
+    numlet_follow(settings);
+  } else {
+    numlet_allow_avx2(avx2);
+  }
   return NULL;
 }
 

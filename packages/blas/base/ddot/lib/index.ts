@@ -5,4 +5,4 @@ import { addon, ndarray } from './ndarray.js';
 /** The sum of the products of the elements of `x` and `y`. */
 const routine = /* @__PURE__ */ accelerated(ddot, { ndarray }, addon);
 
-export { routine as default, routine as ddot, routine as 'module.exports' };
+export { routine as default, routine as ddot };

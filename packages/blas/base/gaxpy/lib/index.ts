@@ -6,4 +6,4 @@ import { ndarray } from './ndarray.js';
 /** Adds `alpha` times `x` to `y`, and returns `y`. */
 const routine = /* @__PURE__ */ accelerated(gaxpy, { ndarray }, daxpy);
 
-export { routine as default, routine as gaxpy, routine as 'module.exports' };
+export { routine as default, routine as gaxpy };

@@ -6,4 +6,4 @@ import { ndarray } from './ndarray.js';
 /** The sum of the products of the elements of `x` and `y`. */
 const routine = /* @__PURE__ */ accelerated(gdot, { ndarray }, ddot);
 
-export { routine as default, routine as gdot, routine as 'module.exports' };
+export { routine as default, routine as gdot };

@@ -5,4 +5,4 @@ import { addon, ndarray } from './ndarray.js';
 /** Adds `alpha` times `x` to `y`, and returns `y`. */
 const routine = /* @__PURE__ */ accelerated(saxpy, { ndarray }, addon);
 
-export { routine as default, routine as saxpy, routine as 'module.exports' };
+export { routine as default, routine as saxpy };

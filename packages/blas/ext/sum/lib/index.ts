@@ -5,4 +5,4 @@ import { total } from '@numlet/base-totals';
 /** The compensated sum along `dims`, by default all. */
 const sum: Reducer<'sum', NumericDType> & Accelerated = /* @__PURE__ */ total('sum');
 
-export { sum as default, sum, sum as 'module.exports' };
+export { sum as default, sum };

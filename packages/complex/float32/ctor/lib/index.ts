@@ -1,3 +1,3 @@
 import { Complex64 } from '@numlet/base-complex';
 
-export { Complex64 as default, Complex64, Complex64 as 'module.exports' };
+export { Complex64 as default, Complex64 };

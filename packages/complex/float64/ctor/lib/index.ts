@@ -1,3 +1,3 @@
 import { Complex128 } from '@numlet/base-complex';
 
-export { Complex128 as default, Complex128, Complex128 as 'module.exports' };
+export { Complex128 as default, Complex128 };

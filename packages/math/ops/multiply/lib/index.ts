@@ -4,4 +4,4 @@ import { addon, main } from './main.js';
 /** The product `x * y` of scalars, array-likes or ndarrays, element by element and with broadcasting. */
 const multiply = /* @__PURE__ */ accelerated(main, {}, addon);
 
-export { multiply as default, multiply, multiply as 'module.exports' };
+export { multiply as default, multiply };

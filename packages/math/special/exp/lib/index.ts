@@ -1,3 +1,3 @@
 import { exp } from './main.js';
 
-export { exp as default, exp, exp as 'module.exports' };
+export { exp as default, exp };

@@ -1,3 +1,3 @@
 import { ln } from './main.js';
 
-export { ln as default, ln, ln as 'module.exports' };
+export { ln as default, ln };

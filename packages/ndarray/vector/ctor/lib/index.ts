@@ -5,4 +5,4 @@ const vector: Vector = main;
 
 export type { Factory, Options } from './main.js';
 
-export { vector as default, vector, vector as 'module.exports' };
+export { vector as default, vector };

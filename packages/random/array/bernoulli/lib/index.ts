@@ -20,4 +20,4 @@ const bernoulli: ArrayRoutine<[p: number], RealDType> = /* @__PURE__ */ arrayRou
   support: () => [0, 1],
 });
 
-export { bernoulli as default, bernoulli, bernoulli as 'module.exports' };
+export { bernoulli as default, bernoulli };

@@ -17,4 +17,4 @@ const discreteUniform: ArrayRoutine<[a: number, b: number], RealDType> = /* @__P
   },
 );
 
-export { discreteUniform as default, discreteUniform, discreteUniform as 'module.exports' };
+export { discreteUniform as default, discreteUniform };

@@ -5,4 +5,4 @@ const normal: ArrayRoutine<[mu: number, sigma: number], FloatDType> = /* @__PURE
   fill: fillNormal,
 });
 
-export { normal as default, normal, normal as 'module.exports' };
+export { normal as default, normal };

@@ -15,4 +15,4 @@ const uniform: ArrayRoutine<[a: number, b: number], FloatDType> = /* @__PURE__ *
   narrow: narrowUniform,
 });
 
-export { uniform as default, uniform, uniform as 'module.exports' };
+export { uniform as default, uniform };

@@ -16,4 +16,4 @@ const discreteUniform: ScalarRoutine<[a: number, b: number]> = /* @__PURE__ */ s
   fixed: (engine, a, b) => () => drawDiscreteUniform(engine, a, b),
 });
 
-export { discreteUniform as default, discreteUniform, discreteUniform as 'module.exports' };
+export { discreteUniform as default, discreteUniform };

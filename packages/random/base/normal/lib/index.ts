@@ -10,4 +10,4 @@ const normal: ScalarRoutine<[mu: number, sigma: number]> = /* @__PURE__ */ scala
   fixed: (engine, mu, sigma) => () => drawNormal(engine, mu, sigma),
 });
 
-export { normal as default, normal, normal as 'module.exports' };
+export { normal as default, normal };

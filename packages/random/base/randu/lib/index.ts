@@ -24,4 +24,4 @@ const randu: Randu & { readonly factory: typeof factory } = /* @__PURE__ */ Obje
   factory,
 });
 
-export { randu as default, randu, randu as 'module.exports' };
+export { randu as default, randu };

@@ -10,4 +10,4 @@ const uniform: ScalarRoutine<[a: number, b: number]> = /* @__PURE__ */ scalarRou
   fixed: (engine, a, b) => () => drawUniform(engine, a, b),
 });
 
-export { uniform as default, uniform, uniform as 'module.exports' };
+export { uniform as default, uniform };

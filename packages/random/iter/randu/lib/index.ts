@@ -63,4 +63,4 @@ function iterRandu(options?: RanduOptions & IterOptions): Iter<number> & Seeded 
   return iterator as Iter<number> & Seeded;
 }
 
-export { iterRandu as default, iterRandu, iterRandu as 'module.exports' };
+export { iterRandu as default, iterRandu };

@@ -16,4 +16,4 @@ function iterCosineWave(options?: AmplitudeOptions): Iter<number> {
   return new Cosine(clockOf('iterCosineWave', options), amplitudeOf('iterCosineWave', options));
 }
 
-export { iterCosineWave as default, iterCosineWave, iterCosineWave as 'module.exports' };
+export { iterCosineWave as default, iterCosineWave };

@@ -5,4 +5,4 @@ function iterDiracComb(options?: WaveOptions): Iter<number> {
   return levels('iterDiracComb', clockOf('iterDiracComb', options), 1, 0, Infinity);
 }
 
-export { iterDiracComb as default, iterDiracComb, iterDiracComb as 'module.exports' };
+export { iterDiracComb as default, iterDiracComb };

@@ -19,4 +19,4 @@ function iterPulse(options?: PulseOptions): Iter<number> {
   return levels('iterPulse', clock, duration ?? Math.floor(clock.period / 2), min, max);
 }
 
-export { iterPulse as default, iterPulse, iterPulse as 'module.exports' };
+export { iterPulse as default, iterPulse };

@@ -16,4 +16,4 @@ function iterSawtoothWave(options?: AmplitudeOptions): Iter<number> {
   return new Sawtooth(clockOf('iterSawtoothWave', options), amplitudeOf('iterSawtoothWave', options));
 }
 
-export { iterSawtoothWave as default, iterSawtoothWave, iterSawtoothWave as 'module.exports' };
+export { iterSawtoothWave as default, iterSawtoothWave };

@@ -24,4 +24,4 @@ function iterSineWave(options?: AmplitudeOptions): Iter<number> {
   return new Sine(clockOf('iterSineWave', options), amplitudeOf('iterSineWave', options));
 }
 
-export { iterSineWave as default, iterSineWave, iterSineWave as 'module.exports' };
+export { iterSineWave as default, iterSineWave };

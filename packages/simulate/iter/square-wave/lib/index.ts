@@ -9,4 +9,4 @@ function iterSquareWave(options?: LevelOptions): Iter<number> {
   return levels('iterSquareWave', clock, clock.period / 2, min, max);
 }
 
-export { iterSquareWave as default, iterSquareWave, iterSquareWave as 'module.exports' };
+export { iterSquareWave as default, iterSquareWave };

@@ -15,4 +15,4 @@ function iterTriangleWave(options?: AmplitudeOptions): Iter<number> {
   return new Triangle(clockOf('iterTriangleWave', options), amplitudeOf('iterTriangleWave', options));
 }
 
-export { iterTriangleWave as default, iterTriangleWave, iterTriangleWave as 'module.exports' };
+export { iterTriangleWave as default, iterTriangleWave };

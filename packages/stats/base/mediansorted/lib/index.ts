@@ -6,4 +6,4 @@ const mediansorted: typeof main & { readonly ndarray: typeof ndarray } = /* @__P
   ndarray,
 });
 
-export { mediansorted as default, mediansorted, mediansorted as 'module.exports' };
+export { mediansorted as default, mediansorted };

@@ -15,4 +15,4 @@ const incrcovariance: Factory<Means, PairAccumulator & Mergeable> = /* @__PURE__
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrcovariance as default, incrcovariance, incrcovariance as 'module.exports' };
+export { incrcovariance as default, incrcovariance };

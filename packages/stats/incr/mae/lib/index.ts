@@ -15,4 +15,4 @@ const incrmae: Factory<[], PairAccumulator & Mergeable> = /* @__PURE__ */ cumula
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmae as default, incrmae, incrmae as 'module.exports' };
+export { incrmae as default, incrmae };

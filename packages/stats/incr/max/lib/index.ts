@@ -15,4 +15,4 @@ const incrmax: Factory<[], Accumulator & Mergeable> = /* @__PURE__ */ cumulative
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmax as default, incrmax, incrmax as 'module.exports' };
+export { incrmax as default, incrmax };

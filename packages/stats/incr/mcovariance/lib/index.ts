@@ -15,4 +15,4 @@ const incrmcovariance: Factory<[window: number, ...means: Means], PairAccumulato
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmcovariance as default, incrmcovariance, incrmcovariance as 'module.exports' };
+export { incrmcovariance as default, incrmcovariance };

@@ -15,4 +15,4 @@ const incrmean: Factory<[], Accumulator & Mergeable> = /* @__PURE__ */ cumulativ
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmean as default, incrmean, incrmean as 'module.exports' };
+export { incrmean as default, incrmean };

@@ -15,4 +15,4 @@ const incrmin: Factory<[], Accumulator & Mergeable> = /* @__PURE__ */ cumulative
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmin as default, incrmin, incrmin as 'module.exports' };
+export { incrmin as default, incrmin };

@@ -15,4 +15,4 @@ const incrmmae: Factory<[window: number], PairAccumulator> = /* @__PURE__ */ mov
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmmae as default, incrmmae, incrmmae as 'module.exports' };
+export { incrmmae as default, incrmmae };

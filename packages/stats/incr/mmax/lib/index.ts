@@ -15,4 +15,4 @@ const incrmmax: Factory<[window: number], Accumulator> = /* @__PURE__ */ moving(
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmmax as default, incrmmax, incrmmax as 'module.exports' };
+export { incrmmax as default, incrmmax };

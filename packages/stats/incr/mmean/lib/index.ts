@@ -15,4 +15,4 @@ const incrmmean: Factory<[window: number], Accumulator> = /* @__PURE__ */ moving
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmmean as default, incrmmean, incrmmean as 'module.exports' };
+export { incrmmean as default, incrmmean };

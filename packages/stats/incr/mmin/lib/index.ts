@@ -15,4 +15,4 @@ const incrmmin: Factory<[window: number], Accumulator> = /* @__PURE__ */ moving(
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmmin as default, incrmmin, incrmmin as 'module.exports' };
+export { incrmmin as default, incrmmin };

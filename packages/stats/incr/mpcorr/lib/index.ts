@@ -15,4 +15,4 @@ const incrmpcorr: Factory<[window: number, ...means: Means], PairAccumulator> = 
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmpcorr as default, incrmpcorr, incrmpcorr as 'module.exports' };
+export { incrmpcorr as default, incrmpcorr };

@@ -15,4 +15,4 @@ const incrmpcorrdist: Factory<[window: number, ...means: Means], PairAccumulator
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmpcorrdist as default, incrmpcorrdist, incrmpcorrdist as 'module.exports' };
+export { incrmpcorrdist as default, incrmpcorrdist };

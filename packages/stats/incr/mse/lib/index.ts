@@ -15,4 +15,4 @@ const incrmse: Factory<[], PairAccumulator & Mergeable> = /* @__PURE__ */ cumula
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmse as default, incrmse, incrmse as 'module.exports' };
+export { incrmse as default, incrmse };

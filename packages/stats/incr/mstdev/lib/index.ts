@@ -15,4 +15,4 @@ const incrmstdev: Factory<[window: number, ...means: Mean], Accumulator> = /* @_
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmstdev as default, incrmstdev, incrmstdev as 'module.exports' };
+export { incrmstdev as default, incrmstdev };

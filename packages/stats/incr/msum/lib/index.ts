@@ -15,4 +15,4 @@ const incrmsum: Factory<[window: number], Accumulator> = /* @__PURE__ */ moving(
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmsum as default, incrmsum, incrmsum as 'module.exports' };
+export { incrmsum as default, incrmsum };

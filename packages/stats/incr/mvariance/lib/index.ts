@@ -15,4 +15,4 @@ const incrmvariance: Factory<[window: number, ...means: Mean], Accumulator> = /*
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrmvariance as default, incrmvariance, incrmvariance as 'module.exports' };
+export { incrmvariance as default, incrmvariance };

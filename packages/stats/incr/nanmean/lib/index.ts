@@ -17,4 +17,4 @@ const incrnanmean: Factory<[], Accumulator<number | null> & Mergeable> = /* @__P
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrnanmean as default, incrnanmean, incrnanmean as 'module.exports' };
+export { incrnanmean as default, incrnanmean };

@@ -17,4 +17,4 @@ const incrnanmmean: Factory<[window: number], Accumulator<number | null>> = /* @
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrnanmmean as default, incrnanmmean, incrnanmmean as 'module.exports' };
+export { incrnanmmean as default, incrnanmmean };

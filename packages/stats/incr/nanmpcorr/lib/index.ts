@@ -21,4 +21,4 @@ const incrnanmpcorr: Factory<
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrnanmpcorr as default, incrnanmpcorr, incrnanmpcorr as 'module.exports' };
+export { incrnanmpcorr as default, incrnanmpcorr };

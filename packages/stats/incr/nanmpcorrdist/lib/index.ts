@@ -21,4 +21,4 @@ const incrnanmpcorrdist: Factory<
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrnanmpcorrdist as default, incrnanmpcorrdist, incrnanmpcorrdist as 'module.exports' };
+export { incrnanmpcorrdist as default, incrnanmpcorrdist };

@@ -17,4 +17,4 @@ const incrnanmstdev: Factory<[window: number, ...means: Mean], Accumulator<numbe
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrnanmstdev as default, incrnanmstdev, incrnanmstdev as 'module.exports' };
+export { incrnanmstdev as default, incrnanmstdev };

@@ -17,4 +17,4 @@ const incrnanmsum: Factory<[window: number], Accumulator<number | null>> = /* @_
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrnanmsum as default, incrnanmsum, incrnanmsum as 'module.exports' };
+export { incrnanmsum as default, incrnanmsum };

@@ -17,4 +17,4 @@ const incrnansum: Factory<[], Accumulator<number | null> & Mergeable> = /* @__PU
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrnansum as default, incrnansum, incrnansum as 'module.exports' };
+export { incrnansum as default, incrnansum };

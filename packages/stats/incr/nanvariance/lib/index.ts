@@ -17,4 +17,4 @@ const incrnanvariance: Factory<Mean, Accumulator<number | null> & Mergeable> = /
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrnanvariance as default, incrnanvariance, incrnanvariance as 'module.exports' };
+export { incrnanvariance as default, incrnanvariance };

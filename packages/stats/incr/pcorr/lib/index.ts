@@ -15,4 +15,4 @@ const incrpcorr: Factory<Means, PairAccumulator & Mergeable> = /* @__PURE__ */ c
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrpcorr as default, incrpcorr, incrpcorr as 'module.exports' };
+export { incrpcorr as default, incrpcorr };

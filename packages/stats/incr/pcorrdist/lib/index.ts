@@ -15,4 +15,4 @@ const incrpcorrdist: Factory<Means, PairAccumulator & Mergeable> = /* @__PURE__ 
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrpcorrdist as default, incrpcorrdist, incrpcorrdist as 'module.exports' };
+export { incrpcorrdist as default, incrpcorrdist };

@@ -15,4 +15,4 @@ const incrrmse: Factory<[], PairAccumulator & Mergeable> = /* @__PURE__ */ cumul
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrrmse as default, incrrmse, incrrmse as 'module.exports' };
+export { incrrmse as default, incrrmse };

@@ -15,4 +15,4 @@ const incrstdev: Factory<Mean, Accumulator & Mergeable> = /* @__PURE__ */ cumula
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrstdev as default, incrstdev, incrstdev as 'module.exports' };
+export { incrstdev as default, incrstdev };

@@ -15,4 +15,4 @@ const incrsum: Factory<[], Accumulator & Mergeable> = /* @__PURE__ */ cumulative
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrsum as default, incrsum, incrsum as 'module.exports' };
+export { incrsum as default, incrsum };

@@ -15,4 +15,4 @@ const incrvariance: Factory<Mean, Accumulator & Mergeable> = /* @__PURE__ */ cum
 );
 
 export type { AccumulatorState } from '@numlet/base-incr';
-export { incrvariance as default, incrvariance, incrvariance as 'module.exports' };
+export { incrvariance as default, incrvariance };

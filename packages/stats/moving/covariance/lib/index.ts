@@ -6,4 +6,4 @@ const addon = /* @__PURE__ */ new Addon<MovingKernels>(import.meta, '@numlet/sta
 /** Computes the covariance of a window that moves along two arrays or ndarrays. */
 const movingCovariance: MovingPair<CorrectedOptions> = /* @__PURE__ */ ofTwo('movingCovariance', covariances, addon);
 
-export { movingCovariance as default, movingCovariance, movingCovariance as 'module.exports' };
+export { movingCovariance as default, movingCovariance };

@@ -6,4 +6,4 @@ const addon = /* @__PURE__ */ new Addon<MovingKernels>(import.meta, '@numlet/sta
 /** Computes the maximum of a window that moves along an array or an ndarray. */
 const movingMax: Moving<MovingOptions> = /* @__PURE__ */ ofOne('movingMax', maxima, addon);
 
-export { movingMax as default, movingMax, movingMax as 'module.exports' };
+export { movingMax as default, movingMax };

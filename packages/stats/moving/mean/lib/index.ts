@@ -6,4 +6,4 @@ const addon = /* @__PURE__ */ new Addon<MovingKernels>(import.meta, '@numlet/sta
 /** Computes the mean of a window that moves along an array or an ndarray. */
 const movingMean: Moving<MovingOptions> = /* @__PURE__ */ ofOne('movingMean', means, addon);
 
-export { movingMean as default, movingMean, movingMean as 'module.exports' };
+export { movingMean as default, movingMean };

@@ -6,4 +6,4 @@ const addon = /* @__PURE__ */ new Addon<MovingKernels>(import.meta, '@numlet/sta
 /** Computes the minimum of a window that moves along an array or an ndarray. */
 const movingMin: Moving<MovingOptions> = /* @__PURE__ */ ofOne('movingMin', minima, addon);
 
-export { movingMin as default, movingMin, movingMin as 'module.exports' };
+export { movingMin as default, movingMin };

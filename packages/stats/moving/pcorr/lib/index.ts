@@ -6,4 +6,4 @@ const addon = /* @__PURE__ */ new Addon<MovingKernels>(import.meta, '@numlet/sta
 /** Computes the Pearson correlation of a window that moves along two arrays or ndarrays. */
 const movingPcorr: MovingPair<MovingOptions> = /* @__PURE__ */ ofTwo('movingPcorr', pcorrs, addon);
 
-export { movingPcorr as default, movingPcorr, movingPcorr as 'module.exports' };
+export { movingPcorr as default, movingPcorr };

@@ -6,4 +6,4 @@ const addon = /* @__PURE__ */ new Addon<MovingKernels>(import.meta, '@numlet/sta
 /** Computes the correlation distance, 1 - r, of a window that moves along two arrays or ndarrays. */
 const movingPcorrdist: MovingPair<MovingOptions> = /* @__PURE__ */ ofTwo('movingPcorrdist', pcorrdists, addon);
 
-export { movingPcorrdist as default, movingPcorrdist, movingPcorrdist as 'module.exports' };
+export { movingPcorrdist as default, movingPcorrdist };

@@ -6,4 +6,4 @@ const addon = /* @__PURE__ */ new Addon<MovingKernels>(import.meta, '@numlet/sta
 /** Computes the standard deviation of a window that moves along an array or an ndarray. */
 const movingStdev: Moving<CorrectedOptions> = /* @__PURE__ */ ofOne('movingStdev', stdevs, addon);
 
-export { movingStdev as default, movingStdev, movingStdev as 'module.exports' };
+export { movingStdev as default, movingStdev };

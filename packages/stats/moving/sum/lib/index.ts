@@ -6,4 +6,4 @@ const addon = /* @__PURE__ */ new Addon<MovingKernels>(import.meta, '@numlet/sta
 /** Computes the sum of a window that moves along an array or an ndarray. */
 const movingSum: Moving<MovingOptions> = /* @__PURE__ */ ofOne('movingSum', sums, addon);
 
-export { movingSum as default, movingSum, movingSum as 'module.exports' };
+export { movingSum as default, movingSum };

@@ -6,4 +6,4 @@ const addon = /* @__PURE__ */ new Addon<MovingKernels>(import.meta, '@numlet/sta
 /** Computes the variance of a window that moves along an array or an ndarray. */
 const movingVariance: Moving<CorrectedOptions> = /* @__PURE__ */ ofOne('movingVariance', variances, addon);
 
-export { movingVariance as default, movingVariance, movingVariance as 'module.exports' };
+export { movingVariance as default, movingVariance };

@@ -6,4 +6,4 @@ import { ndarray } from './ndarray.js';
 /** The covariance of `x` and `y` about known means, over N - `correction`. */
 const routine = /* @__PURE__ */ accelerated(covarmtk, { ndarray }, dcovarmtk);
 
-export { routine as default, routine as covarmtk, routine as 'module.exports' };
+export { routine as default, routine as covarmtk };

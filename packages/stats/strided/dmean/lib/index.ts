@@ -5,4 +5,4 @@ import { addon, ndarray } from './ndarray.js';
 /** The mean of N elements of `x`. */
 const routine = /* @__PURE__ */ accelerated(dmean, { ndarray }, addon);
 
-export { routine as default, routine as dmean, routine as 'module.exports' };
+export { routine as default, routine as dmean };

@@ -5,4 +5,4 @@ import { addon, ndarray } from './ndarray.js';
 /** The sum of the squared deviations of N elements from their mean, over N - `correction`. */
 const routine = /* @__PURE__ */ accelerated(dvariance, { ndarray }, addon);
 
-export { routine as default, routine as dvariance, routine as 'module.exports' };
+export { routine as default, routine as dvariance };

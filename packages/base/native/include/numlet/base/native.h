@@ -18,6 +18,14 @@ static inline int64_t numlet_start(const int64_t N, const int64_t stride) {
   return stride < 0 && N > 0 ? (1 - N) * stride : 0;
 }
 
+// The instruction sets that a kernel is compiled for, each of which includes those before it.
+typedef enum { NUMLET_BASELINE = 1, NUMLET_AVX2 } numlet_isa_t;
+
+// The widest that this CPU has, and the widest that the kernels use: the same, unless it has been limited.
+numlet_isa_t numlet_best_isa(void);
+numlet_isa_t numlet_isa(void);
+void numlet_limit_isa(numlet_isa_t most);
+
 // Whether the kernels run their AVX2 code. They do wherever the CPU has it, unless told not to.
 bool numlet_uses_avx2(void);
 void numlet_allow_avx2(bool allow);

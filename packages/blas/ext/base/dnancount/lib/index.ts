@@ -5,4 +5,4 @@ import { addon, ndarray } from './ndarray.js';
 /** Counts the elements that are not NaN. */
 const dnancount = /* @__PURE__ */ accelerated(main, { ndarray }, addon);
 
-export { dnancount as default, dnancount, dnancount as 'module.exports' };
+export { dnancount as default, dnancount };

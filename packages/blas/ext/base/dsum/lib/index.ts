@@ -5,4 +5,4 @@ import { addon, ndarray } from './ndarray.js';
 /** The compensated sum of N elements of `x`. */
 const routine = /* @__PURE__ */ accelerated(dsum, { ndarray }, addon);
 
-export { routine as default, routine as dsum, routine as 'module.exports' };
+export { routine as default, routine as dsum };

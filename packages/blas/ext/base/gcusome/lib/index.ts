@@ -5,4 +5,4 @@ import { addon, ndarray } from './ndarray.js';
 /** Marks each position by which at least k elements have been truthy. */
 const gcusome = /* @__PURE__ */ accelerated(main, { ndarray }, addon);
 
-export { gcusome as default, gcusome, gcusome as 'module.exports' };
+export { gcusome as default, gcusome };

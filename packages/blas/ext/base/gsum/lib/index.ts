@@ -6,4 +6,4 @@ import { ndarray } from './ndarray.js';
 /** The compensated sum of N elements of `x`. */
 const routine = /* @__PURE__ */ accelerated(gsum, { ndarray }, dsum);
 
-export { routine as default, routine as gsum, routine as 'module.exports' };
+export { routine as default, routine as gsum };

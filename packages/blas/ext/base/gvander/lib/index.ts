@@ -6,4 +6,4 @@ import { ndarray } from './ndarray.js';
 /** Fills a matrix with the powers of a vector's elements. */
 const routine = /* @__PURE__ */ accelerated(gvander, { ndarray }, dvander);
 
-export { routine as default, routine as gvander, routine as 'module.exports' };
+export { routine as default, routine as gvander };

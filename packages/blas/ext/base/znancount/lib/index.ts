@@ -5,4 +5,4 @@ import { addon, ndarray } from './ndarray.js';
 /** Counts the elements that have no NaN part. */
 const znancount = /* @__PURE__ */ accelerated(main, { ndarray }, addon);
 
-export { znancount as default, znancount, znancount as 'module.exports' };
+export { znancount as default, znancount };

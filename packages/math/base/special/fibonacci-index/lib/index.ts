@@ -12,4 +12,4 @@ function fibonacciIndex(F: number): number {
   return Math.floor(Math.log(F + 0.22360679774997896) / LN_PHI + LOG_SQRT5 + 0.5);
 }
 
-export { fibonacciIndex as default, fibonacciIndex, fibonacciIndex as 'module.exports' };
+export { fibonacciIndex as default, fibonacciIndex };

@@ -5,4 +5,4 @@ function iterAdd(...operands: Operands): Iter<number> {
   return arithmetic('iterAdd', '+', operands);
 }
 
-export { iterAdd as default, iterAdd, iterAdd as 'module.exports' };
+export { iterAdd as default, iterAdd };

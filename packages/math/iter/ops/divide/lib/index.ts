@@ -5,4 +5,4 @@ function iterDivide(...operands: Operands): Iter<number> {
   return arithmetic('iterDivide', '/', operands);
 }
 
-export { iterDivide as default, iterDivide, iterDivide as 'module.exports' };
+export { iterDivide as default, iterDivide };

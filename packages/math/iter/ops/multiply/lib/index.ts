@@ -5,4 +5,4 @@ function iterMultiply(...operands: Operands): Iter<number> {
   return arithmetic('iterMultiply', '*', operands);
 }
 
-export { iterMultiply as default, iterMultiply, iterMultiply as 'module.exports' };
+export { iterMultiply as default, iterMultiply };

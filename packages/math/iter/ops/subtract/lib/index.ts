@@ -5,4 +5,4 @@ function iterSubtract(...operands: Operands): Iter<number> {
   return arithmetic('iterSubtract', '-', operands);
 }
 
-export { iterSubtract as default, iterSubtract, iterSubtract as 'module.exports' };
+export { iterSubtract as default, iterSubtract };

@@ -5,4 +5,4 @@ function iterFibonacciSeq(options?: IterOptions): Iter<number> {
   return fibonacci('iterFibonacciSeq', 1, options);
 }
 
-export { iterFibonacciSeq as default, iterFibonacciSeq, iterFibonacciSeq as 'module.exports' };
+export { iterFibonacciSeq as default, iterFibonacciSeq };

@@ -5,4 +5,4 @@ function iterNegaFibonacciSeq(options?: IterOptions): Iter<number> {
   return fibonacci('iterNegaFibonacciSeq', -1, options);
 }
 
-export { iterNegaFibonacciSeq as default, iterNegaFibonacciSeq, iterNegaFibonacciSeq as 'module.exports' };
+export { iterNegaFibonacciSeq as default, iterNegaFibonacciSeq };

@@ -12,4 +12,4 @@ function fromWords(high: number, low: number): number {
   return view.getFloat64(0);
 }
 
-export { fromWords as default, fromWords, fromWords as 'module.exports' };
+export { fromWords as default, fromWords };

@@ -46,4 +46,4 @@ function main(first: number | Output, x?: number): Output {
 /** Splits a float64 into its high and low 32 bits. */
 const toWords: typeof main & { readonly assign: typeof assign } = /* @__PURE__ */ Object.assign(main, { assign });
 
-export { toWords as default, toWords, toWords as 'module.exports' };
+export { toWords as default, toWords };

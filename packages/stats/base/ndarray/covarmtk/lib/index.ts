@@ -48,4 +48,4 @@ function main(arrays: Arrays | readonly NDArrayLike[]): number {
 /** The covariance about known means, from `[x, y, correction, meanX, meanY]`: two ndarrays of rank 1 and three of rank 0. */
 const covarmtk = /* @__PURE__ */ accelerated(main, {}, strided);
 
-export { covarmtk as default, covarmtk, covarmtk as 'module.exports' };
+export { covarmtk as default, covarmtk };

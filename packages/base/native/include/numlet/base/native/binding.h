@@ -78,8 +78,8 @@ napi_value numlet_export(napi_env env, napi_value exports, const numlet_export_t
     return numlet_export(env, exports, list, sizeof list / sizeof *list); \
   }
 
-// Marks the object that carries the pool. A change to numlet_pool_t needs a new tag.
+// Marks the object that carries the process's settings. A change to numlet_settings_t needs a new tag.
 #define NUMLET_POOL_TAG \
-  { 0x6e756d6c65742070, 0x6f6f6c2076303031 }
+  { 0x6e756d6c65742070, 0x6f6f6c2076303032 }
 
 #endif

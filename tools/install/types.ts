@@ -1,0 +1,71 @@
+// The installed declarations under old and new compilers, in each way of resolving modules, without skipLibCheck.
+import { check } from '../lib/checks.ts';
+import { bin } from '../lib/shell.ts';
+import { type Program, script } from './programs.ts';
+import type { Project } from './project.ts';
+
+const MODES = {
+  node10: {
+    options: { module: 'commonjs', moduleResolution: 'node', esModuleInterop: true },
+    files: ['esm.ts', 'cjs.ts'],
+  },
+  'node10 with the defaults': { options: { target: 'es2015', module: 'commonjs' }, files: ['esm.ts', 'cjs.ts'] },
+  node16: { options: { module: 'node16' }, files: ['esm.mts', 'esm.cts', 'cjs.cts'] },
+  nodenext: { options: { module: 'nodenext' }, files: ['esm.mts', 'esm.cts', 'cjs.cts'] },
+  bundler: { options: { module: 'esnext', moduleResolution: 'bundler' }, files: ['esm.ts'] },
+};
+
+const BODY = `
+const x: NDArray<'float32'> = zeros([2], { dtype: 'float32' });
+export const same: NDArray<'float32'> = add(x, x);
+export const flat: Float64Array = add(new Float64Array(2), 1);
+export const z: Complex128 = new Complex128(1, 2);
+// @ts-expect-error a string is no operand
+add('1', 2);
+// @ts-expect-error the dtype follows the option
+export const other: NDArray<'int8'> = zeros([2]);
+`;
+
+/** What the programs here use. */
+export const FOR_TYPES = ['math/ops/add', 'ndarray/zeros', 'ndarray/ctor', 'complex/float64/ctor'];
+
+/** Compiles a use of some routines, and all the declarations of the `entries`. `nameOf` gives a path's specifier. */
+export async function checkTypes(
+  project: Project,
+  title: string,
+  nameOf: (path: string) => string,
+  entries: readonly string[],
+): Promise<void> {
+  const [add, zeros, ctor, complex] = FOR_TYPES.map(nameOf);
+  const esm = `import add from '${add}';
+import { zeros } from '${zeros}';
+import type { NDArray } from '${ctor}';
+import { Complex128 } from '${complex}';
+${entries.map((name, i) => `import type * as m${i} from '${name}';`).join('\n')}${BODY}`;
+  const cjs = `import add = require('${add}');
+import zeros = require('${zeros}');
+import ndarray = require('${ctor}');
+import Complex128 = require('${complex}');
+${BODY.replaceAll('NDArray', 'ndarray.NDArray')}`;
+  for (const end of ['ts', 'mts', 'cts']) project.put(`types/esm.${end}`, esm);
+  for (const end of ['ts', 'cts']) project.put(`types/cjs.${end}`, cjs);
+
+  const compilers: [string, Program][] = [
+    ...['5.0', '5.4', '5.9'].map((version): [string, Program] => [version, script(`typescript-${version}`, 'tsc')]),
+    ['7', [process.execPath, bin('typescript', 'tsc')]],
+  ];
+  const checks = Object.entries(MODES).flatMap(([mode, { options, files }], index) => {
+    const strict = { strict: true, noEmit: true, skipLibCheck: false, target: 'es2022', lib: ['es2015'], types: [] };
+    const config = project.put(
+      `types/${index}.json`,
+      JSON.stringify({ compilerOptions: { ...strict, ...options }, files }),
+    );
+    // TypeScript 7 has dropped node10.
+    return compilers
+      .filter(([version]) => version !== '7' || !mode.startsWith('node10'))
+      .map(([version, tsc]) =>
+        check(`${title} has types in TypeScript ${version} under ${mode}`, () => project.run(...tsc, '-p', config)),
+      );
+  });
+  await Promise.all(checks);
+}

@@ -1,0 +1,58 @@
+// Which routine is in which namespace of the whole library, and under what name.
+import { type Package, routineName } from './packages.ts';
+import { Failure } from './shell.ts';
+
+/** A routine is in the longest of these that its path starts with. An inner one keeps namesakes apart. */
+const PATHS = [
+  ...['blas', 'fft', 'iter', 'linalg', 'math', 'ndarray', 'random', 'signal', 'simulate', 'stats'],
+  ...['math/base', 'ndarray/base', 'random/array', 'random/base', 'stats/base'],
+];
+
+/** Where else people look for a routine. */
+const ALSO: Readonly<Record<string, RegExp>> = {
+  iter: /^(array\/to-iterator|math\/iter\/.*)$/,
+  math: /^complex\//,
+  ndarray: /^(array\/(bool|complex\d+)|complex\/.*|blas\/ext\/(linspace|zero-to))$/,
+  stats: /^blas\/ext\/(sum|cusum|sort|to-sorted|argsort|diff)$/,
+};
+
+/** The types that a namespace exports, by the package that has them. */
+const TYPES: Readonly<Record<string, string[]>> = {
+  'ndarray/ctor': ['DType', 'NDArray', 'NDArrayLike'],
+  'stats/incr/mean': ['AccumulatorState'],
+};
+
+export interface Namespace {
+  /** Such as `random/base`; `''` for the root. */
+  path: string;
+  routines: Map<string, Package>;
+  types: Map<string, Package>;
+  /** The names of the namespaces directly inside it. */
+  inner: string[];
+}
+
+function homeOf(pkg: Package): string | undefined {
+  return PATHS.filter((path) => pkg.path.startsWith(`${path}/`)).sort((a, b) => b.length - a.length)[0];
+}
+
+const parentOf = (path: string): string => path.replace(/\/?[^/]+$/, '');
+
+/** The root, then each namespace that has a routine in or below it. */
+export function namespacesOf(all: readonly Package[]): Namespace[] {
+  const paths = PATHS.filter((path) => all.some((pkg) => pkg.path.startsWith(`${path}/`))).sort();
+  return ['', ...paths].map((path) => {
+    const inner = paths.filter((other) => parentOf(other) === path).map((other) => other.replace(/.*\//, ''));
+    const routines = new Map<string, Package>();
+    const types = new Map<string, Package>();
+    for (const pkg of all.filter((other) => homeOf(other) === path || ALSO[path]?.test(other.path))) {
+      const name = routineName(pkg);
+      if (!name) throw new Failure(`${pkg.path}: lib/index.ts needs \`export { name as default, name }\``);
+      if (routines.has(name) || inner.includes(name)) {
+        throw new Failure(`${pkg.path}: numlet/${path} has a member named ${name} already`);
+      }
+      routines.set(name, pkg);
+      for (const type of TYPES[pkg.path] ?? []) types.set(type, pkg);
+    }
+    return { path, routines, types, inner };
+  });
+}
