@@ -26,7 +26,7 @@ async function writeDists(packages: readonly Package[], all: readonly Package[])
     const stamp = join(pkg.dir, 'build/stamp');
     const inputs = [recipe, ...[pkg, ...inlined].map((part) => digests.get(part))].join();
     if (existsSync(join(pkg.dir, 'dist')) && existsSync(stamp) && readFileSync(stamp, 'utf8') === inputs) return;
-    replaceFiles(join(pkg.dir, 'dist'), { ...(await bundlesOf(pkg, inlined)), ...declarationsOf(pkg, all) });
+    replaceFiles(join(pkg.dir, 'dist'), { ...(await bundlesOf(pkg, inlined)), ...(await declarationsOf(pkg, all)) });
     update(stamp, inputs);
   };
   await pLimit(8).map(packages, write);

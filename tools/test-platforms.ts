@@ -1,10 +1,11 @@
 // npm run test:platforms [-- <path>...]: builds the addons of every platform, and runs the tests in other builds of
-// Node: new ones, Windows under wine, and arm64 under qemu. For x64 Linux.
+// Node: new ones, Windows under wine, and arm64 under qemu. For x64 Linux. `--in <name>` picks one of those runs.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { buildPackages } from './build.ts';
-import { nodeOf } from './install/programs.ts';
+import { nodeOf, type Program } from './install/programs.ts';
 import { addonOf, buildForPlatforms } from './lib/addons.ts';
 import { check, output, runChecks, stage } from './lib/checks.ts';
 import { closure } from './lib/graph.ts';
@@ -39,7 +40,8 @@ async function checkBinaries(addons: readonly Package[], platform: string, title
 }
 
 export default async function testPlatforms(args: string[]): Promise<void> {
-  const packages = selectPackages(args);
+  const { values, positionals } = parseArgs({ args, options: { in: { type: 'string' } }, allowPositionals: true });
+  const packages = selectPackages(positionals);
   const testsOf = (list: readonly Package[], pattern: RegExp): string[] =>
     list.flatMap((pkg) => filesIn(join(pkg.dir, 'test'), pattern));
   const support = testsOf(packages, /\.ts$/);
@@ -53,20 +55,24 @@ export default async function testPlatforms(args: string[]): Promise<void> {
       await checkBinaries(addons, platform, platform);
     }
 
-    const all = /^test[^/]*\.ts$/;
-    // The kit's tests start a compiler and node-gyp, which the other systems do not have here.
-    const portable = /^test(?!\.kit)[^/]*\.ts$/;
+    // Without the few that start a compiler, or run TypeScript in another process.
+    const tests = testsOf(packages, /^test[^/]*\.ts$/).filter(
+      (file) => !/'tsx'|missingTool/.test(readFileSync(file, 'utf8')),
+    );
     const sample = packages.filter((pkg, i) => hasAddon(pkg) || i % ARM_SAMPLE === 0);
     const bindings = testsOf(packages.filter(hasAddon), /^test\.node\.ts$/);
-    await stage('Ran in the newest Node', () => runSuite('newest', nodeOf('newest'), testsOf(packages, all), scratch));
-    // It has Float16Array, and no name for it in Node-API.
-    await stage('Ran in Node 24.4', () => runSuite('24.4', nodeOf('24.4'), bindings, scratch));
-    await stage('Ran in Node for Windows', async () =>
-      runSuite('windows', await wine(), testsOf(packages, portable), scratch),
-    );
-    const qemu = ['-L', '/usr/aarch64-linux-gnu', ...nodeOf('arm64')];
-    await stage('Ran in Node for arm64', () =>
-      runSuite('arm64', ['qemu-aarch64', ...qemu], testsOf(sample, /^test\.ts$/), scratch),
-    );
+    const runs: Record<string, () => Promise<[Program, string[]]>> = {
+      newest: async () => [nodeOf('newest'), tests],
+      // It has Float16Array, and no name for it in Node-API.
+      '24.4': async () => [nodeOf('24.4'), bindings],
+      windows: async () => [await wine(), tests],
+      arm64: async () => [
+        ['qemu-aarch64', '-L', '/usr/aarch64-linux-gnu', ...nodeOf('arm64')],
+        testsOf(sample, /^test\.ts$/),
+      ],
+    };
+    for (const [name, prepare] of Object.entries(runs).filter(([key]) => (values.in ?? key) === key)) {
+      await stage(`Ran in Node ${name}`, async () => runSuite(name, ...(await prepare()), scratch));
+    }
   });
 }

@@ -27,7 +27,10 @@ export async function checkManagers(registry: Registry, scratch: string, whole: 
       check(`${name} installs ${singles ? 'single packages' : 'numlet'} from tarballs alone`, async () => {
         const home = join(scratch, `manager-${index}-${singles}`);
         const project = new Project(join(home, 'project'), { ...registry.env, ...settings(registry, home, name) });
-        if (singles) project.put('package.json', JSON.stringify({ private: true, resolutions }));
+        const list = JSON.stringify(resolutions);
+        if (singles && name === 'pnpm')
+          await project.run(...program, 'config', 'set', '--location=project', '--json', 'overrides', list);
+        else if (singles) await project.run('npm', 'pkg', 'set', '--json', `resolutions=${list}`);
         const names = FOR_LOADERS.map((path) => packageAt(path).name);
         const specs = singles ? names.map((pkg) => `${pkg}@${resolutions[pkg]}`) : [`numlet@file:${whole}`];
         await project.run(...program, 'add', ...specs);

@@ -53,7 +53,9 @@ export async function assertPublint(tarball: string): Promise<void> {
   // For `require`, bundlers are given CommonJS on purpose: an ES module cannot be a function.
   const isShim = ({ code, path }: Message): boolean =>
     code === 'EXPORTS_MODULE_SHOULD_BE_ESM' && path.includes('require');
-  const problems = messages.filter((message) => !isShim(message));
+  // Only bundlers read `imports` in the whole library's packages, and they take the nearest manifest.
+  const isNested = ({ code }: Message): boolean => code === 'NESTED_PACKAGE_JSON_FIELD_IGNORED';
+  const problems = messages.filter((message) => !isShim(message) && !isNested(message));
   assert(problems.length === 0, problems.map((message) => formatMessage(message, pkg)).join('\n'));
 }
 

@@ -1,7 +1,9 @@
 // The declarations that ship. They are CommonJS, which both kinds of module can import, so each type exists once.
 // They keep to the syntax of TypeScript 5.0.
 import { readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { join, posix, relative, sep } from 'node:path';
+import { type Plugin, rolldown } from 'rolldown';
+import { dts } from 'rolldown-plugin-dts';
 import { type Package, resolveName, routineName, subpathsOf } from './packages.ts';
 import { Failure } from './shell.ts';
 
@@ -12,11 +14,11 @@ interface Module {
 }
 
 /** TypeScript has this built in from 5.4. */
-const NO_INFER = 'type NoInfer<T> = [T][T extends unknown ? 0 : never];\nexport {};\n';
+const NO_INFER = 'type NoInfer<T> = [T][T extends unknown ? 0 : never];\n';
 
-const SPECIFIER = /(?<=from |import\()['"]([.#][^'"]*)['"]/g;
+const fileOf = ({ pkg, stem }: Module): string => join(pkg.dir, `build/types/${stem}.d.ts`);
 
-const emitted = ({ pkg, stem }: Module): string => readFileSync(join(pkg.dir, `build/types/${stem}.d.ts`), 'utf8');
+const emitted = (module: Module): string => readFileSync(fileOf(module), 'utf8');
 
 function resolve(from: Module, specifier: string, all: readonly Package[]): Module {
   if (specifier.startsWith('#')) return { ...from, stem: `${specifier.slice(1)}.node` };
@@ -55,8 +57,7 @@ function aliasOf(pkg: Package, name: string, all: readonly Package[]): string | 
   const parameters = found.parameters.replace(/(?<![\w'])[A-Z]\w*/g, (word) => {
     const home = own.includes(word) ? undefined : findType(found, word, all);
     if (!home) return word;
-    const file = home.stem === 'index' ? 'exports' : home.stem;
-    return `import('${home.pkg.path === pkg.path ? `./${file}.cjs` : home.pkg.name}').${word}`;
+    return home.pkg.path === pkg.path ? `api.${word}` : `import('${home.pkg.name}').${word}`;
   });
   return `<${parameters}> = api.${name}<${own.join(', ')}>;`;
 }
@@ -75,27 +76,38 @@ export = main;
 `;
 }
 
-/** The declarations that a package's entries reach, by their path in dist. */
-export function declarationsOf(pkg: Package, all: readonly Package[]): Record<string, string> {
+/** An entry's declarations as one file. */
+async function joined(entry: Module, all: readonly Package[]): Promise<string> {
+  const modules: Plugin = {
+    name: 'modules',
+    resolveId(source, importer) {
+      if (!importer) return null;
+      if (!/^[.#]/.test(source)) return false;
+      const stem = relative(join(entry.pkg.dir, 'build/types'), importer)
+        .replaceAll(sep, '/')
+        .replace(/\.d\.ts$/, '');
+      return fileOf(resolve({ pkg: entry.pkg, stem }, source, all));
+    },
+  };
+  const plugins = [modules, dts({ dtsInput: true, tsconfig: false })];
+  const build = await rolldown({ input: fileOf(entry), cwd: entry.pkg.dir, plugins, tsconfig: false });
+  const { code } = (await build.generate({ codeSplitting: false })).output[0];
+  await build.close();
+  const text = code.replace(/^\/\/#(end)?region.*\n/gm, '').trimEnd();
+  // The library makes iterables and big integers known to a project that sets no target.
+  return `/// <reference lib="es2020" />\n${text}\n${text.includes('NoInfer<') ? NO_INFER : ''}`;
+}
+
+/** The declarations of a package, by their path in dist. */
+export async function declarationsOf(pkg: Package, all: readonly Package[]): Promise<Record<string, string>> {
   const routine = routineName(pkg);
-  const shipped = (stem: string): string => (routine && stem === 'index' ? 'exports' : stem);
-  const entries = subpathsOf(pkg).map((subpath) => `${subpath}/index`.slice(1));
   const files: Record<string, string> = {};
-  const reached = new Set(entries);
-  for (const stem of reached) {
-    const text = emitted({ pkg, stem })
-      .replace(/ with \{ copy: '\w+' \}/g, '')
-      .replace(SPECIFIER, (_, specifier) => {
-        const other = resolve({ pkg, stem }, specifier, all).stem;
-        reached.add(other);
-        return `'./${posix.relative(posix.dirname(stem), shipped(other))}.cjs'`;
-      });
-    // The library makes iterables and big integers known to a project that sets no target.
-    const lib = entries.includes(stem) ? '/// <reference lib="es2020" />\n' : '';
-    files[`${shipped(stem)}.d.cts`] = lib + text + (text.includes('NoInfer<') ? NO_INFER : '');
+  for (const stem of subpathsOf(pkg).map((subpath) => `${subpath}/index`.slice(1))) {
+    files[`${stem}.d.cts`] = await joined({ pkg, stem }, all);
+    files[`${stem}.d.mts`] = "export * from './index.cjs';\n";
   }
-  for (const stem of entries) files[`${stem}.d.mts`] = "export * from './index.cjs';\n";
   if (routine) {
+    files['exports.d.cts'] = files['index.d.cts'];
     files['index.d.cts'] = forRequire(pkg, routine, all);
     files['index.d.mts'] = `export * from './exports.cjs';\nexport { ${routine} as default } from './exports.cjs';\n`;
   }

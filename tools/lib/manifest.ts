@@ -154,6 +154,7 @@ export function rootManifest(all: readonly Package[]): Json {
     typesVersions: {
       '*': {
         ...Object.fromEntries(listed.slice(1).map(([path, dist]) => [path, [`${dist}/index.d.cts`]])),
+        'dist/*': ['./dist/*'],
         '*': ['./dist/lib/*/dist/index.d.cts'],
       },
     },

@@ -5,15 +5,19 @@ import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, relative } from 'node:path';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import type { Program } from '../install/programs.ts';
 import { check, output, tally } from '../lib/checks.ts';
 import { installTools, root } from '../lib/shell.ts';
 
-const WINE = { WINEPREFIX: join(root, '.cache/wine'), WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree,mshtml=' };
+const WINE = {
+  WINEPREFIX: join(root, '.cache/wine'),
+  WINEDEBUG: '-all',
+  WINEDLLOVERRIDES: 'mscoree,mshtml,winedbg.exe=',
+};
 const LONGEST_MS = 20 * 60_000;
 
-/** Node for Windows, which refuses to start on anything before Windows 10. */
+/** Node for Windows, which refuses to start on anything before Windows 10. From 24 it needs more than wine 8 has. */
 export async function wine(): Promise<Program> {
   await output('wine', ['winecfg', '-v', 'win10'], { env: { ...process.env, ...WINE } });
   return ['wine', join(installTools('platforms'), 'node_modules/node-windows/bin/node.exe')];
@@ -21,6 +25,15 @@ export async function wine(): Promise<Program> {
 
 /** Where the JavaScript of a test goes: in a folder of the same depth, so that its relative paths hold. */
 const compiledOf = (file: string): string => file.replace(/\/test\/([^/]+)\.ts$/, '/build/$1.test.mjs');
+
+/** Leaves out every package but the tests' own support, which is TypeScript. */
+const installed: Plugin = {
+  name: 'installed',
+  setup: (plugin) =>
+    plugin.onResolve({ filter: /^[^./]/ }, ({ path }) =>
+      path.startsWith('@numlet/testing') ? null : { path, external: true },
+    ),
+};
 
 /** Each test becomes one file, which still imports the built packages. */
 async function compile(entries: readonly (readonly [from: string, to: string])[]): Promise<void> {
@@ -31,8 +44,7 @@ async function compile(entries: readonly (readonly [from: string, to: string])[]
     bundle: true,
     format: 'esm',
     platform: 'node',
-    packages: 'external',
-    alias: { '@numlet/testing': './tools/testing/index.ts', '@numlet/testing/node': './tools/testing/node.ts' },
+    plugins: [installed],
     absWorkingDir: root,
     tsconfigRaw: {},
     logLevel: 'error',

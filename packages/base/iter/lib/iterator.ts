@@ -5,7 +5,6 @@ export type Source<T> = Iterable<T> | Iterator<T>;
 
 declare global {
   // TypeScript has this from 5.6, with the iterator helpers. Declaring it again serves earlier versions.
-  // biome-ignore lint/correctness/noUnusedVariables: it merges with the global one
   interface IteratorObject<T, TReturn, TNext> extends Iterator<T, TReturn, TNext> {}
 }
 

@@ -23,9 +23,12 @@ type Output = IndexedArray<number> | AccessorArray<number>;
 
 export interface ArrayGenerator<Parameters extends number[], DTypes extends RealDType, Default extends DTypes, Absent>
   extends Seeded<Absent> {
-  <D extends DTypes = Default>(length: number, ...args: [...Parameters, options?: { dtype?: D }]): Arrays[D];
+  <D extends DTypes = Default>(
+    length: number,
+    ...args: [...parameters: Parameters, options?: { dtype?: D }]
+  ): Arrays[D];
   /** Fills `out`, and returns it. */
-  assign<Out extends Output>(...args: [...Parameters, out: Out]): Out;
+  assign<Out extends Output>(...args: [...parameters: Parameters, out: Out]): Out;
 }
 
 type DefaultOf<Options, DTypes> = (Options extends { dtype: infer D }
@@ -42,7 +45,7 @@ export interface ArrayFactory<Parameters extends number[], DTypes extends RealDT
   ): ArrayGenerator<Parameters, DTypes, DefaultOf<Options, DTypes>, AbsentFor<Options>>;
   /** A generator whose parameters are fixed. */
   <const Options extends PrngOptions & { dtype?: DTypes } = object>(
-    ...args: [...Parameters, options?: Options]
+    ...args: [...parameters: Parameters, options?: Options]
   ): ArrayGenerator<[], DTypes, DefaultOf<Options, DTypes>, AbsentFor<Options>>;
 }
 

@@ -9,7 +9,7 @@ export interface ScalarFactory<Parameters extends number[]> {
   ): ((...parameters: Parameters) => number) & Named<AbsentFor<Options>>;
   /** A generator whose parameters are fixed. */
   <Options extends PrngOptions = object>(
-    ...args: [...Parameters, options?: Options]
+    ...args: [...parameters: Parameters, options?: Options]
   ): (() => number) & Named<AbsentFor<Options>>;
 }
 

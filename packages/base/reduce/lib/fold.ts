@@ -6,13 +6,21 @@ type Floats = Float64Array | Float32Array;
 type Matrix = [M: number, N: number, x: Floats, stride1: number, stride2: number, offset: number];
 
 /** Takes a block, each element times `scale`, into the states of its M lanes. */
-export type Loop = (...args: [...Matrix, state: Float64Array, scale: number, mode: number]) => void;
+export type Loop = (...args: [...block: Matrix, state: Float64Array, scale: number, mode: number]) => void;
 
 /** An addon made with NUMLET_REDUCE_ADDON. */
 export type Kernels = Record<
   FloatDType,
   (
-    ...args: [target: number, mode: number, parameter: number, ...Matrix, out: Floats, stride: number, offset: number]
+    ...args: [
+      target: number,
+      mode: number,
+      parameter: number,
+      ...block: Matrix,
+      out: Floats,
+      stride: number,
+      offset: number,
+    ]
   ) => void
 >;
 

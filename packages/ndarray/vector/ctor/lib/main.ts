@@ -23,8 +23,8 @@ type Source =
 
 /** Makes vectors of one dtype, with or without `new`. */
 export interface Factory<D extends DType> {
-  (...args: Source | [...Source, options: Options]): NDArray<D>;
-  new (...args: Source | [...Source, options: Options]): NDArray<D>;
+  (...args: Source | [...source: Source, options: Options]): NDArray<D>;
+  new (...args: Source | [...source: Source, options: Options]): NDArray<D>;
 }
 
 export interface Vector extends Factory<'float64'> {
