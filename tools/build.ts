@@ -1,5 +1,6 @@
 // npm run build [-- <path>...]: compiles what is out of date, TypeScript first and then the addons.
 // With no path it also writes the modules for script tags.
+
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,6 +8,7 @@ import pLimit from 'p-limit';
 import { buildAddons } from './lib/addons.ts';
 import { bundlesOf } from './lib/bundle.ts';
 import { declarationsOf } from './lib/declarations.ts';
+import { generate } from './lib/generate.ts';
 import { closure, inlinedIn } from './lib/graph.ts';
 import { copyIntoLibrary, replaceFiles, writeBrowserModules, writeNamespaces } from './lib/library.ts';
 import { allPackages, filesIn, type Package, selectPackages, traitsOf } from './lib/packages.ts';
@@ -36,6 +38,7 @@ async function writeDists(packages: readonly Package[], all: readonly Package[])
 export async function buildPackages(packages: readonly Package[], scripts: readonly string[] = []): Promise<void> {
   const all = allPackages();
   const needed = closure(packages, scripts, all);
+  for (const pkg of needed) generate(pkg);
   // A list of them all would be too long a command for Windows.
   const project = join(root, `.cache/build-${process.pid}.json`);
   update(project, JSON.stringify({ files: [], references: needed.map((pkg) => ({ path: pkg.dir })) }));

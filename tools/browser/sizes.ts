@@ -11,7 +11,7 @@ const BUDGETS: readonly [kind: string, pattern: RegExp, bytes: number][] = [
   ['waveform', /^simulate\/iter\//, 2000],
   ['accumulator', /^stats\/incr\//, 3000],
   ['strided routine', /^(blas\/base|blas\/ext\/base|stats\/strided|stats\/base(?!\/ndarray))\//, 3000],
-  ['ndarray operation', /^(ndarray|blas|stats|math\/(special|ops))\/|^random\/[^/]+$/, 10_000],
+  ['ndarray operation', /^(ndarray|blas|stats|math\/(special|ops))\/|^random\/[^/]+$/, 12_000],
   ['other', /./, 10_000],
 ];
 

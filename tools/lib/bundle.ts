@@ -2,7 +2,6 @@
 // for bundlers, which share the cores, and CommonJS for Node, which also holds the cores marked `inline`.
 import { join } from 'node:path';
 import { type InputOptions, type Plugin, rolldown } from 'rolldown';
-import { copies } from './copies.ts';
 import { bundlerShim, nodeWrapper, toCommonJs } from './formats.ts';
 import { type Package, resolveName, routineName, subpathsOf, variantsOf } from './packages.ts';
 
@@ -19,10 +18,7 @@ async function bundle(options: InputOptions, meta: string): Promise<{ code: stri
 
 /** A bundle has no addon to find, and webpack would write the path of the machine that built it for `import.meta`. */
 function forBundlers(pkg: Package, stem: string): Promise<{ code: string; exports: string[] }> {
-  return bundle(
-    { input: compiled(pkg, stem), cwd: pkg.dir, external: /^(@numlet\/|node:|#)/, plugins: [copies] },
-    '({})',
-  );
+  return bundle({ input: compiled(pkg, stem), cwd: pkg.dir, external: /^(@numlet\/|node:|#)/ }, '({})');
 }
 
 async function forNode(pkg: Package, stem: string, inlined: readonly Package[]): Promise<string> {
@@ -37,7 +33,7 @@ async function forNode(pkg: Package, stem: string, inlined: readonly Package[]):
       return core ? compiled(core, `${subpath}/index`) : false;
     },
   };
-  const options = { input: compiled(pkg, stem), cwd: pkg.dir, plugins: [inline, copies] };
+  const options = { input: compiled(pkg, stem), cwd: pkg.dir, plugins: [inline] };
   // Unlike __dirname, this does not throw where a bundler has taken the file after all.
   return (await bundle({ ...options, treeshake: { moduleSideEffects: false } }, '({ dirname: module.path })')).code;
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe } from './manifest.ts';
-import { hasAddon, type Package } from './packages.ts';
+import { hasAddon, type Package, traitsOf } from './packages.ts';
 
 function row(pkg: Package): string {
   const c = hasAddon(pkg) ? 'kernel' : existsSync(join(pkg.dir, 'include')) ? 'header' : '';
@@ -12,7 +12,8 @@ function row(pkg: Package): string {
 }
 
 /** The text of docs/catalogue.md. */
-export function catalogue(all: readonly Package[]): string {
+export function catalogue(packages: readonly Package[]): string {
+  const all = packages.filter((pkg) => !traitsOf(pkg).private);
   const group = (pkg: Package): string => pkg.path.split('/')[0];
   const groups = [...new Set(all.map(group))].filter((name) => name !== 'base').concat('base');
   const sections = groups.map((name) =>

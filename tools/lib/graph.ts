@@ -9,7 +9,7 @@ const scanned = new Map<string, { specifiers: string[]; headers: string[] }>();
 /** What a package's source imports and includes of numlet. It is read once. */
 export function sourcesOf(pkg: Package): { specifiers: string[]; headers: string[] } {
   const found = scanned.get(pkg.path) ?? {
-    specifiers: specifiersOf(filesIn(join(pkg.dir, 'lib'), /\.ts$/)),
+    specifiers: specifiersOf(filesIn(join(pkg.dir, 'lib'), /^(?!generated\/).*\.ts$/)),
     headers: includesOf(['src', 'include'].flatMap((dir) => filesIn(join(pkg.dir, dir), /\.[ch]$/))),
   };
   scanned.set(pkg.path, found);

@@ -1,7 +1,7 @@
 // Everything that a built package offers its users, as a list of names.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { filesIn, isCore, type Package, publicHeader, subpathsOf, traitsOf } from './packages.ts';
+import { filesIn, isCore, type Package, packageAt, publicHeader, subpathsOf, traitsOf } from './packages.ts';
 
 const BUILT_IN = /^(length|name|prototype|constructor|default|_.*)$/;
 
@@ -23,15 +23,26 @@ export function valuesOf(exports: Record<string, unknown>): string[] {
   });
 }
 
+/** The text of a public header. One that only includes another stands for that. */
+function declarationsIn(pkg: Package): string {
+  const code = readFileSync(join(pkg.dir, 'include', publicHeader(pkg) as string), 'utf8');
+  const forwarded = /^#include "numlet\/(.*)\.h"\n$/.exec(code)?.[1];
+  return forwarded ? declarationsIn(packageAt(forwarded.replaceAll('_', '-'))) : code;
+}
+
 /** A package's headers, and the names that its public one declares. */
 export function headersOf(pkg: Package): string[] {
   const include = join(pkg.dir, 'include');
   const header = publicHeader(pkg);
-  const code = header ? readFileSync(join(include, header), 'utf8').replace(/\/\/.*/g, '') : '';
+  const code = header ? declarationsIn(pkg).replace(/\/\/.*/g, '') : '';
   // The READMEs of these two offer their templates to users.
   const templates = /^base\/(un|bin)ary$/.test(pkg.path) ? filesIn(include, /(template|binding)\.h$/) : [];
   const names = [...code.matchAll(/\b(numlet_\w+|NUMLET_\w+(?<!_H))\b/g)].map(([name]) => name);
-  return [...(header ? [header] : []), ...templates.map((file) => file.slice(include.length + 1).replaceAll('\\', '/')), ...names];
+  return [
+    ...(header ? [header] : []),
+    ...templates.map((file) => file.slice(include.length + 1).replaceAll('\\', '/')),
+    ...names,
+  ];
 }
 
 function typesOf(pkg: Package, subpath: string): string[] {

@@ -4,10 +4,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import type { Program } from '../install/programs.ts';
-import { check, output, tally } from '../lib/checks.ts';
+import { check, output, put, tally } from '../lib/checks.ts';
 import { installTools, root } from '../lib/shell.ts';
 
 const WINE = {
@@ -24,7 +24,7 @@ export async function wine(): Promise<Program> {
 }
 
 /** Where the JavaScript of a test goes: in a folder of the same depth, so that its relative paths hold. */
-const compiledOf = (file: string): string => file.replace(/\/test\/([^/]+)\.ts$/, '/build/$1.test.mjs');
+const compiledOf = (file: string): string => file.replace(/\/test\/([^/]+)\.ts$/, '/.cache/$1.mjs');
 
 /** Leaves out every package but the tests' own support, which is TypeScript. */
 const installed: Plugin = {
@@ -37,6 +37,8 @@ const installed: Plugin = {
 
 /** Each test becomes one file, which still imports the built packages. */
 async function compile(entries: readonly (readonly [from: string, to: string])[]): Promise<void> {
+  // Without a manifest of its own there, a test would reach its package by a second path, which wine cannot tell is one.
+  for (const [, to] of entries) put(join(dirname(to), 'package.json'), '{}');
   await build({
     entryPoints: entries.map(([from, to]) => ({ in: from, out: relative(root, to).replace(/\.mjs$/, '') })),
     outdir: root,

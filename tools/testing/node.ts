@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { status } from '@numlet/base-native';
-import { addonFile } from '@numlet/base-native/kit';
+import { addonFile, addonPackages } from '@numlet/base-native/kit';
 import { test } from './backends.ts';
 
 type Binding = Record<string, (...args: unknown[]) => unknown>;
@@ -13,9 +13,10 @@ const { Float16Array: Half } = globalThis as { Float16Array?: Float32ArrayConstr
 
 const require = createRequire(import.meta.url);
 
-/** A package's addon, with none of its JavaScript checks in front. */
+/** The addon of a package, or of the core that has its kernels, with none of the JavaScript checks in front. */
 export function rawAddon(name: string): Binding {
-  return require(addonFile(dirname(require.resolve(`${name}/package.json`))));
+  const owner = addonPackages(dirname(require.resolve(`${name}/package.json`))).find((pkg) => pkg.addon.length > 0);
+  return require(addonFile(owner?.dir as string));
 }
 
 /** Arrays of the same type as `good` that no longer hold what it holds, by name. */

@@ -1,5 +1,5 @@
-export { axpy as axpyArray } from './loop.js' with { copy: 'array' };
-export { axpy as axpyFloat32 } from './loop.js' with { copy: 'float32' };
-export { axpy as axpyFloat64 } from './loop.js' with { copy: 'float64' };
-export { axpy as axpyOther } from './loop.js' with { copy: 'other' };
+export { axpy as axpyArray } from './generated/loop.array.js';
+export { axpy as axpyFloat32 } from './generated/loop.float32.js';
+export { axpy as axpyFloat64 } from './generated/loop.float64.js';
+export { axpy as axpyOther } from './generated/loop.other.js';
 export type { AxpyKernels } from './loop.js';

@@ -33,16 +33,16 @@ function inStep(
   let i = offset - stride;
   let n = N - 8;
   for (; n >= 0; n -= 8) {
-    y[(i += stride)] += a * x[i];
-    y[(i += stride)] += a * x[i];
-    y[(i += stride)] += a * x[i];
-    y[(i += stride)] += a * x[i];
-    y[(i += stride)] += a * x[i];
-    y[(i += stride)] += a * x[i];
-    y[(i += stride)] += a * x[i];
-    y[(i += stride)] += a * x[i];
+    y[(i += stride)] = (y[i] ?? NaN) + a * (x[i] ?? NaN);
+    y[(i += stride)] = (y[i] ?? NaN) + a * (x[i] ?? NaN);
+    y[(i += stride)] = (y[i] ?? NaN) + a * (x[i] ?? NaN);
+    y[(i += stride)] = (y[i] ?? NaN) + a * (x[i] ?? NaN);
+    y[(i += stride)] = (y[i] ?? NaN) + a * (x[i] ?? NaN);
+    y[(i += stride)] = (y[i] ?? NaN) + a * (x[i] ?? NaN);
+    y[(i += stride)] = (y[i] ?? NaN) + a * (x[i] ?? NaN);
+    y[(i += stride)] = (y[i] ?? NaN) + a * (x[i] ?? NaN);
   }
-  for (n += 8; n > 0; n--) y[(i += stride)] += a * x[i];
+  for (n += 8; n > 0; n--) y[(i += stride)] = (y[i] ?? NaN) + a * (x[i] ?? NaN);
 }
 
 function apart(
@@ -60,14 +60,14 @@ function apart(
   let iy = offsetY - strideY;
   let n = N - 8;
   for (; n >= 0; n -= 8) {
-    y[(iy += strideY)] += a * x[(ix += strideX)];
-    y[(iy += strideY)] += a * x[(ix += strideX)];
-    y[(iy += strideY)] += a * x[(ix += strideX)];
-    y[(iy += strideY)] += a * x[(ix += strideX)];
-    y[(iy += strideY)] += a * x[(ix += strideX)];
-    y[(iy += strideY)] += a * x[(ix += strideX)];
-    y[(iy += strideY)] += a * x[(ix += strideX)];
-    y[(iy += strideY)] += a * x[(ix += strideX)];
+    y[(iy += strideY)] = (y[iy] ?? NaN) + a * (x[(ix += strideX)] ?? NaN);
+    y[(iy += strideY)] = (y[iy] ?? NaN) + a * (x[(ix += strideX)] ?? NaN);
+    y[(iy += strideY)] = (y[iy] ?? NaN) + a * (x[(ix += strideX)] ?? NaN);
+    y[(iy += strideY)] = (y[iy] ?? NaN) + a * (x[(ix += strideX)] ?? NaN);
+    y[(iy += strideY)] = (y[iy] ?? NaN) + a * (x[(ix += strideX)] ?? NaN);
+    y[(iy += strideY)] = (y[iy] ?? NaN) + a * (x[(ix += strideX)] ?? NaN);
+    y[(iy += strideY)] = (y[iy] ?? NaN) + a * (x[(ix += strideX)] ?? NaN);
+    y[(iy += strideY)] = (y[iy] ?? NaN) + a * (x[(ix += strideX)] ?? NaN);
   }
-  for (n += 8; n > 0; n--) y[(iy += strideY)] += a * x[(ix += strideX)];
+  for (n += 8; n > 0; n--) y[(iy += strideY)] = (y[iy] ?? NaN) + a * (x[(ix += strideX)] ?? NaN);
 }

@@ -1,3 +1,3 @@
-export { direction } from './direction.js';
+export { direction } from '@numlet/base-elementwise';
 export { binary } from './main.js';
 export type { Binary, BinaryKernels, BinarySpec, Run } from './types.js';

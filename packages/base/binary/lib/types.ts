@@ -1,7 +1,4 @@
-import type { ComplexDType, DataOf, DType, NDArray, NDArrayLike, OutputOptions, ScalarOf } from '@numlet/base-ndarray';
-import type { ComplexLike } from '@numlet/base-reinterpret';
-import type { Collection } from '@numlet/base-strided';
-import type { KindOf, ResultDType } from './promotion.js';
+import type { ARITHMETIC, Binary as Elementwise, FLOATING_OR_COMPLEX } from '@numlet/base-elementwise';
 
 export type Numbers = Float64Array | Float32Array | Int32Array;
 
@@ -44,30 +41,7 @@ export interface BinarySpec {
   addon?: { pick(work: number): BinaryKernels | null };
 }
 
-type Flat = Collection<unknown> & object;
-type Argument = number | ComplexLike | Flat | NDArrayLike;
-
-/** A plain array's results are numbers, or complex numbers if the other operand is complex. */
-type FlatResult<D extends DType, Kinds> = D extends 'generic'
-  ? ScalarOf<[Extract<Kinds, ComplexDType | 'complex'>] extends [never] ? 'float64' : 'complex128'>[]
-  : DataOf<D>;
-
-type Result<X, Y, D extends DType> = X extends NDArrayLike
-  ? NDArray<D>
-  : Y extends NDArrayLike
-    ? NDArray<D>
-    : [X | Y] extends [number | ComplexLike]
-      ? ScalarOf<D>
-      : FlatResult<D, KindOf<X> | KindOf<Y>>;
-
 /** `Divides` says that integers give float64. */
-export interface Binary<Divides extends boolean = false> {
-  (x: number, y: number): number;
-  <X extends Argument, Y extends Argument, D extends DType = ResultDType<X, Y, Divides>>(
-    x: X,
-    y: Y,
-    options?: OutputOptions<D>,
-  ): Result<X, Y, NoInfer<D>>;
-  /** Writes the results to `out`, to whose shape `x` and `y` are broadcast, and returns `out`. */
-  readonly assign: <Out extends Flat | NDArrayLike>(x: Argument, y: Argument, out: Out) => Out;
-}
+export type Binary<Divides extends boolean = false> = Elementwise<
+  Divides extends true ? typeof FLOATING_OR_COMPLEX : typeof ARITHMETIC
+>;

@@ -1,4 +1,5 @@
 import { checkNumber } from '@numlet/base-check';
+import { type Special, specialOf, storedNumbers } from '@numlet/base-json';
 import { display } from '#display';
 
 /** What Complex128 and Complex64 share. */
@@ -20,8 +21,10 @@ export abstract class Complex<Name extends string, Bytes extends number> {
     return `${this.re} ${this.im < 0 ? '-' : '+'} ${Math.abs(this.im)}i`;
   }
 
-  toJSON(): { type: Name; re: number; im: number } {
-    return { type: this[Symbol.toStringTag], re: this.re, im: this.im };
+  /** `special` has the parts that JSON loses: position 0 is `re`, and 1 is `im`. */
+  toJSON(): { type: Name; re: number; im: number; special?: Special } {
+    const { re, im } = this;
+    return { type: this[Symbol.toStringTag], re, im, ...specialOf([re, im]) };
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
@@ -32,4 +35,8 @@ export abstract class Complex<Name extends string, Bytes extends number> {
 export function checkParts(routine: string, re: unknown, im: unknown): void {
   checkNumber(routine, 're', re);
   checkNumber(routine, 'im', im);
+}
+
+export function storedParts(type: string, json: unknown): [re: number, im: number] {
+  return storedNumbers(type, json, ({ re, im }) => [re, im]) as [number, number];
 }

@@ -1,4 +1,4 @@
-import { Complex, checkParts } from './complex.js';
+import { Complex, checkParts, storedParts } from './complex.js';
 
 /** A complex number with float64 parts. */
 export class Complex128 extends Complex<'Complex128', 16> {
@@ -7,6 +7,11 @@ export class Complex128 extends Complex<'Complex128', 16> {
   // Other libraries go by the name, which a minifier would change. As a field it would slow `new` thirtyfold in V8.
   static override get name(): 'Complex128' {
     return 'Complex128';
+  }
+
+  /** The number that `toJSON` described, before or after a trip through JSON.stringify and JSON.parse. */
+  static fromJSON(json: unknown): Complex128 {
+    return new Complex128(...storedParts('Complex128', json));
   }
 
   // Only declared: a field that starts as undefined would slow every read.

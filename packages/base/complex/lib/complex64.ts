@@ -1,4 +1,4 @@
-import { Complex, checkParts } from './complex.js';
+import { Complex, checkParts, storedParts } from './complex.js';
 
 /** A complex number with float32 parts. */
 export class Complex64 extends Complex<'Complex64', 8> {
@@ -7,6 +7,11 @@ export class Complex64 extends Complex<'Complex64', 8> {
   // Other libraries go by the name, which a minifier would change. As a field it would slow `new` thirtyfold in V8.
   static override get name(): 'Complex64' {
     return 'Complex64';
+  }
+
+  /** The number that `toJSON` described, before or after a trip through JSON.stringify and JSON.parse. */
+  static fromJSON(json: unknown): Complex64 {
+    return new Complex64(...storedParts('Complex64', json));
   }
 
   // Only declared: a field that starts as undefined would slow every read.

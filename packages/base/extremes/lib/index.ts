@@ -8,8 +8,8 @@ import {
   type Reducer,
   reduction,
 } from '@numlet/base-reduce';
-import { lowest as float32 } from './loop.js' with { copy: 'float32' };
-import { lowest as float64 } from './loop.js' with { copy: 'float64' };
+import { lowest as float32 } from './generated/loop.float32.js';
+import { lowest as float64 } from './generated/loop.float64.js';
 
 export type Extreme = Reducer<'same', OrderedDType> & Accelerated;
 

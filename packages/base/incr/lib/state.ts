@@ -39,8 +39,14 @@ function checksumOf({ kind, args, count, values }: Omit<AccumulatorState, 'check
   return hash >>> 0;
 }
 
-export function writeState(kind: string, args: number[], count: number, values: number[]): AccumulatorState {
-  const state = { kind, version: 1, args: args.map(encode), count, values: values.map(encode) };
+export function writeState(
+  kind: string,
+  args: number[],
+  count: number,
+  values: number[],
+  version = 1,
+): AccumulatorState {
+  const state = { kind, version, args: args.map(encode), count, values: values.map(encode) };
   return { ...state, checksum: checksumOf(state) };
 }
 
@@ -48,10 +54,10 @@ export function checkIntact(kind: string, intact: boolean): void {
   if (!intact) throw new TypeError(`${kind}: state is damaged`);
 }
 
-export function readState(kind: string, state: AccumulatorState): Contents {
+export function readState(kind: string, state: AccumulatorState, version = 1): Contents {
   if (typeof state !== 'object' || state === null) throw typeError(kind, 'state', 'an object', state);
   if (state.kind !== kind) throw typeError(kind, 'state.kind', `'${kind}'`, state.kind);
-  if (state.version !== 1) throw rangeError(kind, 'state.version', '1', state.version);
+  if (state.version !== version) throw rangeError(kind, 'state.version', `${version}`, state.version);
   const { args, count, values } = state;
   const formed = isStored(args) && isStored(values) && Number.isSafeInteger(count) && count >= 0;
   checkIntact(kind, formed && state.checksum === checksumOf(state));

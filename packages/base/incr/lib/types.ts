@@ -6,9 +6,12 @@ export type Mean = [] | [mean: number];
 /** Both known means, or neither. */
 export type Means = [] | [meanx: number, meany: number];
 
+/** Null and undefined are missing values, as NaN is. */
+type Value = number | null | undefined;
+
 export interface Accumulator<Result extends number | null = number> {
   /** Takes a value, and returns the statistic. */
-  (x: number): Result;
+  (x: Value): Result;
   /** The statistic, or null before any data. */
   (): number | null;
   /** A checkpoint, from which the factory's `fromJSON` resumes bit for bit. */
@@ -17,7 +20,7 @@ export interface Accumulator<Result extends number | null = number> {
 
 export interface PairAccumulator<Result extends number | null = number> {
   /** Takes a pair, and returns the statistic. */
-  (x: number, y: number): Result;
+  (x: Value, y: Value): Result;
   /** The statistic, or null before any data. */
   (): number | null;
   /** A checkpoint, from which the factory's `fromJSON` resumes bit for bit. */

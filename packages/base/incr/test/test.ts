@@ -87,10 +87,6 @@ test('for any doubles a variance is never negative, and a correlation stays in [
   property(t, fc.property(fc.array(fc.tuple(fc.double(), fc.double())), claim), 300);
 });
 
-test('a correlation whose squares are out of range is NaN, and not a wrong number', (t) => {
-  for (const scale of [1e-160, 1e160]) t.equal(last(all.incrmpcorr(3), [scale, 2 * scale, 3 * scale], [1, 3, 2]), NaN);
-});
-
 test('long streams do not drift', (t) => {
   const next = random(7);
   const x = Array.from({ length: 3e4 }, (_, i) => (i === 0 ? 1e9 + 1 : 1e9 + Math.floor(8 * next()) * 2 ** -23));

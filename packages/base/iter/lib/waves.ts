@@ -1,5 +1,7 @@
 // A sample depends only on its phase, a whole number below the period, so no wave can drift.
+
 import { checkInteger, rangeError, typeError } from '@numlet/base-check';
+import { type Mistakes, refuseMistakes } from '@numlet/base-input';
 import { BaseIterator, checkCount, finished, type Iter, type IterOptions, lengthOf } from './iterator.js';
 
 export interface WaveOptions extends IterOptions {
@@ -49,9 +51,15 @@ export class Clock {
   }
 }
 
+const MISTAKES: Mistakes = [
+  [/^(freq|frequency)$/, 'use period'],
+  [/^phase$/, 'use offset'],
+];
+
 /** Checks the options that all waves have. */
 export function clockOf(routine: string, options: WaveOptions | undefined): Clock {
   const length = lengthOf(routine, options);
+  refuseMistakes(routine, options, [], MISTAKES);
   const { period = 10, offset = 0 } = options ?? {};
   checkCount(routine, 'options.period', period, 1);
   if (period > Number.MAX_SAFE_INTEGER) throw rangeError(routine, 'options.period', 'below 2^53', period);

@@ -1,14 +1,16 @@
 import { correlation } from '@numlet/base-incr';
+import { rescuing } from './rescue.js';
 import type { Job, Statistic } from './types.js';
 
 type Kind = 'covariance' | 'pcorr' | 'pcorrdist';
 
 /** The method of moments.ts, for two series. A block is walked twice by one loop: its predecessor backwards, then itself. */
-function fill(job: Job, line: number, table: Float64Array, kind: Kind): void {
+function fill(job: Job, line: number, table: Float64Array, kind: Kind): boolean {
   const { N, window, correction, x, y, out } = job;
   const [X, Y, Out] = [x.data, y.data, out.data];
   const [covariance, distance] = [kind === 'covariance', kind === 'pcorrdist'];
   const least = Math.max(job.minCount, 1, covariance ? Math.floor(correction) + 1 : 0);
+  let doubtful = false;
   let io = out.offset + line * out.stride1;
   for (let start = 0; start < N; start += window) {
     let lastX = 0;
@@ -74,12 +76,14 @@ function fill(job: Job, line: number, table: Float64Array, kind: Kind): void {
         // An infinite x spoils the squares, but can leave the products infinite.
         if (n < least || allXX !== allXX) Out[io] = NaN;
         else Out[io] = covariance ? allXY / (n - correction) : distance ? 1 - r : r;
+        if (r !== r && n >= least && n > 1) doubtful = true;
         io += out.stride2;
       }
       lastX = pivotX;
       lastY = pivotY;
     }
   }
+  return doubtful;
 }
 
 export const covariances: Statistic = {
@@ -88,5 +92,11 @@ export const covariances: Statistic = {
   fill: (job, line, table) => fill(job, line, table, 'covariance'),
 };
 
-export const pcorrs: Statistic = { width: 6, fill: (job, line, table) => fill(job, line, table, 'pcorr') };
-export const pcorrdists: Statistic = { width: 6, fill: (job, line, table) => fill(job, line, table, 'pcorrdist') };
+export const pcorrs: Statistic = {
+  width: 6,
+  fill: /* @__PURE__ */ rescuing('correlation', (job, line, table) => fill(job, line, table, 'pcorr')),
+};
+export const pcorrdists: Statistic = {
+  width: 6,
+  fill: /* @__PURE__ */ rescuing('correlation', (job, line, table) => fill(job, line, table, 'pcorrdist')),
+};

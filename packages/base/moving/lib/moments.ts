@@ -1,14 +1,18 @@
+import { TINY } from '@numlet/base-incr/internal';
+import { rescuing } from './rescue.js';
 import type { Job, Statistic } from './types.js';
 
 /**
  * Each summary is Welford's sum of squares, with the mean held as an offset from the first value taken. That value is
- * in every window that uses the summary, so values outside the window cannot cost it any bits.
+ * in every window that uses the summary, so values outside the window cannot cost it any bits. Returns whether squares may
+ * have left the range.
  */
-function fill(job: Job, line: number, table: Float64Array, root: boolean): void {
+function fill(job: Job, line: number, table: Float64Array, root: boolean): boolean {
   const { N, window, correction, x, out } = job;
   const { data: X, stride2: sx } = x;
   const { data: Out, stride2: so } = out;
   const least = Math.max(job.minCount, 1, Math.floor(correction) + 1);
+  let doubtful = false;
   let ix = x.offset + line * x.stride1;
   let io = out.offset + line * out.stride1;
   for (let start = 0; start < N; start += window) {
@@ -47,8 +51,10 @@ function fill(job: Job, line: number, table: Float64Array, root: boolean): void 
       }
       if (n < least) Out[io] = NaN;
       else Out[io] = root ? Math.sqrt(all / (n - correction)) : all / (n - correction);
+      if (root && !(all > TINY * TINY * window && all < Infinity) && n >= least && n > 1) doubtful = true;
     }
   }
+  return doubtful;
 }
 
 export const variances: Statistic = {
@@ -60,5 +66,5 @@ export const variances: Statistic = {
 export const stdevs: Statistic = {
   width: 3,
   corrected: true,
-  fill: (job, line, table) => fill(job, line, table, true),
+  fill: /* @__PURE__ */ rescuing('stdev', (job, line, table) => fill(job, line, table, true)),
 };

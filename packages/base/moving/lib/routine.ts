@@ -1,33 +1,35 @@
-import { checkInteger, checkOptions, rangeError, typedArrayName, typeError } from '@numlet/base-check';
+import { checkInteger, checkOptions, rangeError, typeError } from '@numlet/base-check';
+import { type Mistakes, refuseMistakes } from '@numlet/base-input';
 import { type Addon, accelerated } from '@numlet/base-native';
 import {
   allocateRaw,
   checkDType,
-  checkWritable,
-  flatView,
   isNDArrayLike,
   resolveIndex,
   sameShape,
   showShape,
   type View,
-  viewOf,
   wrap,
 } from '@numlet/base-ndarray';
-import { type Collection, isCollection } from '@numlet/base-strided';
+import { CORRECTION, dimGiven, KINDS, numbersOf, OUTPUT, outputOf, refuseOutput } from '@numlet/base-operands';
 import { fillViews } from './lines.js';
 import type { CorrectedOptions, Moving, MovingKernels, MovingPair, Statistic } from './types.js';
 
 type Options = CorrectedOptions | undefined;
 
-/** `kinds` are those of the dtypes allowed. The shape must be that of `like`, if given. */
-function seriesOf(routine: string, name: string, value: unknown, kinds: string, like?: View): View {
-  const nd = isNDArrayLike(value);
-  if (!nd && (!isCollection(value) || typedArrayName(value)?.startsWith('Big'))) {
-    throw typeError(routine, name, 'an ndarray or an array-like object of numbers', value);
-  }
-  const view = nd ? viewOf(routine, name, value) : flatView(routine, name, value as Collection<unknown>);
-  checkDType(routine, `the dtype of ${name}`, view.dtype, kinds);
-  if (like && !sameShape(view.shape, like.shape)) {
+const KNOWN = ['dim', 'dims', 'minCount', 'correction'];
+const MISTAKES: Mistakes = [
+  [/^(axis|axes)$/, 'use dim'],
+  [/^(minperiods?|minobs)$/, 'use minCount'],
+  [
+    /^(center|centre|centered|closed|step|wintype|weights?)$/,
+    'a window ends at its result, and weighs its values alike',
+  ],
+  ...OUTPUT,
+];
+
+function checkLike(routine: string, name: string, view: View, like: View): View {
+  if (!sameShape(view.shape, like.shape)) {
     throw new RangeError(
       `${routine}: ${name} must have shape ${showShape(like.shape)}, but has ${showShape(view.shape)}`,
     );
@@ -38,22 +40,27 @@ function seriesOf(routine: string, name: string, value: unknown, kinds: string, 
 /** Returns the function behind both forms of a routine. `target` holds `out`, or is empty if one is to be made. */
 function runner(name: string, statistic: Statistic, addon: Addon<MovingKernels>) {
   return (inputs: unknown[], window: number, options: Options, target: unknown[]): unknown => {
-    const x = seriesOf(name, 'x', inputs[0], 'uifbg');
-    const views = inputs.length > 1 ? [x, seriesOf(name, 'y', inputs[1], 'uifbg', x)] : [x];
+    const x = numbersOf(name, 'x', inputs[0], KINDS.realOrBool);
+    const views =
+      inputs.length > 1 ? [x, checkLike(name, 'y', numbersOf(name, 'y', inputs[1], KINDS.realOrBool), x)] : [x];
     if (!Number.isInteger(window) || window < 1) throw typeError(name, 'window', 'a positive integer', window);
     checkOptions(name, options);
-    const { dim = -1, minCount = window } = options ?? {};
+    refuseOutput(name, options);
+    refuseMistakes(name, options, KNOWN, MISTAKES);
+    if (statistic.corrected) refuseMistakes(name, options, KNOWN, CORRECTION);
+    const { minCount = window } = options ?? {};
     const { correction = 1 } = (statistic.corrected && options) || {};
-    const along = resolveIndex(name, 'dim', dim, x.shape.length, 'normalize');
+    const along = resolveIndex(name, 'dim', dimGiven(name, options, -1), x.shape.length, 'normalize');
     checkInteger(name, 'minCount', minCount);
     if (minCount < 0 || minCount > window) throw rangeError(name, 'minCount', `from 0 to ${window}`, minCount);
     if (!Number.isFinite(correction)) throw typeError(name, 'correction', 'a finite number', correction);
     const out =
       target.length > 0
-        ? checkWritable(name, 'out', seriesOf(name, 'out', target[0], 'fg', x))
+        ? checkLike(name, 'out', outputOf(name, 'out', target[0]), x)
         : allocateRaw(name, 'float64', x.shape, x.order);
+    if (out.dtype !== 'float64') checkDType(name, 'the dtype of out', out.dtype, KINDS.float);
     fillViews({ name, statistic, addon, window, minCount, correction }, [out, ...views], along);
-    return target[0] ?? (isNDArrayLike(inputs[0]) ? wrap(out) : out.data);
+    return target[0] ?? (isNDArrayLike(inputs[0]) || x.shape.length > 1 ? wrap(out) : out.data);
   };
 }
 

@@ -6,6 +6,8 @@ import type { Block } from '@numlet/base-traverse';
 export interface MovingOptions {
   /** The dimension to move along. A negative one counts from the end; the default is -1. */
   dim?: number;
+  /** Another name for `dim`. */
+  dims?: readonly [number];
   /** A window with fewer values than this gives NaN. The default is the window's length. */
   minCount?: number;
 }
@@ -16,22 +18,24 @@ export interface CorrectedOptions extends MovingOptions {
 }
 
 /** Null and undefined are missing values, as NaN is. */
-type Series = Collection<number | null | undefined>;
+type Series = Collection<number | bigint | null | undefined>;
+
+type Shaped = NDArrayLike | readonly (Series & object)[];
 
 export interface Moving<Options = MovingOptions> extends Accelerated {
-  (x: NDArrayLike, window: number, options?: Options): NDArray<'float64'>;
+  (x: Shaped, window: number, options?: Options): NDArray<'float64'>;
   (x: Series, window: number, options?: Options): Float64Array;
   /** Writes the results to `out`, which has the shape of `x`, and returns it. */
-  assign<Out extends NDArrayLike | Series>(x: NDArrayLike | Series, window: number, out: Out, options?: Options): Out;
+  assign<Out extends NDArrayLike | Series>(x: Shaped | Series, window: number, out: Out, options?: Options): Out;
 }
 
 export interface MovingPair<Options = MovingOptions> extends Accelerated {
-  (x: NDArrayLike, y: NDArrayLike | Series, window: number, options?: Options): NDArray<'float64'>;
+  (x: Shaped, y: Shaped | Series, window: number, options?: Options): NDArray<'float64'>;
   (x: Series, y: NDArrayLike | Series, window: number, options?: Options): Float64Array;
   /** Writes the results to `out`, which has the shape of `x` and `y`, and returns it. */
   assign<Out extends NDArrayLike | Series>(
-    x: NDArrayLike | Series,
-    y: NDArrayLike | Series,
+    x: Shaped | Series,
+    y: Shaped | Series,
     window: number,
     out: Out,
     options?: Options,

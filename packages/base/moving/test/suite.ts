@@ -154,7 +154,7 @@ export function testMoving(name, routine, statistic) {
     for (const minCount of [-1, 3]) refuses(2, { minCount }, RangeError, /minCount must be from 0 to 2/);
     for (const dim of [1, -2]) refuses(2, { dim }, RangeError, /dim must be/);
     if (corrected) refuses(2, { correction: NaN }, TypeError, /correction must be a finite number/);
-    for (const bad of [null, 'abc', 3, new BigInt64Array(3)]) {
+    for (const bad of [null, 'abc', 3]) {
       throws(t, () => assign(bad, x, 2, out), TypeError, /x must be an ndarray or an array-like/);
     }
     throws(t, () => assign(randomView(random(1), 'complex128', [3]), x, 2, out), TypeError, /dtype of x must be/);

@@ -1,3 +1,4 @@
+import { specialOf } from '@numlet/base-json';
 import type { ComplexLike } from '@numlet/base-reinterpret';
 import { isComplexDType } from './dtypes.js';
 import { checkShape, MAX_PLAIN, stridesOf } from './shape.js';
@@ -25,14 +26,16 @@ export function toJSON(view: View): NDArrayJSON {
   const shape = checkShape('toJSON', 'shape', view.shape, MAX_PLAIN);
   const data = flatten(view, view.size, (k) => k);
   const strides = publicStrides(stridesOf(shape, order));
-  const json: NDArrayJSON = { type: 'ndarray', dtype, flags: { READONLY: view.readonly }, order, shape, strides, data };
-  data.forEach((value, index) => {
-    if (typeof value === 'number' && (!Number.isFinite(value) || Object.is(value, -0))) {
-      const name = (value === 0 ? '-0' : `${value}`) as 'NaN';
-      ((json.special ??= {})[name] ??= []).push(index);
-    }
-  });
-  return json;
+  return {
+    type: 'ndarray',
+    dtype,
+    flags: { READONLY: view.readonly },
+    order,
+    shape,
+    strides,
+    data,
+    ...specialOf(data),
+  };
 }
 
 export function toSource(view: View): string {

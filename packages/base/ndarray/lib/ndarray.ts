@@ -2,7 +2,7 @@ import { checkBoolean, checkOptions, rangeError, typeError } from '@numlet/base-
 import { isComplexLike } from '@numlet/base-reinterpret';
 import type { Collection, Order } from '@numlet/base-strided';
 import { display } from '#display';
-import { isComplexDType, TABLE } from './dtypes.js';
+import { dtypeOfData, isComplexDType, TABLE } from './dtypes.js';
 import { publicStrides, toJSON, toSource } from './format.js';
 import { checkMode, checkModes, resolveIndex, stridesOf } from './shape.js';
 import type { DType, Flags, IndexOptions, Mode, NDArray, NDArrayJSON, NDArrayLike } from './types.js';
@@ -137,6 +137,22 @@ class Instance {
     return this;
   }
 
+  valueOf(): unknown {
+    return this.ndims === 0 ? this.get() : this;
+  }
+
+  *[Symbol.iterator](): IterableIterator<unknown> {
+    const view = viewOf('ndarray', 'the array', this);
+    const [length, ...shape] = view.shape;
+    const [step, ...strides] = view.strides;
+    if (length === undefined) throw new TypeError('ndarray: an array of rank 0 cannot be iterated; use get()');
+    for (let i = 0, index = view.offset; i < length; i++, index += step) {
+      yield shape.length > 0
+        ? wrapWith('ndarray', new View(view, shape, strides, index), { readonly: true })
+        : read(view, index);
+    }
+  }
+
   toJSON(): NDArrayJSON {
     return toJSON(viewOf('toJSON', 'the array', this));
   }
@@ -172,9 +188,25 @@ export function wrapWith<D extends DType = DType>(
   return x as unknown as NDArray<D>;
 }
 
+/** What structuredClone and postMessage make of an ndarray: its own fields, without its class. */
+interface Clone {
+  _view: View;
+}
+
 /** Whether a value is meant as an ndarray. `viewOf` checks that it is a sound one. */
 export function isNDArrayLike(value: unknown): value is NDArrayLike {
-  return value instanceof Instance || (typeof value === 'object' && !!(value as NDArrayLike | null)?.strides);
+  if (value instanceof Instance) return true;
+  return (
+    typeof value === 'object' && !!((value as NDArrayLike | null)?.strides || (value as Clone | null)?._view?.strides)
+  );
+}
+
+function viewOfClone(routine: string, name: string, { _view }: Clone): View {
+  const { dtype, storage, data, shape, strides, offset, order, readonly } = _view;
+  if (storage !== 'generic' && (storage !== dtype || dtypeOfData(data) !== dtype)) {
+    throw typeError(routine, `the dtype of the cloned ${name}`, 'a real one; send toJSON() for the others', dtype);
+  }
+  return Object.assign(createView(routine, name, dtype, data, shape, strides, offset, order), { readonly });
 }
 
 /** Checks an ndarray of any library, and gives its view. */
@@ -185,6 +217,7 @@ export function viewOf(routine: string, name: string, x: unknown): View {
     return checkExtent(routine, name, x._view);
   }
   if (!isNDArrayLike(x)) throw typeError(routine, name, 'an ndarray', x);
+  if (!x.strides) return viewOfClone(routine, name, x as unknown as Clone);
   const view = createView(routine, name, x.dtype, x.data, x.shape, x.strides, x.offset, x.order);
   view.readonly = x.flags?.READONLY === true;
   return view;

@@ -140,6 +140,10 @@ export interface NDArray<D extends DType = DType> {
   /** The element at a position counted in the array's order. */
   iget(index?: number): ScalarOf<D>;
   iset(...indexAndValue: [number, ScalarLike<D>] | [ScalarLike<D>]): this;
+  /** At rank 0 the element, so that the array can stand in arithmetic and comparisons. Otherwise the array. */
+  valueOf(): ScalarOf<D> | this;
+  /** The elements of a vector. At a higher rank it yields read-only views of the rows, which the type cannot tell. */
+  [Symbol.iterator](): IterableIterator<ScalarOf<D>>;
   toJSON(): NDArrayJSON<D>;
   toString(): string;
 }

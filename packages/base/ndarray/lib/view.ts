@@ -1,5 +1,6 @@
 import { rangeError, typeError } from '@numlet/base-check';
 import { Complex64, Complex128 } from '@numlet/base-complex';
+import { numberOf } from '@numlet/base-input';
 import { type Complex128ArrayLike, isComplexLike, storageOf } from '@numlet/base-reinterpret';
 import {
   type AccessorArray,
@@ -159,7 +160,11 @@ export function write({ storage, data }: Store, index: number, value: unknown): 
     data[index] = value;
   } else {
     const complex = typeof value === 'object' && isComplexLike(value);
-    const re = complex ? value.re : typeof value === 'number' || typeof value === 'boolean' ? +value : NaN;
+    const re = complex
+      ? value.re
+      : typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint'
+        ? numberOf(value)
+        : NaN;
     const im = complex ? value.im : 0;
     if (isComplexDType(storage)) {
       data[2 * index] = re;

@@ -1,4 +1,5 @@
 import { checkFunction, checkInteger, rangeError, typeError } from '@numlet/base-check';
+import { type Special, specialOf } from '@numlet/base-json';
 import { display } from '#display';
 import { type Storage, Store } from './store.js';
 
@@ -160,9 +161,10 @@ export abstract class PackedArray<T extends In, In, Item, S extends Storage> ext
     return this.join();
   }
 
-  /** `data` holds the numbers of the storage, so the constructor takes it back. */
-  toJSON(): { type: string; data: number[] } {
-    return { type: this[Symbol.toStringTag], data: [...this._storage] };
+  /** `data` holds the numbers of the storage, so the constructor takes it back. `special` has those that JSON loses. */
+  toJSON(): { type: string; data: number[]; special?: Special } {
+    const data = [...this._storage];
+    return { type: this[Symbol.toStringTag], data, ...specialOf(data) };
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](

@@ -1,13 +1,13 @@
+import { callable } from '@numlet/base-callable';
 import { checkBoolean } from '@numlet/base-check';
 import { isBooleanArray, storageOf } from '@numlet/base-reinterpret';
 import type { Collection } from '@numlet/base-strided';
 import { PackedArray } from './array.js';
-import { itemAt } from './store.js';
+import { type Calls, itemAt } from './store.js';
 
 const ascending = (a: boolean, b: boolean): number => +a - +b;
 
-/** An array of booleans, a byte each. A source's items are taken as truthy or falsy. */
-export class BooleanArray extends PackedArray<boolean, boolean, unknown, Uint8Array> {
+class BooleanArrayClass extends PackedArray<boolean, boolean, unknown, Uint8Array> {
   static readonly BYTES_PER_ELEMENT = 1;
 
   // Other libraries go by the name, which a minifier would change. As a field it would slow `new` thirtyfold in V8.
@@ -60,3 +60,10 @@ export class BooleanArray extends PackedArray<boolean, boolean, unknown, Uint8Ar
     return (element) => element === value;
   }
 }
+
+/** An array of booleans, a byte each. A source's items are taken as truthy or falsy. */
+export type BooleanArray = BooleanArrayClass;
+
+/** An array of booleans, a byte each. A source's items are taken as truthy or falsy. */
+export const BooleanArray: typeof BooleanArrayClass & Calls<BooleanArray, unknown> =
+  /* @__PURE__ */ callable(BooleanArrayClass);

@@ -1,13 +1,21 @@
+import { callable } from '@numlet/base-callable';
 import { Complex128 } from '@numlet/base-complex';
+import { storedNumbers } from '@numlet/base-json';
+import type { ComplexLike } from '@numlet/base-reinterpret';
 import { ComplexArray } from './complex.js';
+import type { Calls } from './store.js';
 
-/** An array of complex numbers with float64 parts, stored side by side. */
-export class Complex128Array extends ComplexArray<Complex128, Float64Array> {
+class Complex128ArrayClass extends ComplexArray<Complex128, Float64Array> {
   static readonly BYTES_PER_ELEMENT = 16;
 
   // Other libraries go by the name, which a minifier would change. As a field it would slow `new` thirtyfold in V8.
   static override get name(): 'Complex128Array' {
     return 'Complex128Array';
+  }
+
+  /** The array that `toJSON` described, before or after a trip through JSON.stringify and JSON.parse. */
+  static fromJSON(json: unknown): Complex128Array {
+    return new Complex128Array(storedNumbers('Complex128Array', json, ({ data }) => data));
   }
 
   get [Symbol.toStringTag](): 'Complex128Array' {
@@ -26,3 +34,10 @@ export class Complex128Array extends ComplexArray<Complex128, Float64Array> {
     return new Complex128(this._storage[2 * index], this._storage[2 * index + 1]);
   }
 }
+
+/** An array of complex numbers with float64 parts, stored side by side. */
+export type Complex128Array = Complex128ArrayClass;
+
+/** An array of complex numbers with float64 parts, stored side by side. */
+export const Complex128Array: typeof Complex128ArrayClass &
+  Calls<Complex128Array, ComplexLike | readonly number[] | number> = /* @__PURE__ */ callable(Complex128ArrayClass);

@@ -7,6 +7,12 @@ export type Storage = Float64Array | Float32Array | Uint8Array;
 /** What an array can be copied from. */
 export type Source<T> = Collection<T> | Iterable<T>;
 
+/** The constructor's signatures, without `new`. */
+export interface Calls<Made, Item> {
+  (buffer: ArrayBufferLike, byteOffset?: number, length?: number): Made;
+  (source?: number | Source<Item>): Made;
+}
+
 export interface StorageConstructor<S> {
   readonly BYTES_PER_ELEMENT: number;
   new (source: number | ArrayLike<number>): S;

@@ -1,7 +1,15 @@
 import { checkChoice, checkOptions, rangeError, typedArrayName, typeError } from '@numlet/base-check';
-import { type AccessorArray, checkCollection, type IndexedArray, isAccessorArray } from '@numlet/base-strided';
+import { refuseMistakes } from '@numlet/base-input';
+import {
+  type AccessorArray,
+  accessorsOf,
+  checkCollection,
+  type IndexedArray,
+  isAccessorArray,
+} from '@numlet/base-strided';
 import { checkParameters, type Distribution, factoryArguments } from './distribution.js';
-import type { Engine, PrngOptions } from './engine.js';
+import { type Engine, engineOf, type PrngOptions } from './engine.js';
+import { asksForGenerator, SEEDING, SEEDING_MISTAKES } from './internal/index.js';
 import { type AbsentFor, type Seeded, stateProperties } from './properties.js';
 
 interface Arrays {
@@ -25,10 +33,10 @@ export interface ArrayGenerator<Parameters extends number[], DTypes extends Real
   extends Seeded<Absent> {
   <D extends DTypes = Default>(
     length: number,
-    ...args: [...parameters: Parameters, options?: { dtype?: D }]
+    ...args: [...parameters: Parameters, options?: PrngOptions & { dtype?: D }]
   ): Arrays[D];
   /** Fills `out`, and returns it. */
-  assign<Out extends Output>(...args: [...parameters: Parameters, out: Out]): Out;
+  assign<Out extends Output>(...args: [...parameters: Parameters, out: Out, options?: PrngOptions]): Out;
 }
 
 type DefaultOf<Options, DTypes> = (Options extends { dtype: infer D }
@@ -137,7 +145,8 @@ function fill(distribution: Distribution, rule: ArrayRule, engine: Engine, a: nu
     rule.fill(engine, a, b, chunk);
     if (narrow) for (let i = 0; i < chunk.length; i++) chunk[i] = narrow(chunk[i], a, b);
     if (kind !== undefined) (out as Float32Array).set(chunk, start);
-    else if (isAccessorArray(out)) for (let i = 0; i < chunk.length; i++) out.set(chunk[i], start + i);
+    else if (isAccessorArray(out))
+      for (let i = 0, to = accessorsOf(out); i < chunk.length; i++) to.set(chunk[i], start + i);
     else for (let i = 0; i < chunk.length; i++) out[start + i] = chunk[i];
   }
   return out;
@@ -152,17 +161,23 @@ export function arrayRoutine<Parameters extends number[], DTypes extends RealDTy
     const { engine, fixed, options } = factoryArguments(distribution, setup);
     const fallback = dtypeOf(routine, rule, options, 'float64');
     const last = fixed.length > 0 ? 0 : parameters.length;
+    /** A call may bring a seed of its own, which leaves this generator as it is. */
+    const engineFor = (given: unknown): Engine => {
+      if (given === undefined) return engine;
+      refuseMistakes(routine, given as object, SEEDING, SEEDING_MISTAKES);
+      return asksForGenerator(given) ? engineOf(routine, given as PrngOptions, words) : engine;
+    };
     const create = (length: number, ...args: unknown[]): Output => {
       const given = (last > 0 ? args : fixed) as number[];
       checkParameters(distribution, given[0], given[1]);
       const out = allocate(routine, dtypeOf(routine, rule, args[last], fallback), length);
-      return fill(distribution, rule, engine, given[0], given[1], out);
+      return fill(distribution, rule, engineFor(args[last]), given[0], given[1], out);
     };
     const assign = (...args: unknown[]): Output => {
       const given = (last > 0 ? args : fixed) as number[];
       checkParameters(distribution, given[0], given[1]);
       checkCollection(routine, 'out', args[last]);
-      return fill(distribution, rule, engine, given[0], given[1], args[last] as Output);
+      return fill(distribution, rule, engineFor(args[last + 1]), given[0], given[1], args[last] as Output);
     };
     return Object.defineProperties(Object.assign(create, { assign }), stateProperties(routine, engine, words));
   };

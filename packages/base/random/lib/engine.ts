@@ -1,4 +1,6 @@
 import { checkBoolean, checkFunction, checkOptions, rangeError, typeError } from '@numlet/base-check';
+import { refuseMistakes } from '@numlet/base-input';
+import { SEEDING, SEEDING_MISTAKES } from './internal/index.js';
 import { checkState, type Seed, stateOf, WORDS } from './state.js';
 
 export interface SeedOptions {
@@ -90,6 +92,7 @@ export class Borrowed {
 
 export function seeded(routine: string, options: SeedOptions | undefined): Xoshiro {
   checkOptions(routine, options);
+  refuseMistakes(routine, options, SEEDING, SEEDING_MISTAKES);
   const { seed, state, copy = true } = options ?? {};
   checkBoolean(routine, 'options.copy', copy);
   if (state === undefined) return new Xoshiro(stateOf(routine, seed));

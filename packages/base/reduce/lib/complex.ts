@@ -1,5 +1,6 @@
 import { rangeError } from '@numlet/base-check';
 import { allocateRaw, checkDType, isComplexDType, View } from '@numlet/base-ndarray';
+import { KINDS } from '@numlet/base-operands';
 import { copyInto, type Reduction } from '@numlet/base-traverse';
 
 /** A view as real numbers, with a further dimension for the two parts. It is copied unless it is stored as pairs. */
@@ -22,7 +23,7 @@ export function byParts(routine: string, out: View, x: View, dims: number, fill:
   }
   // The set `dims` has 32 bits, and the parts need one.
   if (x.shape.length > 31) throw rangeError(routine, 'the rank of a complex x', 'at most 31', x.shape.length);
-  checkDType(routine, 'the dtype of a complex result', out.dtype, 'cg');
+  checkDType(routine, 'the dtype of a complex result', out.dtype, KINDS.complex);
   const target = isComplexDType(out.storage) ? out : allocateRaw(routine, 'complex128', out.shape, out.order);
   fill(partsOf(routine, target), partsOf(routine, x), dims & (2 ** x.shape.length - 1));
   if (target !== out) copyInto(out, target);

@@ -1,5 +1,6 @@
 import { checkOptions } from '@numlet/base-check';
-import { allocateComplex, allocateRaw, checkDType, type DType, kindOf, type View, viewOf } from '@numlet/base-ndarray';
+import { allocateComplex, allocateRaw, checkDType, type DType, kindOf, type View } from '@numlet/base-ndarray';
+import { KINDS, numbersOf } from '@numlet/base-operands';
 import type { DTypeOptions } from './types.js';
 
 /** The kinds of dtype that a routine takes and gives, what it makes of integers by default, and how it allocates. */
@@ -12,32 +13,30 @@ export interface Policy {
 }
 
 export const SUMS: Policy = {
-  takes: 'uifcg',
-  gives: 'uifcg',
+  takes: KINDS.numericOrBool,
+  gives: KINDS.numeric,
   signed: 'int32',
   unsigned: 'uint32',
   create: allocateComplex,
 };
 export const AVERAGES: Policy = {
-  takes: 'uifcg',
-  gives: 'fcg',
+  takes: KINDS.numericOrBool,
+  gives: KINDS.floatOrComplex,
   signed: 'float64',
   unsigned: 'float64',
   create: allocateComplex,
 };
 export const STATISTICS: Policy = {
-  takes: 'uifg',
-  gives: 'fg',
+  takes: KINDS.real,
+  gives: KINDS.float,
   signed: 'float64',
   unsigned: 'float64',
   create: allocateRaw,
 };
-export const EXTREMES: Policy = { takes: 'uifg', gives: 'uifg', create: allocateRaw };
+export const EXTREMES: Policy = { takes: KINDS.real, gives: KINDS.real, create: allocateRaw };
 
 export function checkInput(routine: string, policy: Policy, x: unknown): View {
-  const view = viewOf(routine, 'x', x);
-  if (view.dtype !== 'float64') checkDType(routine, 'the dtype of x', view.dtype, policy.takes);
-  return view;
+  return numbersOf(routine, 'x', x, policy.takes);
 }
 
 /** Checks `options.dtype`, and gives it or the default. */
@@ -45,5 +44,5 @@ export function resultDType(routine: string, policy: Policy, x: View, options: D
   checkOptions(routine, options);
   if (options?.dtype !== undefined) return checkDType(routine, 'dtype', options.dtype, policy.gives);
   const kind = kindOf(x.dtype);
-  return (kind === 'i' ? policy.signed : kind === 'u' ? policy.unsigned : undefined) ?? x.dtype;
+  return (kind === 'i' || kind === 'b' ? policy.signed : kind === 'u' ? policy.unsigned : undefined) ?? x.dtype;
 }

@@ -1,11 +1,25 @@
-import { allocateRaw, memoryOf, type NDArray, type View } from '@numlet/base-ndarray';
-import { copyInto, type ReduceOptions, reduce, reduceInto } from '@numlet/base-traverse';
+import { allocateRaw, isComplexDType, isNDArrayLike, memoryOf, type View } from '@numlet/base-ndarray';
+import { plainIfScalar } from '@numlet/base-operands';
+import {
+  copyInto,
+  dimsOf,
+  keptShape,
+  type ReduceOptions,
+  type Reduction,
+  reduce,
+  reduceInto,
+} from '@numlet/base-traverse';
+import { fillChecked, mayOverflow } from './internal/index.js';
 import { checkInput, type Policy, resultDType } from './policies.js';
 import type { DTypeOptions } from './types.js';
 
 /** Whether `out` may share memory with `x`, or has an element twice, so that the order of writes could show. */
 function isTangled(out: View, x: View): boolean {
   return memoryOf(out) === memoryOf(x) || (out.size > 1 && out.strides.includes(0));
+}
+
+function givesScalar(routine: string, x: View, options: ReduceOptions | undefined): boolean {
+  return !options?.keepdims && keptShape(x.shape, dimsOf(routine, options, x.shape.length)).length === 0;
 }
 
 /** Makes both forms of a routine, as the type `R`. `fill` checks any further options before it writes. */
@@ -15,10 +29,19 @@ export function reduction<R, Extra = unknown>(
   fill: (out: View, x: View, dims: number, options: Extra | undefined, routine: string) => void,
 ): R {
   type Options = ReduceOptions & DTypeOptions & Extra;
-  const main = (x: unknown, options?: Options): NDArray => {
+  const main = (x: unknown, options?: Options): unknown => {
     const view = checkInput(routine, policy, x);
-    const dtype = resultDType(routine, policy, view, options);
-    return reduce(routine, view, dtype, options, (y, _, dims) => fill(y, view, dims, options, routine), policy.create);
+    const usual = resultDType(routine, policy, view, options);
+    const isPlain = !isNDArrayLike(x) && options?.dtype === undefined;
+    // A plain number is a float64, whatever the data's dtype.
+    const isNumber = isPlain && !isComplexDType(usual) && (usual === 'generic' || givesScalar(routine, view, options));
+    const dtype = isNumber ? 'float64' : usual;
+    const checked = policy.signed === 'int32' && mayOverflow(dtype, options);
+    const fillAll: Reduction = (y, _, dims) =>
+      checked
+        ? fillChecked(routine, y, (wide) => fill(wide, view, dims, options, routine))
+        : fill(y, view, dims, options, routine);
+    return plainIfScalar(x, reduce(routine, view, dtype, options, fillAll, policy.create));
   };
   main.assign = (x: unknown, out: unknown, options?: Options): unknown =>
     reduceInto(routine, checkInput(routine, policy, x), out, options, (y, view, dims) => {

@@ -18,7 +18,7 @@ export function testKernels(name, size) {
     test(`${name}: ${method} gives empty rows the result of no data`, (t) => {
       const out = new Float64Array([7, 7]);
       rawAddon(name)[method](...args(0, out).with(4, 0));
-      t.deepEqual([...out], name.endsWith('totals') ? [0, 0] : [NaN, NaN]);
+      t.deepEqual([...out], name.endsWith('sum') ? [0, 0] : [NaN, NaN]);
     });
   }
 }

@@ -29,6 +29,15 @@ export const RULES = {
   sum: (dtype) => (dtype.startsWith('uint') ? 'uint32' : dtype.startsWith('int') ? 'int32' : dtype),
 };
 
+/** The dtype to ask for: none, unless the default is too small for the results, in which case `call` must throw. */
+export function askedFor(t, usual, results, call) {
+  const least = usual === 'int32' ? -(2 ** 31) : 0;
+  if (!usual.endsWith('int32') || results.every((value) => !(value < least || value >= least + 2 ** 32)))
+    return undefined;
+  throws(t, call, RangeError, /dtype: 'float64'/);
+  return usual;
+}
+
 /** Agreement to a relative error, or for float32 to that and a rounding. */
 export const within =
   (error, dtype = 'float64') =>
@@ -101,7 +110,8 @@ export function testReduction(f, oracle, { rule, error = 0, complex = false, zer
     cases ??= makeCases();
     for (const { x, dims, shape, values } of cases) {
       const label = `${x.dtype} [${x.shape}] strides [${x.strides}] dims [${dims}]`;
-      const y = f(rand() < 0.2 ? foreign(x) : x, { dims });
+      const dtype = rule === 'sum' ? askedFor(t, RULES.sum(x.dtype), values, () => f(x, { dims })) : undefined;
+      const y = f(rand() < 0.2 ? foreign(x) : x, { dims, dtype });
       t.deepEqual([y.dtype, y.order], [RULES[rule](x.dtype), x.order], label);
       sameArray(t, y, shape, values, label, agrees(y.dtype));
       if (values.length > 500) continue;
@@ -194,8 +204,9 @@ export function testReduction(f, oracle, { rule, error = 0, complex = false, zer
     const y = f(x, { dims: [-1], keepdims: true, dtype: 'float32' });
     sameArray(t, y, [2, 1], [oracle([1, 2]), oracle([3, 6])]);
     t.equal(y.dtype, 'float32');
-    throws(t, () => f([1, 2]), TypeError, new RegExp(`^${name}: x must be an ndarray`));
-    throws(t, () => f(array([true, false], { dtype: 'bool' })), TypeError, /the dtype of x/);
+    throws(t, () => f('12'), TypeError, new RegExp(`^${name}: x must be an ndarray`));
+    t.equal(f([1, 2]), oracle([1, 2]), 'plain data gives a plain number');
+    if (!complex) throws(t, () => f(array([true, false], { dtype: 'bool' })), TypeError, /the dtype of x/);
     if (!complex) throws(t, () => f(zeros([2], { dtype: 'complex128' })), TypeError, /the dtype of x/);
     for (const options of [null, 1, { dtype: 'bool' }, { keepdims: 1 }, { dims: [0.5] }])
       throws(t, () => f(x, options), TypeError);

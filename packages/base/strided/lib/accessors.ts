@@ -58,5 +58,9 @@ class Indexed<T> {
 
 /** `get` and `set` for any collection, so that one loop serves a call that mixes both kinds. The caller checks bounds. */
 export function accessorsOf<T>(x: Collection<T>): { get(index: number): T; set(value: T, index: number): void } {
-  return (isAccessorArray(x) ? x : new Indexed(x as IndexedArray<T>)) as Indexed<T>;
+  if (!isAccessorArray(x)) return new Indexed(x as IndexedArray<T>);
+  // An ndarray's `set` takes the value last.
+  const { strides, set } = x as { strides?: unknown; set(first: unknown, second: unknown): void };
+  if (!strides) return x as unknown as Indexed<T>;
+  return { get: (index) => x.get(index) as T, set: (value, index) => set.call(x, index, value) };
 }

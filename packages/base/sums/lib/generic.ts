@@ -1,9 +1,10 @@
 import { isFloat32Array } from '@numlet/base-check';
+import { exactNumbers } from '@numlet/base-input';
 import { type Collection, isAccessorArray } from '@numlet/base-strided';
+import { products as productsArray } from './generated/products.array.js';
+import { products as productsFloat32 } from './generated/products.float32.js';
+import { products as productsOther } from './generated/products.other.js';
 import { float32Kernels } from './native.js';
-import { products as productsFloat32 } from './products.js' with { copy: 'float32' };
-import { products as productsArray } from './products.js' with { copy: 'array' };
-import { products as productsOther } from './products.js' with { copy: 'other' };
 import { productTerm, sumTerms } from './terms.js';
 
 /** `products` for N > 0 elements of any two collections, each pairing in the loop that suits it. */
@@ -18,6 +19,7 @@ export function productsGeneric(
   strideY: number,
   offsetY: number,
   divisor: number,
+  routine = 'gdot',
 ): number {
   if (isFloat32Array(x) && isFloat32Array(y)) {
     const loop = float32Kernels.pick(N)?.products ?? productsFloat32;
@@ -26,6 +28,18 @@ export function productsGeneric(
   if (isAccessorArray(x) || isAccessorArray(y)) {
     return sumTerms(N, productTerm(meanX, x, strideX, offsetX, meanY, y, strideY, offsetY), divisor);
   }
-  const loop = Array.isArray(x) && Array.isArray(y) ? productsArray : productsOther;
-  return loop(N, meanX, x, strideX, offsetX, meanY, y, strideY, offsetY, divisor);
+  if (Array.isArray(x) && Array.isArray(y))
+    return productsArray(N, meanX, x, strideX, offsetX, meanY, y, strideY, offsetY, divisor);
+  return productsOther(
+    N,
+    meanX,
+    exactNumbers(routine, 'x', x),
+    strideX,
+    offsetX,
+    meanY,
+    exactNumbers(routine, 'y', y),
+    strideY,
+    offsetY,
+    divisor,
+  );
 }

@@ -1,12 +1,12 @@
 export { distinct } from './distinct.js';
 export { dotInStep } from './dot.js';
+export { products as productsFloat64 } from './generated/products.float64.js';
+export { sum as sumArray } from './generated/sum.array.js';
+export { sum as sumFloat32 } from './generated/sum.float32.js';
+export { sum as sumFloat64 } from './generated/sum.float64.js';
+export { sum as sumOther } from './generated/sum.other.js';
 export { productsGeneric } from './generic.js';
 export { float32Kernels } from './native.js';
-export { products as productsFloat64 } from './products.js' with { copy: 'float64' };
 export { lost, SMALL, settle } from './settle.js';
-export { sum as sumArray } from './sum.js' with { copy: 'array' };
-export { sum as sumFloat32 } from './sum.js' with { copy: 'float32' };
-export { sum as sumFloat64 } from './sum.js' with { copy: 'float64' };
-export { sum as sumOther } from './sum.js' with { copy: 'other' };
 export { sumTerms } from './terms.js';
 export { variance as varianceFloat64 } from './variance.js';

@@ -25,18 +25,18 @@ export function products(
   let iy = offsetY - strideY;
   let n = N - 8;
   for (; n >= 0; n -= 8) {
-    let run = (x[(ix += strideX)] - mx) * (y[(iy += strideY)] - my);
-    run += (x[(ix += strideX)] - mx) * (y[(iy += strideY)] - my);
-    run += (x[(ix += strideX)] - mx) * (y[(iy += strideY)] - my);
-    run += (x[(ix += strideX)] - mx) * (y[(iy += strideY)] - my);
-    run += (x[(ix += strideX)] - mx) * (y[(iy += strideY)] - my);
-    run += (x[(ix += strideX)] - mx) * (y[(iy += strideY)] - my);
-    run += (x[(ix += strideX)] - mx) * (y[(iy += strideY)] - my);
-    run += (x[(ix += strideX)] - mx) * (y[(iy += strideY)] - my);
+    let run = ((x[(ix += strideX)] ?? NaN) - mx) * ((y[(iy += strideY)] ?? NaN) - my);
+    run += ((x[(ix += strideX)] ?? NaN) - mx) * ((y[(iy += strideY)] ?? NaN) - my);
+    run += ((x[(ix += strideX)] ?? NaN) - mx) * ((y[(iy += strideY)] ?? NaN) - my);
+    run += ((x[(ix += strideX)] ?? NaN) - mx) * ((y[(iy += strideY)] ?? NaN) - my);
+    run += ((x[(ix += strideX)] ?? NaN) - mx) * ((y[(iy += strideY)] ?? NaN) - my);
+    run += ((x[(ix += strideX)] ?? NaN) - mx) * ((y[(iy += strideY)] ?? NaN) - my);
+    run += ((x[(ix += strideX)] ?? NaN) - mx) * ((y[(iy += strideY)] ?? NaN) - my);
+    run += ((x[(ix += strideX)] ?? NaN) - mx) * ((y[(iy += strideY)] ?? NaN) - my);
     error += lost(total, run, (total += run));
   }
   let rest = 0;
-  for (n += 8; n > 0; n--) rest += (x[(ix += strideX)] - mx) * (y[(iy += strideY)] - my);
+  for (n += 8; n > 0; n--) rest += ((x[(ix += strideX)] ?? NaN) - mx) * ((y[(iy += strideY)] ?? NaN) - my);
   const result = (total + (error + rest)) / divisor;
   if (Number.isFinite(result)) return result;
   return sumTerms(N, productTerm(meanX, x, strideX, offsetX, meanY, y, strideY, offsetY), divisor, SMALL);

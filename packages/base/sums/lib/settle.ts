@@ -18,8 +18,7 @@ export function settle(sum: number, error: number, divisor: number): number {
   if (!Number.isFinite(sum) || (sum === 0 && error === 0)) return sum;
   const high = sum + error;
   if (divisor === 1) return high;
-  const added = high - sum;
-  const low = sum - (high - added) + (error - added);
+  const low = lost(sum, error, high);
   const quotient = high / divisor;
   const q = upper(quotient);
   const d = upper(divisor);

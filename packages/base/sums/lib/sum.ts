@@ -7,10 +7,10 @@ export function sum(N: number, x: ArrayLike<number>, stride: number, offset: num
   let ix = offset - stride;
   let n = N - 4;
   for (; n >= 0; n -= 4) {
-    const a = +x[(ix += stride)];
-    const b = +x[(ix += stride)];
-    const c = +x[(ix += stride)];
-    const d = +x[(ix += stride)];
+    const a = +(x[(ix += stride)] ?? NaN);
+    const b = +(x[(ix += stride)] ?? NaN);
+    const c = +(x[(ix += stride)] ?? NaN);
+    const d = +(x[(ix += stride)] ?? NaN);
     // In pairs, so that only one addition in four waits for the total.
     const left = a + b;
     const right = c + d;
@@ -18,7 +18,7 @@ export function sum(N: number, x: ArrayLike<number>, stride: number, offset: num
     error += lost(a, b, left) + lost(c, d, right) + (lost(left, right, four) + lost(total, four, (total += four)));
   }
   for (n += 4; n > 0; n--) {
-    const a = +x[(ix += stride)];
+    const a = +(x[(ix += stride)] ?? NaN);
     error += lost(total, a, (total += a));
   }
   const result = settle(total, error, divisor);
@@ -29,7 +29,7 @@ function scaledSum(N: number, x: ArrayLike<number>, stride: number, offset: numb
   let total = -0;
   let error = 0;
   for (let n = N, ix = offset; n > 0; n--, ix += stride) {
-    const a = x[ix] * SMALL;
+    const a = (x[ix] ?? NaN) * SMALL;
     error += lost(total, a, (total += a));
   }
   return settle(total, error, divisor) / SMALL;

@@ -6,7 +6,7 @@ export function sumTerms(N: number, term: (i: number) => number, divisor: number
   let total = -0;
   let error = 0;
   for (let i = 0; i < N; i++) {
-    const value = term(i) * scale;
+    const value = (term(i) ?? NaN) * scale;
     error += lost(total, value, (total += value));
   }
   const result = settle(total, error, 1) / divisor / scale;
@@ -27,5 +27,5 @@ export function productTerm(
   const xs = accessorsOf(x);
   const ys = accessorsOf(y);
   // Adding 0 turns -0 into 0, as in the other loops, which start from 0.
-  return (i) => (xs.get(offsetX + i * strideX) - meanX) * (ys.get(offsetY + i * strideY) - meanY) + 0;
+  return (i) => ((xs.get(offsetX + i * strideX) ?? NaN) - meanX) * ((ys.get(offsetY + i * strideY) ?? NaN) - meanY) + 0;
 }

@@ -1,3 +1,4 @@
+import { numberOf } from '@numlet/base-input';
 import {
   createData,
   type DataOf,
@@ -10,8 +11,8 @@ import {
   write,
 } from '@numlet/base-ndarray';
 import type { IndexedArray } from '@numlet/base-strided';
-import { copyRun as copyFloats } from './run.js' with { copy: 'floats' };
-import { copyRun as copyToPlain } from './run.js' with { copy: 'plain' };
+import { copyRun as copyFloats } from './generated/run.floats.js';
+import { copyRun as copyToPlain } from './generated/run.plain.js';
 import { copyRun as copyNumbers } from './run.js';
 
 /** What a loop indexes. Complex data has the real part of element k at 2k, and the imaginary part at 2k + 1. */
@@ -55,7 +56,12 @@ type Run = typeof copyNumbers;
 const copyFromPlain: Run = (n, y, sy, iy, x, sx, ix) => {
   for (; n > 0; n--, iy += sy, ix += sx) {
     const value = x[ix];
-    y[iy] = typeof value === 'number' ? value : typeof value === 'boolean' ? +value : NaN;
+    y[iy] =
+      typeof value === 'number'
+        ? value
+        : typeof value === 'boolean' || typeof value === 'bigint'
+          ? numberOf(value)
+          : NaN;
   }
 };
 

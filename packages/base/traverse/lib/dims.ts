@@ -1,8 +1,7 @@
 import { checkBoolean, checkOptions } from '@numlet/base-check';
+import { type Mistakes, refuseMistakes } from '@numlet/base-input';
 import {
   type allocate,
-  checkIntegers,
-  checkWritable,
   type DType,
   type NDArray,
   resolveIndex,
@@ -10,13 +9,16 @@ import {
   showShape,
   stridesOf,
   View,
-  viewOf,
   wrap,
 } from '@numlet/base-ndarray';
+import { dimsGiven, MISSING, OUTPUT, outputOf, refuseOutput } from '@numlet/base-operands';
+import { ALL_DIMS } from './internal/index.js';
 
 export interface DimsOptions {
   /** The dimensions to work along. A negative one counts from the end. */
   dims?: ArrayLike<number>;
+  /** Another name for `dims`, which also takes one dimension. */
+  dim?: ArrayLike<number> | number;
 }
 
 export interface ReduceOptions extends DimsOptions {
@@ -24,12 +26,25 @@ export interface ReduceOptions extends DimsOptions {
   keepdims?: boolean;
 }
 
+const KNOWN = ['dims', 'dim', 'keepdims', 'dtype'];
+const MISTAKES: Mistakes = [
+  [/^(axis|axes|dimensions?)$/, 'use dims'],
+  [/^keepdim$/, 'use keepdims'],
+  [/^(weights?|initial)$/, 'this routine has no such thing'],
+  ...OUTPUT,
+  ...MISSING,
+];
+
 /** Checks `options.dims`, and gives a set with bit d for dimension d. With none given: `fallback`, by default all. */
-export function dimsOf(routine: string, options: DimsOptions | undefined, rank: number, fallback = -1): number {
+export function dimsOf(routine: string, options: DimsOptions | undefined, rank: number, fallback = ALL_DIMS): number {
+  if (options === undefined) return fallback;
   checkOptions(routine, options);
-  if (options?.dims === undefined) return fallback;
+  refuseOutput(routine, options);
+  refuseMistakes(routine, options, KNOWN, MISTAKES);
+  const list = dimsGiven(routine, options);
+  if (list === undefined) return fallback;
   let dims = 0;
-  for (const given of checkIntegers(routine, 'dims', options.dims)) {
+  for (const given of list) {
     const d = resolveIndex(routine, 'each of dims', given, rank, 'normalize');
     if ((dims >> d) & 1) throw new RangeError(`${routine}: dims must not repeat, but names dimension ${d} twice`);
     dims |= 1 << d;
@@ -39,7 +54,7 @@ export function dimsOf(routine: string, options: DimsOptions | undefined, rank: 
 
 /** The shape without `dims`: that of a per-lane operand. */
 export function keptShape(shape: readonly number[], dims: number): number[] {
-  return dims === -1 ? [] : shape.filter((_, d) => ((dims >> d) & 1) === 0);
+  return dims === ALL_DIMS ? [] : shape.filter((_, d) => ((dims >> d) & 1) === 0);
 }
 
 /** Fills `out`, which has an element for each lane of `x` along `dims`. */
@@ -73,7 +88,7 @@ export function reduceInto<Out>(
   fill: Reduction,
 ): Out {
   const dims = dimsOf(routine, options, x.shape.length);
-  const view = checkWritable(routine, 'out', viewOf(routine, 'out', out));
+  const view = outputOf(routine, 'out', out);
   const shape = keptShape(x.shape, dims);
   if (!sameShape(view.shape, shape)) {
     throw new RangeError(`${routine}: out must have shape ${showShape(shape)}, but has ${showShape(view.shape)}`);

@@ -1,6 +1,7 @@
 import type { View } from '@numlet/base-ndarray';
 import type { Block } from './block.js';
-import { type Operand, perLane, traverse } from './lanes.js';
+import { type Operand, perLane } from './operand.js';
+import { traverse } from './traverse.js';
 
 /**
  * A reduction to whether each lane has a hit, or with `negate` has none. The loop sets the byte of each lane in which

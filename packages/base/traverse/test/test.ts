@@ -12,6 +12,7 @@ import {
   stateOf,
   traverse,
 } from '@numlet/base-traverse';
+import { written } from '@numlet/base-traverse/internal';
 import ndarray from '@numlet/ndarray-ctor';
 import zeros from '@numlet/ndarray-zeros';
 import { random, same, test, throws } from '@numlet/testing';
@@ -140,7 +141,7 @@ test('a generic element that is no number becomes NaN', (t) => {
   const x = ndarray('generic', [true, null, 'a', 1n, Symbol.iterator], [5], [1], 0, 'row-major');
   for (const dtype of ['float64', 'complex128']) {
     const y = zeros(5, { dtype });
-    writes(t, y, [1, NaN, NaN, NaN, NaN], () => copyInto(view(y), view(x)));
+    writes(t, y, [1, NaN, NaN, 1, NaN], () => copyInto(view(y), view(x)));
   }
 });
 
@@ -289,4 +290,41 @@ test('the last of 32 dimensions can be reduced', (t) => {
   const x = wrap(allocate('f', 'float64', [2, ...new Array(30).fill(1), 2]));
   x.data.set([1, 3, 9, 4]);
   same(t, reduce('f', view(x), 'float64', { dims: [31] }, spread()).data, [2, 5]);
+});
+
+test('a traversal has any number of outputs, each converted and kept apart from the inputs', (t) => {
+  const rand = random(11);
+  for (const shape of [...shapes(rand, 60), ...LARGE_SHAPES.slice(0, 2)]) {
+    const x = randomView(rand, 'float64', shape, { writable: true });
+    const values = valuesOf(x);
+    const first = randomView(rand, pick(rand, ['float64', 'generic']), shape, { writable: true });
+    const second = rand() < 0.5 ? x : randomView(rand, pick(rand, ['float64', 'generic']), shape, { writable: true });
+    const loop = (M, N, a, b, input) => {
+      const at = (block, i, j) => block.offset + i * block.stride1 + j * block.stride2;
+      for (let i = 0; i < M; i++) {
+        for (let j = 0; j < N; j++) {
+          a.data[at(a, i, j)] = input.data[at(input, i, j)] + 1;
+          b.data[at(b, i, j)] = input.data[at(input, i, j)] + 2;
+        }
+      }
+    };
+    elementwise(
+      loop,
+      operand(view(first), 'float64'),
+      written(operand(view(second), 'float64')),
+      operand(view(x), 'float64'),
+    );
+    sameArray(
+      t,
+      first,
+      shape,
+      values.map((value) => value + 1),
+    );
+    sameArray(
+      t,
+      second,
+      shape,
+      values.map((value) => value + 2),
+    );
+  }
 });

@@ -1,4 +1,13 @@
-import { allocateBool, isComplexDType, type NDArray, type NDArrayLike, viewOf } from '@numlet/base-ndarray';
+import { allocateBool, isComplexDType, type NDArray, type NDArrayLike } from '@numlet/base-ndarray';
+import {
+  type ArrayInput,
+  type ArrayOutput,
+  arrayOf,
+  isInteger,
+  type PlainInput,
+  plainIfScalar,
+  type Reduced,
+} from '@numlet/base-operands';
 import {
   type DimsOptions,
   operand,
@@ -9,14 +18,18 @@ import {
   search,
 } from '@numlet/base-traverse';
 import { findInComplex } from './complex.js';
-import { find as findInBytes } from './loop.js' with { copy: 'bool' };
-import { find as findInFloats } from './loop.js' with { copy: 'float64' };
+import { find as findInBytes } from './generated/loop.bool.js';
+import { find as findInFloats } from './generated/loop.float64.js';
 import { find as findInOthers } from './loop.js';
 
 export interface Quantifier {
   (x: NDArrayLike, options?: ReduceOptions): NDArray<'bool'>;
+  <X extends PlainInput, const Options extends ReduceOptions = object>(
+    x: X,
+    options?: Options,
+  ): Reduced<X, Options, 'bool'>;
   /** Writes the answers to `out`, which has the shape of `x` without `dims`, and returns it. */
-  readonly assign: <Out extends NDArrayLike>(x: NDArrayLike, out: Out, options?: DimsOptions) => Out;
+  readonly assign: <Out extends ArrayOutput>(x: ArrayInput, out: Out, options?: DimsOptions) => Out;
 }
 
 /** Makes a reduction to whether any element is truthy, or with `all` whether none is falsy. */
@@ -24,7 +37,7 @@ export function quantifier(name: string, all: boolean): Quantifier {
   const fill: Reduction = (out, x, dims) => {
     const own = x.storage;
     const storage =
-      own === 'accessor' || (own === 'generic' && x.dtype !== own) ? 'bool' : own.includes('int') ? 'float64' : own;
+      own === 'accessor' || (own === 'generic' && x.dtype !== own) ? 'bool' : isInteger(own) ? 'float64' : own;
     const find = isComplexDType(own)
       ? findInComplex
       : storage === 'float64'
@@ -34,8 +47,8 @@ export function quantifier(name: string, all: boolean): Quantifier {
           : findInOthers;
     search(dims, out, all, (M, N, found, block) => find(M, N, found, block, all), operand(x, storage));
   };
-  const main = (x: NDArrayLike, options?: ReduceOptions): NDArray<'bool'> =>
-    reduce(name, viewOf(name, 'x', x), 'bool', options, fill, allocateBool);
-  const assign: Quantifier['assign'] = (x, out, options) => reduceInto(name, viewOf(name, 'x', x), out, options, fill);
-  return Object.assign(Object.defineProperty(main, 'name', { value: name }), { assign });
+  const main = (x: unknown, options?: ReduceOptions): unknown =>
+    plainIfScalar(x, reduce(name, arrayOf(name, 'x', x), 'bool', options, fill, allocateBool));
+  const assign: Quantifier['assign'] = (x, out, options) => reduceInto(name, arrayOf(name, 'x', x), out, options, fill);
+  return Object.assign(Object.defineProperty(main, 'name', { value: name }), { assign }) as Quantifier;
 }

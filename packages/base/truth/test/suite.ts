@@ -44,6 +44,6 @@ export function testQuantifier(routine, method) {
       [0, 1].map(() => [][method](truthy)),
     );
     t.equal(routine(array(['a', {}], { dtype: 'generic' })).get(), true);
-    throws(t, () => routine([1]), TypeError);
+    throws(t, () => routine(1), TypeError);
   });
 }

@@ -41,7 +41,7 @@ export interface UnarySpec {
   float32?: UnarySpec['real'];
   /** Gets `y` as complex128 if the result's dtype is complex, and otherwise as float64. Without it, complex input throws. */
   complex?(M: number, N: number, y: Block<'float64' | 'complex128'>, x: Block<'complex128'>): void;
-  /** base/ndarray's `allocate`, if a result can be complex. */
+  /** Has no effect: a result of any dtype can be allocated. */
   allocate?: typeof allocate;
   addon?: { pick(work: number): UnaryKernels | null };
 }

@@ -24,10 +24,10 @@ export function fill(
   let i = 0;
   // Four rows at once: their products do not wait for each other, and in column-major order they share a cache line.
   for (; i + 4 <= M; i += 4, ix += 4 * strideX, row += 4 * strideOut1) {
-    const a = x[ix];
-    const b = x[ix + strideX];
-    const c = x[ix + 2 * strideX];
-    const d = x[ix + 3 * strideX];
+    const a = x[ix] ?? NaN;
+    const b = x[ix + strideX] ?? NaN;
+    const c = x[ix + 2 * strideX] ?? NaN;
+    const d = x[ix + 3 * strideX] ?? NaN;
     for (let j = 0, io = row, pa = 1, pb = 1, pc = 1, pd = 1; j < N; j++, io += step) {
       out[io] = pa;
       out[io + strideOut1] = pb;
@@ -40,7 +40,7 @@ export function fill(
     }
   }
   for (; i < M; i++, ix += strideX, row += strideOut1) {
-    const value = x[ix];
+    const value = x[ix] ?? NaN;
     for (let j = 0, io = row, power = 1; j < N; j++, io += step, power *= value) out[io] = power;
   }
 }

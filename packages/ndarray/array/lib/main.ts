@@ -1,4 +1,5 @@
 import { checkBoolean, checkChoice, checkInteger, checkOptions, rangeError, typeError } from '@numlet/base-check';
+import { exactNumbers } from '@numlet/base-input';
 import {
   type ArrayOptions,
   allocate,
@@ -7,7 +8,6 @@ import {
   checkDType,
   checkShape,
   type DType,
-  type DTypeOf,
   flatView,
   isNDArrayLike,
   type NDArray,
@@ -22,14 +22,15 @@ import {
   viewOf,
   wrapWith,
 } from '@numlet/base-ndarray';
+import { isRow, type NumericDTypeOf, shapeOfNested } from '@numlet/base-operands';
 import { type Collection, isCollection } from '@numlet/base-strided';
 import { copyInto } from '@numlet/base-traverse';
-import { fillNested, shapeOfNested } from './nested.js';
+import { fillNested } from './nested.js';
 
 type Source = NDArrayLike | (Collection<unknown> & object);
 
 /** A plain array becomes float64, and any other source keeps its dtype. */
-type DefaultDType<X> = X extends readonly unknown[] ? 'float64' : DTypeOf<X>;
+type DefaultDType<X> = NumericDTypeOf<X>;
 
 export interface Options<D extends DType = DType> extends Omit<ArrayOptions<D>, 'order'> {
   /** How a flat source is read. 'same' and 'any' follow an ndarray source. */
@@ -45,6 +46,9 @@ export interface Options<D extends DType = DType> extends Omit<ArrayOptions<D>, 
 }
 
 const CASTINGS: readonly Casting[] = ['none', 'equiv', 'safe', 'mostly-safe', 'same-kind', 'unsafe'];
+
+const isIterable = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && (Symbol.iterator in value || 'next' in value);
 
 function orderOf(given: unknown, source: View | undefined): Order {
   checkChoice('array', 'order', given, ['row-major', 'column-major', 'same', 'any'] as const);
@@ -69,10 +73,21 @@ export function array<X extends Source, D extends DType = DefaultDType<X>>(
 export function array<D extends DType = 'float64'>(options: Options<D> & { shape: Shape }): NDArray<NoInfer<D>>;
 export function array(first: unknown, second?: Options): NDArray {
   const isSource = (value: unknown): value is Source => isNDArrayLike(value) || isCollection(value);
-  const direct = second !== undefined || typeof first !== 'object' || first === null || isSource(first);
+  const direct =
+    second !== undefined || typeof first !== 'object' || first === null || isSource(first) || isIterable(first);
   const options: Options & { buffer?: unknown } = (direct ? second : first) ?? {};
   checkOptions('array', direct ? second : first);
-  const buffer = direct ? first : options.buffer;
+  const argument = direct ? first : options.buffer;
+  if (!isSource(argument) && isIterable(argument)) {
+    throw typeError(
+      'array',
+      'buffer',
+      'an array-like or an ndarray (spread an iterable, or give it to vector)',
+      argument,
+    );
+  }
+  const buffer =
+    Array.isArray(argument) || options.dtype === 'generic' ? argument : exactNumbers('array', 'buffer', argument);
   if ((direct || buffer !== undefined || options.shape === undefined) && !isSource(buffer)) {
     throw typeError('array', 'buffer', 'an array-like or an ndarray', buffer);
   }
@@ -95,7 +110,7 @@ export function array(first: unknown, second?: Options): NDArray {
   const given = options.shape === undefined ? undefined : checkShape('array', 'shape', options.shape);
   const own =
     plain && flatten
-      ? checkShape('array', 'the shape of buffer', shapeOfNested(buffer))
+      ? checkShape('array', 'the shape of buffer', shapeOfNested('array', buffer))
       : (source?.shape ?? (given as number[]));
   let shape = given ?? own;
   if (sizeOf(shape) !== sizeOf(own)) {
@@ -109,12 +124,12 @@ export function array(first: unknown, second?: Options): NDArray {
 
   let base: View;
   const keepsLayout = nd && sameShape(shape, own);
-  const nests = plain && flatten && buffer.some(Array.isArray);
+  const nests = plain && flatten && buffer.some(isRow);
   if (source?.dtype === dtype && !copy && !nests && own.length === source.shape.length && (keepsLayout || !nd)) {
     base = source;
   } else {
     base = allocate('array', dtype, own, order);
-    if (plain) fillNested(base, buffer, own, flatten, casting === 'unsafe');
+    if (plain) fillNested(base, buffer, flatten, casting === 'unsafe');
     else if (source) copyInto(base, source);
   }
   let strides = keepsLayout ? base.strides : stridesOf(shape, order);

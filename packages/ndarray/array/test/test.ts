@@ -58,7 +58,7 @@ test('the options shape the result', (t) => {
 test('values that the dtype cannot hold need an unsafe cast', (t) => {
   sameArray(t, array([0, 1], { dtype: 'bool' }), [2], [false, true]);
   for (const [value, dtype] of [
-    [null, 'float64'],
+    [null, 'int32'],
     ['1', 'float64'],
     [256, 'uint8'],
     [2, 'bool'],

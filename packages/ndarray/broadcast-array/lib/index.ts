@@ -1,21 +1,13 @@
-import {
-  checkShape,
-  type DTypeOf,
-  type NDArray,
-  type NDArrayLike,
-  type Shape,
-  View,
-  viewOf,
-  wrapWith,
-} from '@numlet/base-ndarray';
+import { checkShape, type NDArray, type Shape, View, wrapWith } from '@numlet/base-ndarray';
+import { type ArrayInput, arrayOf, type DTypeOfInput } from '@numlet/base-operands';
 import { broadcastTo } from '@numlet/base-traverse';
 
 /** A read-only view that repeats an ndarray to fill a shape, by NumPy's rule. */
-function broadcastArray<X extends NDArrayLike>(x: X, shape: Shape): NDArray<DTypeOf<X>> {
+function broadcastArray<X extends ArrayInput>(x: X, shape: Shape): NDArray<DTypeOfInput<X>> {
   const view = broadcastTo(
     'broadcastArray',
     'x',
-    viewOf('broadcastArray', 'x', x),
+    arrayOf('broadcastArray', 'x', x),
     checkShape('broadcastArray', 'shape', shape),
   );
   // With nothing to repeat that is x's own view, which must not become read-only.

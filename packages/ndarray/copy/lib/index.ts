@@ -6,20 +6,18 @@ import {
   checkDType,
   checkOrder,
   type DType,
-  type DTypeOf,
   type NDArray,
-  type NDArrayLike,
-  viewOf,
   wrapWith,
 } from '@numlet/base-ndarray';
+import { type ArrayInput, arrayOf, type DTypeOfInput } from '@numlet/base-operands';
 import { copyInto } from '@numlet/base-traverse';
 
 /** A contiguous copy with memory of its own, by default of the same dtype and order. */
-function copy<X extends NDArrayLike, D extends DType = DTypeOf<X>>(
+function copy<X extends ArrayInput, D extends DType = DTypeOfInput<X>>(
   x: X,
   options?: ArrayOptions<D>,
 ): NDArray<NoInfer<D>> {
-  const view = viewOf('copy', 'x', x);
+  const view = arrayOf('copy', 'x', x);
   checkOptions('copy', options);
   const dtype = checkDType('copy', 'dtype', options?.dtype ?? view.dtype);
   if (!canCast(view.dtype, dtype, 'mostly-safe'))

@@ -1,8 +1,9 @@
-import { checkDType, type DTypeOf, type NDArrayLike } from '@numlet/base-ndarray';
+import { checkDType, type NDArrayLike } from '@numlet/base-ndarray';
+import { type DTypeOfInput, describing, type PlainInput } from '@numlet/base-operands';
 
 /** The name of an ndarray's dtype. */
-function dtype<X extends Pick<NDArrayLike, 'dtype'>>(x: X): DTypeOf<X> {
-  return checkDType('dtype', 'x.dtype', x?.dtype) as DTypeOf<X>;
+function dtype<X extends Pick<NDArrayLike, 'dtype'> | PlainInput>(x: X): DTypeOfInput<X> {
+  return checkDType('dtype', 'x.dtype', (describing('dtype', x, 'dtype') as NDArrayLike)?.dtype) as DTypeOfInput<X>;
 }
 
 export { dtype as default, dtype };

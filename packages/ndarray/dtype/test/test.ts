@@ -13,5 +13,5 @@ test('dtype reads the ndarrays of any library', (t) => {
 });
 
 test('anything else throws', (t) => {
-  for (const bad of [undefined, null, 1, [1], { dtype: [-1] }]) throws(t, () => dtypeOf(bad), TypeError);
+  for (const bad of [undefined, null, 1, { dtype: [-1] }]) throws(t, () => dtypeOf(bad), TypeError);
 });

@@ -1,4 +1,5 @@
 import { rangeError, typeError } from '@numlet/base-check';
+import { restoreSpecial } from '@numlet/base-json';
 import {
   allocate,
   checkDType,
@@ -14,8 +15,6 @@ import {
   type View,
   wrapWith,
 } from '@numlet/base-ndarray';
-
-const SPECIALS = ['NaN', 'Infinity', '-Infinity', '-0'];
 
 function restoreValues({ dtype, data }: View, values: readonly unknown[]): void {
   const floats = 'fc'.includes(kindOf(dtype));
@@ -33,17 +32,7 @@ function restoreSpecials({ dtype, data }: View, special: unknown): void {
   if (typeof special !== 'object' || special === null || !'fcg'.includes(kindOf(dtype))) {
     throw typeError('fromJSON', 'special', 'an object, and only for floats or generic data', special);
   }
-  for (const [name, positions] of Object.entries(special)) {
-    if (!SPECIALS.includes(name) || !Array.isArray(positions)) {
-      throw typeError('fromJSON', 'each key of special', `one of ${SPECIALS.join(', ')}, with an array`, name);
-    }
-    for (const position of positions) {
-      if (!Number.isInteger(position) || position < 0 || position >= data.length) {
-        throw rangeError('fromJSON', `each of special['${name}']`, 'a position in data', position);
-      }
-      data[position] = Number(name);
-    }
-  }
+  restoreSpecial('fromJSON', data, special);
 }
 
 /** The ndarray that `toJSON` described, before or after a trip through JSON.stringify and JSON.parse. */

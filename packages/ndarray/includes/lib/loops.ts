@@ -1,8 +1,8 @@
 import { Addon } from '@numlet/base-native';
 import type { FloatDType } from '@numlet/base-ndarray';
 import type { Block } from '@numlet/base-traverse';
-import { searchReal as searchFloat64 } from './real.js' with { copy: 'float64' };
-import { searchReal as searchFloat32 } from './real.js' with { copy: 'float32' };
+import { searchReal as searchFloat32 } from './generated/real.float32.js';
+import { searchReal as searchFloat64 } from './generated/real.float64.js';
 
 type Floats = Float64Array | Float32Array;
 type Kernel = (

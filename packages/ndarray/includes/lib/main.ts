@@ -15,12 +15,22 @@ import {
   viewOf,
 } from '@numlet/base-ndarray';
 import {
+  type ArrayInput,
+  type ArrayOutput,
+  arrayOf,
+  isInteger,
+  type PlainInput,
+  plainIfScalar,
+  type Reduced,
+} from '@numlet/base-operands';
+import {
   broadcastTo,
   copyInto,
   type DimsOptions,
   operand,
   perLane,
   type ReduceOptions,
+  type Reduction,
   reduce,
   reduceInto,
   search,
@@ -44,7 +54,7 @@ function soughtOf(x: View, value: unknown): View {
     return rounded;
   }
   // Integers are compared as float64, so a fraction or a number out of their range matches none.
-  if (typeof value === 'number' && (dtype === 'float64' || dtype.includes('int'))) return scalarView('float64', value);
+  if (typeof value === 'number' && (dtype === 'float64' || isInteger(dtype))) return scalarView('float64', value);
   if (!canCast(dtypeOfScalar(value), dtype, 'mostly-safe'))
     throw typeError('includes', 'value', `comparable with ${dtype}`, value);
   return scalarView(dtype, value);
@@ -63,25 +73,25 @@ function fill(out: View, x: View, dims: number, value: unknown): void {
 }
 
 /** Whether `x` holds a value along `dims`, by default all. An ndarray of values gives one to each lane. */
-export function includes<X extends NDArrayLike>(x: X, value: Sought<X>, options?: ReduceOptions): NDArray<'bool'> {
-  return reduce(
-    'includes',
-    viewOf('includes', 'x', x),
-    'bool',
-    options,
-    (out, view, dims) => fill(out, view, dims, value),
-    allocateBool,
-  );
+export function includes<X extends NDArrayLike>(x: X, value: Sought<X>, options?: ReduceOptions): NDArray<'bool'>;
+export function includes<X extends PlainInput, const Options extends ReduceOptions = object>(
+  x: X,
+  value: Sought<X>,
+  options?: Options,
+): Reduced<X, Options, 'bool'>;
+export function includes(x: unknown, value: unknown, options?: ReduceOptions): unknown {
+  const find: Reduction = (out, view, dims) => fill(out, view, dims, value);
+  return plainIfScalar(x, reduce('includes', arrayOf('includes', 'x', x), 'bool', options, find, allocateBool));
 }
 
 /** Writes the answers to `out`, which has the shape of `x` without `dims`, and returns it. */
-export function assign<X extends NDArrayLike, Out extends NDArrayLike>(
+export function assign<X extends ArrayInput, Out extends ArrayOutput>(
   x: X,
   value: Sought<X>,
   out: Out,
   options?: DimsOptions,
 ): Out {
-  return reduceInto('includes', viewOf('includes', 'x', x), out, options, (y, view, dims) =>
+  return reduceInto('includes', arrayOf('includes', 'x', x), out, options, (y, view, dims) =>
     fill(y, view, dims, value),
   );
 }

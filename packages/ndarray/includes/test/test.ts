@@ -107,7 +107,7 @@ test('the output may be part of the input', (t) => {
 test('bad arguments throw', (t) => {
   const x = zeros([2, 3], { dtype: 'int8' });
   t.deepEqual(includes(x, 0, { dims: [0], keepdims: true }).shape, [1, 3]);
-  throws(t, () => includes([1], 1), TypeError, 'includes: x must be an ndarray, but is an Array');
+  throws(t, () => includes(1, 1), TypeError, /^includes: x must be an ndarray/);
   for (const value of ['1', true, undefined, { re: 0, im: 0 }])
     throws(t, () => includes(x, value), TypeError, /comparable/);
   throws(t, () => includes(x, zeros([])), TypeError, /casts safely to int8/);

@@ -3,37 +3,35 @@ import {
   allocate,
   checkDType,
   type DType,
-  type DTypeOf,
   type NDArray,
-  type NDArrayLike,
   type ScalarLike,
   type ScalarOf,
-  viewOf,
   wrap,
 } from '@numlet/base-ndarray';
+import { type ArrayInput, arrayOf, type DTypeOfInput } from '@numlet/base-operands';
 import { type Visitor, visit } from '@numlet/base-traverse';
 
 type Callback<X, D extends DType, This> = (
   this: This,
-  value: ScalarOf<DTypeOf<X>>,
+  value: ScalarOf<DTypeOfInput<X>>,
   subscripts: number[],
   x: X,
 ) => ScalarLike<D>;
 
 /** A new ndarray of what a callback returns for each element, by default of the same dtype. */
-function map<X extends NDArrayLike, This = undefined>(
+function map<X extends ArrayInput, This = undefined>(
   x: X,
-  callback: Callback<X, DTypeOf<X>, This>,
+  callback: Callback<X, DTypeOfInput<X>, This>,
   thisArg?: This,
-): NDArray<DTypeOf<X>>;
-function map<X extends NDArrayLike, D extends DType = DTypeOf<X>, This = undefined>(
+): NDArray<DTypeOfInput<X>>;
+function map<X extends ArrayInput, D extends DType = DTypeOfInput<X>, This = undefined>(
   x: X,
   options: { dtype?: D },
   callback: Callback<X, NoInfer<D>, This>,
   thisArg?: This,
 ): NDArray<NoInfer<D>>;
-function map(x: NDArrayLike, ...args: unknown[]): NDArray {
-  const view = viewOf('map', 'x', x);
+function map(x: ArrayInput, ...args: unknown[]): NDArray {
+  const view = arrayOf('map', 'x', x);
   const options = (args.length > 1 && typeof args[0] !== 'function' ? args.shift() : undefined) as
     | { dtype?: DType }
     | undefined;

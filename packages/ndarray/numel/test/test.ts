@@ -13,5 +13,5 @@ test('numel reads the ndarrays of any library', (t) => {
 });
 
 test('anything else throws', (t) => {
-  for (const bad of [undefined, null, 1, [1], { shape: [-1] }]) throws(t, () => numelOf(bad), TypeError);
+  for (const bad of [undefined, null, 1, { shape: [-1] }]) throws(t, () => numelOf(bad), TypeError);
 });

@@ -13,5 +13,5 @@ test('order reads the ndarrays of any library', (t) => {
 });
 
 test('anything else throws', (t) => {
-  for (const bad of [undefined, null, 1, [1], { order: [-1] }]) throws(t, () => orderOf(bad), TypeError);
+  for (const bad of [undefined, null, 1, { order: [-1] }]) throws(t, () => orderOf(bad), TypeError);
 });

@@ -4,18 +4,16 @@ import {
   checkIntegers,
   checkOrder,
   checkShape,
-  type DTypeOf,
   type NDArray,
-  type NDArrayLike,
   type Order,
   type Shape,
   showShape,
   sizeOf,
   stridesOf,
   View,
-  viewOf,
   wrap,
 } from '@numlet/base-ndarray';
+import { type ArrayInput, arrayOf, type DTypeOfInput } from '@numlet/base-operands';
 import { copyInto } from '@numlet/base-traverse';
 
 function resolveShape(given: Shape | number, size: number): number[] {
@@ -58,8 +56,12 @@ function restride(view: View, shape: readonly number[], order: Order): number[] 
  * The same elements in another shape, in which one length may be -1: a view where the strides allow, else a copy.
  * The elements are read and placed in `order`, by default row-major.
  */
-function reshape<X extends NDArrayLike>(x: X, shape: Shape | number, options?: { order?: Order }): NDArray<DTypeOf<X>> {
-  let view = viewOf('reshape', 'x', x);
+function reshape<X extends ArrayInput>(
+  x: X,
+  shape: Shape | number,
+  options?: { order?: Order },
+): NDArray<DTypeOfInput<X>> {
+  let view = arrayOf('reshape', 'x', x);
   const { readonly } = view;
   const lengths = resolveShape(shape, view.size);
   checkOptions('reshape', options);

@@ -13,5 +13,5 @@ test('shape reads the ndarrays of any library', (t) => {
 });
 
 test('anything else throws', (t) => {
-  for (const bad of [undefined, null, 1, [1], { shape: [-1] }]) throws(t, () => shapeOf(bad), TypeError);
+  for (const bad of [undefined, null, 1, { shape: [-1] }]) throws(t, () => shapeOf(bad), TypeError);
 });

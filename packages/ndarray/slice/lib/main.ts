@@ -1,10 +1,13 @@
 import { checkBoolean, checkInteger, rangeError, typeError } from '@numlet/base-check';
-import { type DTypeOf, type NDArray, type NDArrayLike, View, viewOf, wrapWith } from '@numlet/base-ndarray';
+import { checkWritable, type NDArray, View, wrapWith } from '@numlet/base-ndarray';
+import { type ArrayInput, arrayOf, type DTypeOfInput } from '@numlet/base-operands';
 import { parse, type Range, type Selector } from './parse.js';
 
 export interface Options {
   /** With false, a selector out of range gives an empty array instead of an error. */
   strict?: boolean;
+  /** With false, the view can be written, if `x` can. */
+  readonly?: boolean;
 }
 
 /** All the selectors in one argument: NumPy's notation, a list, or an object that holds a list as `data`. */
@@ -37,11 +40,14 @@ function resolve(range: Range, length: number, miss?: (error: RangeError) => voi
   return [start, count, count > 1 ? step : Math.sign(step)];
 }
 
-/** A read-only view of part of an ndarray, with a selector for each dimension. */
-export function slice<X extends NDArrayLike>(x: X, selection: Selection, options?: Options): NDArray<DTypeOf<X>>;
-export function slice<X extends NDArrayLike>(x: X, ...args: Selector[] | [...Selector[], Options]): NDArray<DTypeOf<X>>;
-export function slice(x: NDArrayLike, ...args: unknown[]): NDArray {
-  const view = viewOf('slice', 'x', x);
+/** A view, by default read-only, of part of an ndarray, with a selector for each dimension. */
+export function slice<X extends ArrayInput>(x: X, selection: Selection, options?: Options): NDArray<DTypeOfInput<X>>;
+export function slice<X extends ArrayInput>(
+  x: X,
+  ...args: Selector[] | [...Selector[], Options]
+): NDArray<DTypeOfInput<X>>;
+export function slice(x: ArrayInput, ...args: unknown[]): NDArray {
+  const view = arrayOf('slice', 'x', x);
   const rank = view.shape.length;
   const [first] = args;
   const text = typeof first === 'string';
@@ -49,8 +55,10 @@ export function slice(x: NDArrayLike, ...args: unknown[]): NDArray {
   const packed = Array.isArray(list);
   const last = args.at(-1);
   const hasOptions =
-    isObject(last) && !isRange(last) && (packed ? args.length > 1 : args.length > rank || 'strict' in last);
-  const { strict } = (hasOptions ? args.pop() : {}) as Options;
+    isObject(last) &&
+    !isRange(last) &&
+    (packed ? args.length > 1 : args.length > rank || 'strict' in last || 'readonly' in last);
+  const { strict, readonly = true } = (hasOptions ? args.pop() : {}) as Options;
   if (strict !== undefined) checkBoolean('slice', 'strict', strict);
   if (packed && args.length > 1) throw typeError('slice', 'options', 'an object', args[1]);
   const selectors: unknown[] = packed ? list : args;
@@ -59,6 +67,7 @@ export function slice(x: NDArrayLike, ...args: unknown[]): NDArray {
   const shape: number[] = [];
   const strides: number[] = [];
   let { offset } = view;
+  if (readonly === false) checkWritable('slice', 'x', view);
   let missed: RangeError | undefined;
   const miss = (error: RangeError): void => {
     missed ??= error;
@@ -85,7 +94,8 @@ export function slice(x: NDArrayLike, ...args: unknown[]): NDArray {
   if (missed) {
     // Rank 0 cannot be empty.
     if (strict !== false || shape.length === 0) throw missed;
-    shape.fill(0);
+    // As in stdlib, the other lengths stay only if a range is empty by itself.
+    if (!shape.includes(0)) shape.fill(0);
   }
-  return wrapWith('slice', new View(view, shape, strides, shape.includes(0) ? 0 : offset), { readonly: true });
+  return wrapWith('slice', new View(view, shape, strides, shape.includes(0) ? 0 : offset), { readonly });
 }

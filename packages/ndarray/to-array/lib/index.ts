@@ -1,19 +1,18 @@
-import {
-  checkShape,
-  type DTypeOf,
-  MAX_PLAIN,
-  type NDArrayLike,
-  read,
-  type ScalarOf,
-  viewOf,
-} from '@numlet/base-ndarray';
+import { checkShape, MAX_PLAIN, read, type ScalarOf } from '@numlet/base-ndarray';
+import { type ArrayInput, arrayOf, type DTypeOfInput } from '@numlet/base-operands';
 
 export type Nested<T> = (T | Nested<T>)[];
 
-/** The elements as nested plain arrays. As in stdlib, an empty ndarray or one of rank 0 gives `[]`. */
-function toArray<X extends NDArrayLike>(x: X): Nested<ScalarOf<DTypeOf<X>>>;
-function toArray(x: NDArrayLike): unknown[] {
-  const view = viewOf('toArray', 'x', x);
+/**
+ * The elements as nested plain arrays. As in stdlib, an empty ndarray or one of rank 0 gives `[]`.
+ * A type does not hold the rank, so the result takes the depth that it is assigned to: `const list: number[] = toArray(x)`.
+ */
+function toArray<
+  X extends ArrayInput,
+  List extends Nested<ScalarOf<DTypeOfInput<X>>> = Nested<ScalarOf<DTypeOfInput<X>>>,
+>(x: X): List;
+function toArray(x: ArrayInput): unknown[] {
+  const view = arrayOf('toArray', 'x', x);
   const { shape, strides, storage, data } = view;
   if (view.size === 0 || shape.length === 0) return [];
   checkShape('toArray', 'the shape of x', shape, MAX_PLAIN);

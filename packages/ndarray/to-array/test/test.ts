@@ -24,5 +24,5 @@ test('the nested arrays hold each element at its subscripts', (t) => {
 test('rank 0 gives no elements, and too many throw', (t) => {
   t.deepEqual(toArray(zeros([])), []);
   throws(t, () => toArray(ndarray('generic', [1], [2 ** 30], [0], 0, 'row-major')), RangeError, /too large/);
-  throws(t, () => toArray([1]), TypeError);
+  throws(t, () => toArray(1), TypeError);
 });

@@ -1,21 +1,26 @@
 import { checkOptions, typeError } from '@numlet/base-check';
+import { refuseMistakes } from '@numlet/base-input';
 import {
   type ArrayOptions,
   allocateRaw,
   checkDType,
   checkOrder,
   checkShape,
-  checkWritable,
-  type DTypeOf,
   isNDArrayLike,
   type NDArray,
-  type NDArrayLike,
   type Shape,
   scalarView,
   type View,
-  viewOf,
   wrapWith,
 } from '@numlet/base-ndarray';
+import {
+  type ArrayInput,
+  type ArrayOutput,
+  type DTypeOfInput,
+  KINDS,
+  numbersOf,
+  outputOf,
+} from '@numlet/base-operands';
 import {
   type AbsentFor,
   drawUniform,
@@ -27,11 +32,14 @@ import {
   type Seeded,
   stateProperties,
 } from '@numlet/base-random';
+import { asksForGenerator, SEEDING, SEEDING_MISTAKES } from '@numlet/base-random/internal';
+import { isCollection } from '@numlet/base-strided';
 import { broadcastTo, operand, traverse } from '@numlet/base-traverse';
+import { ALL_DIMS } from '@numlet/base-traverse/internal';
 
-type Bound = number | NDArrayLike;
+type Bound = number | ArrayInput;
 type Follow<D> = D extends 'generic' ? 'generic' : 'float64';
-type Alone<X> = X extends number ? 'float64' : Follow<DTypeOf<X>>;
+type Alone<X> = X extends number ? 'float64' : Follow<DTypeOfInput<X>>;
 /** Generic if either bound is. */
 type Default<A, B> = Alone<A> extends 'generic' ? 'generic' : Alone<B> extends 'generic' ? 'generic' : Alone<A | B>;
 
@@ -40,20 +48,16 @@ interface Uniform<Absent = never> extends Seeded<Absent> {
     shape: Shape,
     a: A,
     b: B,
-    options?: ArrayOptions<D>,
+    options?: ArrayOptions<D> & PrngOptions,
   ): NDArray<NoInfer<D>>;
   /** Fills `out`, and returns it. */
-  assign<Out extends NDArrayLike>(a: Bound, b: Bound, out: Out): Out;
+  assign<Out extends ArrayOutput>(a: Bound, b: Bound, out: Out, options?: PrngOptions): Out;
 }
-
-const ALL_DIMS = -1;
 
 function boundOf(name: string, bound: Bound): View {
   if (typeof bound === 'number') return scalarView('float64', bound);
-  if (!isNDArrayLike(bound)) throw typeError('uniform', name, 'a number or an ndarray', bound);
-  const view = viewOf('uniform', name, bound);
-  checkDType('uniform', `the dtype of ${name}`, view.dtype, 'uifg');
-  return view;
+  if (!isNDArrayLike(bound) && !isCollection(bound)) throw typeError('uniform', name, 'a number or an ndarray', bound);
+  return numbersOf('uniform', name, bound, KINDS.real);
 }
 
 /** Draws in the order of `out`, so that a seed's values do not depend on how the loops are arranged. */
@@ -86,8 +90,12 @@ function fill(engine: Engine, lower: View, upper: View, out: View): void {
 /** A function like `uniform` with a generator of its own, which `options.seed` makes repeatable. */
 function factory<Options extends PrngOptions = object>(options?: Options): Uniform<AbsentFor<Options>> {
   const engine = engineOf('uniform', options);
+  const engineFor = (given: PrngOptions | undefined): Engine => {
+    refuseMistakes('uniform', given, SEEDING, SEEDING_MISTAKES);
+    return asksForGenerator(given) ? engineOf('uniform', given) : engine;
+  };
 
-  const create = (shape: Shape, a: Bound, b: Bound, layout?: ArrayOptions): NDArray => {
+  const create = (shape: Shape, a: Bound, b: Bound, layout?: ArrayOptions & PrngOptions): NDArray => {
     const sizes = checkShape('uniform', 'shape', shape);
     const bounds = [boundOf('a', a), boundOf('b', b)];
     checkOptions('uniform', layout);
@@ -98,20 +106,20 @@ function factory<Options extends PrngOptions = object>(options?: Options): Unifo
     } = layout ?? {};
     const out = allocateRaw(
       'uniform',
-      checkDType('uniform', 'dtype', dtype, 'fg'),
+      checkDType('uniform', 'dtype', dtype, KINDS.float),
       sizes,
       checkOrder('uniform', order),
     );
     // Wrapped first, so that a bad option throws before the generator has moved.
     const result = wrapWith('uniform', out, layout);
-    fill(engine, bounds[0], bounds[1], out);
+    fill(engineFor(layout), bounds[0], bounds[1], out);
     return result;
   };
 
-  const assign = <Out extends NDArrayLike>(a: Bound, b: Bound, out: Out): Out => {
-    const view = checkWritable('uniform', 'out', viewOf('uniform', 'out', out));
-    checkDType('uniform', 'the dtype of out', view.dtype, 'fg');
-    fill(engine, boundOf('a', a), boundOf('b', b), view);
+  const assign = <Out extends ArrayOutput>(a: Bound, b: Bound, out: Out, given?: PrngOptions): Out => {
+    const view = outputOf('uniform', 'out', out);
+    checkDType('uniform', 'the dtype of out', view.dtype, KINDS.float);
+    fill(engineFor(given), boundOf('a', a), boundOf('b', b), view);
     return out;
   };
 

@@ -1,4 +1,4 @@
-#include "numlet/base/totals.h"
+#include "numlet/base/reduce_sum.h"
 #include "numlet/stats/mean.h"
 
 void numlet_matrix_dmean(const int64_t M, const int64_t N, const double *X, const int64_t strideX1,

@@ -1,7 +1,7 @@
 import { read, type View } from '@numlet/base-ndarray';
 import { type Block, type Lanes, operand, perLane, stateOf, traverse } from '@numlet/base-traverse';
-import { gather as gatherFloats } from './gather.js' with { copy: 'floats' };
-import { gather as gatherOthers } from './gather.js' with { copy: 'others' };
+import { gather as gatherFloats } from './generated/gather.floats.js';
+import { gather as gatherOthers } from './generated/gather.others.js';
 import { select } from './select.js';
 
 /** Copies lane i, and says whether it is free of NaN. */

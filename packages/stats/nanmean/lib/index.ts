@@ -1,7 +1,7 @@
 import { type Fold, fold, reduction, STATISTICS, type Statistic } from '@numlet/base-reduce';
 import { SMALL, settle } from '@numlet/base-sums';
-import { add as float32 } from './loop.js' with { copy: 'float32' };
-import { add as float64 } from './loop.js' with { copy: 'float64' };
+import { add as float32 } from './generated/loop.float32.js';
+import { add as float64 } from './generated/loop.float64.js';
 
 const finish: Fold['finish'] = (state, at, _length, scale) =>
   state[at] > 0 ? settle(state[at + 1], state[at + 2], state[at]) / scale : NaN;

@@ -2,7 +2,7 @@ import nanvariance from '@numlet/stats-nanvariance';
 import { testBackends } from '@numlet/testing';
 import * as oracles from '../../../base/reduce/test/oracles.ts';
 import { gives } from '../../../base/reduce/test/suite.ts';
-import { testSpread } from '../../../base/variances/test/suite.ts';
+import { testSpread } from '../../../base/reduce-variance/test/suite.ts';
 
 testSpread(nanvariance, oracles.skipping(oracles.variance));
 

@@ -1,5 +1,5 @@
 import type { Accelerated } from '@numlet/base-native';
-import { type Spread, spread } from '@numlet/base-variances';
+import { type Spread, spread } from '@numlet/base-reduce-variance';
 
 /** The standard deviation along `dims`, by default all. */
 const stdev: Spread & Accelerated = /* @__PURE__ */ spread('stdev');

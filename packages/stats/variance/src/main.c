@@ -1,4 +1,4 @@
-#include "numlet/base/variances.h"
+#include "numlet/base/reduce_variance.h"
 #include "numlet/stats/variance.h"
 
 void numlet_matrix_dvariance(const int64_t M, const int64_t N, const double correction, const double *X,

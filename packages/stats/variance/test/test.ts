@@ -4,7 +4,7 @@ import { random, ratio, testBackends } from '@numlet/testing';
 import { sameArray } from '@numlet/testing/ndarray';
 import * as oracles from '../../../base/reduce/test/oracles.ts';
 import { testThreads, within } from '../../../base/reduce/test/suite.ts';
-import { testSpread } from '../../../base/variances/test/suite.ts';
+import { testSpread } from '../../../base/reduce-variance/test/suite.ts';
 
 testSpread(variance, oracles.variance);
 testThreads(variance, 2e-13);

@@ -1,8 +1,13 @@
+import { callable } from '@numlet/base-callable';
 import { checkInteger, rangeError } from '@numlet/base-check';
 import { accessorsOf, type Collection, checkCollection } from '@numlet/base-strided';
 
-/** Gives any array-like object `get` and `set`. It shares the elements, and copies nothing. */
-class AccessorArray<T> {
+class Wrapper<T> {
+  // A minifier would change it.
+  static get name(): 'AccessorArray' {
+    return 'AccessorArray';
+  }
+
   private readonly data: Collection<T>;
   private readonly items: { get(index: number): T; set(value: T, index: number): void };
 
@@ -45,5 +50,11 @@ class AccessorArray<T> {
     return `AccessorArray ${inspect(this.data, { ...options, depth: depth ?? 8 })}`;
   }
 }
+
+type AccessorArray<T> = Wrapper<T>;
+
+/** Gives any array-like object `get` and `set`. It shares the elements, and copies nothing. */
+const AccessorArray: typeof Wrapper & (<T>(data: Collection<T>) => AccessorArray<T>) =
+  /* @__PURE__ */ callable(Wrapper);
 
 export { AccessorArray as default, AccessorArray };

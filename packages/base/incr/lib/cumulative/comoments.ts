@@ -1,5 +1,5 @@
 import { correlation } from '../correlation.js';
-import { Centre } from './centre.js';
+import { Centre, fitBoth, isOutOfRange } from './centre.js';
 import { loadTotals, saveTotals, Total } from './total.js';
 
 /** The covariance of two series and, with `squares`, their correlation, by the method of Moments. */
@@ -35,7 +35,8 @@ export class Comoments {
     // An infinite x spoils its mean, but can leave the products infinite.
     const offset = this.x.offset;
     if (Number.isNaN(offset)) return offset;
-    return this.xy.value() / (this.known || count === 1 ? count : count - 1);
+    const covariance = this.xy.value() / (this.known || count === 1 ? count : count - 1);
+    return this.squares ? covariance / this.x.scale / this.y.scale : covariance;
   }
 
   pcorr(): number {
@@ -45,6 +46,10 @@ export class Comoments {
   }
 
   merge(other: Comoments): void {
+    if (this.squares) {
+      fitBoth(this.x, [this.xx, this.xy], other.x, [other.xx, other.xy]);
+      fitBoth(this.y, [this.yy, this.xy], other.y, [other.yy, other.xy]);
+    }
     this.xy.merge(other.xy);
     this.xx.merge(other.xx);
     this.yy.merge(other.yy);
@@ -61,6 +66,10 @@ export class Comoments {
     return [...saveTotals(this.totals()), this.x.pivot, this.y.pivot];
   }
 
+  centres(): Centre[] {
+    return [this.x, this.y];
+  }
+
   load(values: number[]): void {
     loadTotals(this.totals(), values);
     [this.x.pivot, this.y.pivot] = values.slice(-2);
@@ -72,6 +81,12 @@ export class Comoments {
     return [this.x.total, this.y.total, this.xy, ...(this.squares ? [this.xx, this.yy] : [])];
   }
 
+  private fit(): void {
+    const { x, y, xx, yy, xy, nextX, nextY } = this;
+    if (Number.isFinite(nextX)) x.fit(x.reach(nextX, xx), [xx, xx, xy]);
+    if (Number.isFinite(nextY)) y.fit(y.reach(nextY, yy), [yy, yy, xy]);
+  }
+
   /** Total's `add` is written out, as five calls would exhaust V8's budget for inlining, and so allocate. */
   private step(): void {
     const { x, y, xx, yy, xy, known } = this;
@@ -80,8 +95,10 @@ export class Comoments {
       x.pivot = this.nextX;
       y.pivot = this.nextY;
     }
-    const dx = this.nextX - x.pivot;
-    const dy = this.nextY - y.pivot;
+    if (this.squares && (isOutOfRange(this.nextX * x.scale - x.pivot) || isOutOfRange(this.nextY * y.scale - y.pivot)))
+      this.fit();
+    const dx = this.nextX * x.scale - x.pivot;
+    const dy = this.nextY * y.scale - y.pivot;
     const beforeX = dx - x.offset;
     const beforeY = dy - y.offset;
     if (!known) {

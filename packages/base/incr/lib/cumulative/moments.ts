@@ -1,4 +1,4 @@
-import { Centre } from './centre.js';
+import { Centre, fitBoth, isOutOfRange } from './centre.js';
 import { loadTotals, saveTotals, Total } from './total.js';
 
 /** The sum of squared deviations, by Welford's update on compensated sums. */
@@ -18,7 +18,8 @@ export class Moments {
     const total = x.total;
     const count = ++this.count;
     if (count === 1 && !known) x.pivot = value;
-    const shifted = value - x.pivot;
+    if (isOutOfRange(value * x.scale - x.pivot)) this.fit(value);
+    const shifted = value * x.scale - x.pivot;
     // V8 may not inline a call in a branch, and would then allocate a box for its argument.
     total.add(known ? 0 : shifted);
     const offset = (total.high + total.low) * (1 / count);
@@ -27,11 +28,18 @@ export class Moments {
   }
 
   variance(): number {
-    const count = this.count;
-    return this.xx.value() / (this.known || count === 1 ? count : count - 1);
+    const { scale } = this.x;
+    return scale === 1 ? this.scaled() : this.scaled() / scale / scale;
+  }
+
+  stdev(): number {
+    const { scale } = this.x;
+    const root = Math.sqrt(this.scaled());
+    return scale === 1 ? root : root / scale;
   }
 
   merge(other: Moments): void {
+    fitBoth(this.x, [this.xx], other.x, [other.xx]);
     this.xx.merge(other.xx);
     if (this.known) return;
     const distance = this.x.merge(other.x, other.count);
@@ -42,9 +50,22 @@ export class Moments {
     return [...saveTotals([this.x.total, this.xx]), this.x.pivot];
   }
 
+  centres(): Centre[] {
+    return [this.x];
+  }
+
   load(values: number[]): void {
     loadTotals([this.x.total, this.xx], values);
     this.x.pivot = values[4];
     this.x.settle(this.count);
+  }
+
+  private scaled(): number {
+    const count = this.count;
+    return this.xx.value() / (this.known || count === 1 ? count : count - 1);
+  }
+
+  private fit(value: number): void {
+    if (Number.isFinite(value)) this.x.fit(this.x.reach(value, this.xx), [this.xx, this.xx]);
   }
 }

@@ -1,5 +1,6 @@
 import { correlation } from '../correlation.js';
 import { Blocks } from './blocks.js';
+import { Rescaled } from './rescaled.js';
 
 /** The covariance and the correlation of a window of pairs, by the method of MovingMoments. */
 export class MovingComoments extends Blocks {
@@ -22,6 +23,7 @@ export class MovingComoments extends Blocks {
   private allXX = 0;
   private allYY = 0;
   private allXY = 0;
+  private rescaled: Rescaled<MovingComoments> | undefined;
 
   constructor(window: number, means: number[]) {
     super(window, 2, 5);
@@ -46,7 +48,24 @@ export class MovingComoments extends Blocks {
 
   pcorr(): number {
     const r = correlation(this.allXX, this.allYY, this.allXY);
-    return (this.reach || this.filled) === 1 && !this.known ? this.allXY : r;
+    if ((this.reach || this.filled) === 1 && !this.known) return this.allXY;
+    return r === r ? r : this.rescuedPcorr();
+  }
+
+  private rescuedPcorr(): number {
+    const { window, known, pivotX, pivotY } = this;
+    this.rescaled ??= new Rescaled<MovingComoments>(
+      this,
+      (scaleX, scaleY) => new MovingComoments(window, known ? [pivotX * scaleX, pivotY * scaleY] : []),
+    );
+    for (const scaleX of this.rescaled.scales(0)) {
+      for (const scaleY of this.rescaled.scales(1).slice(scaleX === 1 ? 1 : 0)) {
+        const { allXX, allYY, allXY } = this.rescaled.twin(scaleX, scaleY);
+        const r = correlation(allXX, allYY, allXY);
+        if (r === r) return r;
+      }
+    }
+    return NaN;
   }
 
   private step(): void {

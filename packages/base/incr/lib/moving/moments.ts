@@ -1,4 +1,6 @@
+import { improvesStdev, isSoundStdev } from '../internal/index.js';
 import { Blocks } from './blocks.js';
+import { Rescaled } from './rescaled.js';
 
 /**
  * The variance of a window. Prefix and suffix each have Welford's sum of squares, and a mean held as an offset from
@@ -11,6 +13,7 @@ export class MovingMoments extends Blocks {
   private sum = 0;
   private offset = 0;
   private squares = 0;
+  private rescaled: Rescaled<MovingMoments> | undefined;
 
   constructor(window: number, means: number[]) {
     super(window, 1, 2);
@@ -44,6 +47,24 @@ export class MovingMoments extends Blocks {
     }
     const count = reach || filled;
     return squares / (known || count === 1 ? count : count - 1);
+  }
+
+  stdev(): number {
+    const stdev = Math.sqrt(this.variance());
+    return isSoundStdev(stdev) || (this.reach + this.filled === 1 && !this.known) ? stdev : this.rescuedStdev();
+  }
+
+  private rescuedStdev(): number {
+    let stdev = Math.sqrt(this.variance());
+    this.rescaled ??= new Rescaled<MovingMoments>(
+      this,
+      (scale) => new MovingMoments(this.window, this.known ? [this.pivot * scale] : []),
+    );
+    for (const scale of this.rescaled.scales(0).slice(1)) {
+      const scaled = Math.sqrt(this.rescaled.twin(scale, 1).variance());
+      if (improvesStdev(stdev, scaled, scale)) stdev = scaled / scale;
+    }
+    return stdev;
   }
 
   private close(): void {

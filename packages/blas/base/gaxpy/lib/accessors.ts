@@ -13,6 +13,6 @@ export function accessors(
   const xs = accessorsOf(x);
   const ys = accessorsOf(y);
   for (let i = 0, ix = offsetX, iy = offsetY; i < N; i++, ix += strideX, iy += strideY) {
-    ys.set(ys.get(iy) + alpha * xs.get(ix), iy);
+    ys.set((ys.get(iy) ?? NaN) + alpha * (xs.get(ix) ?? NaN), iy);
   }
 }

@@ -1,5 +1,6 @@
 import { axpyArray, axpyOther } from '@numlet/base-axpy';
 import { checkNumber, isFloat32Array, isFloat64Array } from '@numlet/base-check';
+import { exactNumbers } from '@numlet/base-input';
 import {
   type AccessorArray,
   type Collection,
@@ -28,7 +29,8 @@ export function run<Y extends IndexedArray<number> | AccessorArray<number>>(
   else if (isFloat32Array(x) && isFloat32Array(y)) saxpy.ndarray(N, alpha, x, strideX, offsetX, y, strideY, offsetY);
   else if (isAccessorArray(x) || isAccessorArray(y)) accessors(N, alpha, x, strideX, offsetX, y, strideY, offsetY);
   else if (Array.isArray(x) && Array.isArray(y)) axpyArray(N, alpha, x, strideX, offsetX, y, strideY, offsetY);
-  else axpyOther(N, alpha, x, strideX, offsetX, y as IndexedArray<number>, strideY, offsetY);
+  else
+    axpyOther(N, alpha, exactNumbers('gaxpy', 'x', x), strideX, offsetX, y as IndexedArray<number>, strideY, offsetY);
   return y;
 }
 

@@ -1,10 +1,10 @@
 import type { FloatDType } from '@numlet/base-ndarray';
-import { SMALL } from '@numlet/base-sums';
+import { lost, SMALL } from '@numlet/base-sums';
 import type { Block } from '@numlet/base-traverse';
 
 /**
- * Continues M running sums over the columns from `from` up to `to`. A state is a sum, what its roundings lost (Knuth's
- * TwoSum), and the scale of both: a sum that overflows goes on at a smaller one, as it may come back into range.
+ * Continues M running sums over the columns from `from` up to `to`. A state is a sum, what its roundings lost,
+ * and the scale of both: a sum that overflows goes on at a smaller one, as it may come back into range.
  */
 export function scan(
   M: number,
@@ -18,7 +18,7 @@ export function scan(
   const { data: Y, stride2: strideY } = y;
   for (let i = 0; i < M; i++) {
     let sum = state[3 * i];
-    let lost = state[3 * i + 1];
+    let errors = state[3 * i + 1];
     let ix = x.offset + i * x.stride1 + from * strideX;
     let iy = y.offset + i * y.stride1 + from * strideY;
     let left = to - from;
@@ -26,27 +26,24 @@ export function scan(
       for (; left > 0; left--, ix += strideX, iy += strideY) {
         const term = X[ix];
         const next = sum + term;
-        const added = next - sum;
-        const error = lost + (sum - (next - added) + (term - added));
+        const error = errors + lost(sum, term, next);
         if (!Number.isFinite(error)) break;
         sum = next;
-        lost = error;
+        errors = error;
         Y[iy] = error === 0 ? next : next + error;
       }
       if (left > 0) {
         sum *= SMALL;
-        lost *= SMALL;
+        errors *= SMALL;
         state[3 * i + 2] = SMALL;
       }
     }
     for (; left > 0; left--, ix += strideX, iy += strideY) {
       const term = X[ix] * SMALL;
-      const before = sum;
-      sum += term;
-      lost += before - (sum - (sum - before)) + (term - (sum - before));
-      Y[iy] = Number.isFinite(sum) ? (sum + lost) / SMALL : sum;
+      errors += lost(sum, term, (sum += term));
+      Y[iy] = Number.isFinite(sum) ? (sum + errors) / SMALL : sum;
     }
     state[3 * i] = sum;
-    state[3 * i + 1] = lost;
+    state[3 * i + 1] = errors;
   }
 }

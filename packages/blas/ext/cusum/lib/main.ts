@@ -1,9 +1,10 @@
 import { typeError } from '@numlet/base-check';
 import {
   allocateComplex,
+  bufferOf,
   type ComplexDType,
   checkDType,
-  checkWritable,
+  type DataOf,
   type DTypeOf,
   dtypeOfScalar,
   isComplexDType,
@@ -19,10 +20,17 @@ import {
   wrap,
 } from '@numlet/base-ndarray';
 import {
+  type ArrayInput,
+  type ArrayOutput,
+  KINDS,
+  type NumericDTypeOf,
+  outputOf,
+  type PlainInput,
+} from '@numlet/base-operands';
+import {
   byParts,
   checkInput,
   type DTypeOptions,
-  type Input,
   type NumericDType,
   partsOf,
   type ResultOf,
@@ -30,6 +38,8 @@ import {
   SUMS,
   stepOf,
 } from '@numlet/base-reduce';
+import { fillChecked, mayOverflow } from '@numlet/base-reduce/internal';
+import { isCollection } from '@numlet/base-strided';
 import {
   broadcastTo,
   type DimsOptions,
@@ -41,8 +51,8 @@ import {
   stateOf,
   traverse,
 } from '@numlet/base-traverse';
-import { scan as scanFloat32 } from './loop.js' with { copy: 'float32' };
-import { scan as scanFloat64 } from './loop.js' with { copy: 'float64' };
+import { scan as scanFloat32 } from './generated/loop.float32.js';
+import { scan as scanFloat64 } from './generated/loop.float64.js';
 
 type Initial<X> = number | NDArrayLike | ScalarLike<DTypeOf<X> & ComplexDType>;
 type Options<D extends NumericDType = NumericDType> = DimsOptions & DTypeOptions<D>;
@@ -78,7 +88,7 @@ function fill(out: View, x: View, dims: number, initial: unknown = 0): void {
   if (!given && typeof initial !== 'number' && !(complex && isComplexDType(dtypeOfScalar(initial)))) {
     throw typeError('cusum', 'initial', `a ${complex ? '' : 'real '}number or an ndarray`, initial);
   }
-  if (given) checkDType('cusum', 'the dtype of initial', given.dtype, complex ? 'uifcg' : 'uifg');
+  if (given) checkDType('cusum', 'the dtype of initial', given.dtype, complex ? KINDS.numeric : KINDS.real);
   const starts = broadcastTo('cusum', 'initial', given ?? scalarView('complex128', initial), keptShape(x.shape, dims));
   byParts('cusum', out, x, dims, (y, parts, along) =>
     scanReal(y, parts, along, complex ? partsOf('cusum', starts) : starts),
@@ -87,42 +97,53 @@ function fill(out: View, x: View, dims: number, initial: unknown = 0): void {
 
 /** The running sums along `dims`, by default all, taken in the array's order. */
 export function cusum<X extends NDArrayLike, D extends NumericDType = ResultOf<'sum', X, NumericDType>>(
-  x: Input<X, NumericDType>,
+  x: X,
   options?: Options<D>,
 ): NDArray<NoInfer<D>>;
 /** The same from `initial`: a scalar, or an ndarray that broadcasts to the shape of `x` without `dims`. */
 export function cusum<X extends NDArrayLike, D extends NumericDType = ResultOf<'sum', X, NumericDType>>(
-  x: Input<X, NumericDType>,
+  x: X,
   initial: Initial<X>,
   options?: Options<D>,
 ): NDArray<NoInfer<D>>;
-export function cusum(x: unknown, second?: unknown, third?: Options): NDArray {
+/** A flat array gives a flat array, and nested arrays an ndarray. Plain numbers are summed to float64. */
+export function cusum<
+  X extends PlainInput,
+  D extends NumericDType = ResultOf<'sum', { dtype: NumericDTypeOf<X> }, NumericDType>,
+>(
+  x: X & { strides?: undefined },
+  ...rest: [options?: Options<D>] | [initial: Initial<X>, options?: Options<D>]
+): X extends readonly (readonly unknown[] | ArrayBufferView)[]
+  ? NDArray<NoInfer<D>>
+  : X extends unknown[]
+    ? number[]
+    : DataOf<NoInfer<D>>;
+export function cusum(x: unknown, second?: unknown, third?: Options): unknown {
   const view = checkInput('cusum', SUMS, x);
   const hasInitial =
     third !== undefined || typeof second !== 'object' || isNDArrayLike(second) || isComplexDType(dtypeOfScalar(second));
   const options = hasInitial ? third : (second as Options);
   const dims = dimsOf('cusum', options, view.shape.length);
   const out = allocateComplex('cusum', resultDType('cusum', SUMS, view, options), view.shape, view.order);
-  fill(out, view, dims, hasInitial ? second : 0);
-  return wrap(out);
+  const into = (target: View): void => fill(target, view, dims, hasInitial ? second : 0);
+  if (mayOverflow(out.dtype, options)) fillChecked('cusum', out, into);
+  else into(out);
+  return isNDArrayLike(x) || out.shape.length > 1 ? wrap(out) : bufferOf(out);
 }
 
 /** Writes the running sums to `out`, which has the shape of `x`, and returns it. */
-export function assign<X extends NDArrayLike, Out extends NDArrayLike>(
-  x: Input<X, NumericDType>,
-  out: Out,
-  options?: DimsOptions,
-): Out;
-export function assign<X extends NDArrayLike, Out extends NDArrayLike>(
-  x: Input<X, NumericDType>,
+export function assign<X extends ArrayInput, Out extends ArrayOutput>(x: X, out: Out, options?: DimsOptions): Out;
+export function assign<X extends ArrayInput, Out extends ArrayOutput>(
+  x: X,
   initial: Initial<X>,
   out: Out,
   options?: DimsOptions,
 ): Out;
 export function assign(x: unknown, ...rest: unknown[]): unknown {
   const view = checkInput('cusum', SUMS, x);
-  const [initial, out, options] = rest.length > 2 || isNDArrayLike(rest[1]) ? rest : [0, ...rest];
-  const target = checkWritable('cusum', 'out', viewOf('cusum', 'out', out));
+  const [initial, out, options] =
+    rest.length > 2 || isCollection(rest[1]) || isNDArrayLike(rest[1]) ? rest : [0, ...rest];
+  const target = outputOf('cusum', 'out', out);
   if (!sameShape(target.shape, view.shape)) {
     throw new RangeError(`cusum: out must have shape ${showShape(view.shape)}, but has ${showShape(target.shape)}`);
   }

@@ -19,7 +19,7 @@ import {
   valuesOf,
   writes,
 } from '@numlet/testing/ndarray';
-import { layouts, RULES } from '../../../../base/reduce/test/suite.ts';
+import { askedFor, layouts, RULES } from '../../../../base/reduce/test/suite.ts';
 
 const pair = (value) => (typeof value === 'number' ? { re: value, im: 0 } : value);
 
@@ -60,7 +60,8 @@ testBackends('cusum agrees with the reference on random views, dims, dtypes and 
     const initial = rand() < 0.5 ? [randomView(rand, pick(rand, [x.dtype, 'int8']), randomNarrower(rand, kept))] : [];
     const expected = slow(x, dims, initial[0] && valuesOf(initial[0], kept));
     const label = `${x.dtype} [${shape}] strides [${x.strides}] dims [${dims}]`;
-    const y = cusum(rand() < 0.2 ? foreign(x) : x, ...initial, { dims });
+    const dtype = askedFor(t, RULES.sum(x.dtype), expected, () => cusum(x, ...initial, { dims }));
+    const y = cusum(rand() < 0.2 ? foreign(x) : x, ...initial, { dims, dtype });
     t.deepEqual([y.dtype, y.order], [RULES.sum(x.dtype), x.order], label);
     sameArray(t, y, shape, expected, label);
     if (x.length > 500) continue;
@@ -164,8 +165,7 @@ test('cusum takes a scalar to start from, and a dtype', (t) => {
 
 test('cusum refuses bad input', (t) => {
   const [x, z] = [zeros([2]), zeros([], { dtype: 'complex128' })];
-  throws(t, () => cusum([1]), TypeError, /^cusum: x must be an ndarray/);
-  throws(t, () => cusum(array([true], { dtype: 'bool' })), TypeError, /the dtype of x/);
+  throws(t, () => cusum(1), TypeError, /^cusum: x must be an ndarray/);
   for (const initial of ['1', true, new Complex128(1, 1), z]) throws(t, () => cusum(x, initial), TypeError, /initial/);
   throws(t, () => cusum(z, '1'), TypeError, /initial/);
   throws(t, () => cusum(x, x), RangeError, /initial has shape/);

@@ -1,12 +1,11 @@
 import { checkOptions, typeError } from '@numlet/base-check';
+import { refuseMistakes } from '@numlet/base-input';
 import {
   type ArrayOptions,
   allocateFrom,
   type ComplexDType,
   checkDType,
-  checkWritable,
   type DType,
-  type DTypeOf,
   dtypeOfScalar,
   type FloatDType,
   isComplexDType,
@@ -18,21 +17,30 @@ import {
   type Shape,
   scalarView,
   type View,
-  viewOf,
   wrapWith,
 } from '@numlet/base-ndarray';
+import {
+  type ArrayInput,
+  type ArrayOutput,
+  type DTypeOfInput,
+  isInteger,
+  KINDS,
+  numbersOf,
+  outputOf,
+} from '@numlet/base-operands';
 import type { ComplexLike } from '@numlet/base-reinterpret';
+import { isCollection } from '@numlet/base-strided';
 import { broadcastTo, type DimsOptions, dimsOrLast, keptShape } from '@numlet/base-traverse';
 import { fill } from './fill.js';
 
-type Bound = number | ComplexLike | NDArrayLike;
+type Bound = number | ComplexLike | ArrayInput;
 type Rest<Options> = [options?: Options] | [endpoint: boolean | NDArrayLike, options?: Options];
 type Result = FloatDType | ComplexDType | 'generic';
 
 type Own<T> = T extends number
   ? 'float64'
-  : T extends NDArrayLike
-    ? DTypeOf<T>
+  : T extends ArrayInput
+    ? DTypeOfInput<T>
     : T extends { byteLength: 8 }
       ? 'complex64'
       : 'complex128';
@@ -60,22 +68,20 @@ interface Interval {
 }
 
 function argument(name: string, value: unknown, kinds: string, needed: string): View {
-  if (isNDArrayLike(value)) {
-    const view = viewOf('linspace', name, value);
-    checkDType('linspace', `the dtype of ${name}`, view.dtype, `${kinds}g`);
-    return view;
-  }
+  if (isNDArrayLike(value) || isCollection(value)) return numbersOf('linspace', name, value, kinds);
   const dtype = dtypeOfScalar(value);
-  if (!kinds.includes(kindOf(dtype))) throw typeError('linspace', name, `${needed} or an ndarray`, value);
+  if (dtype === 'generic' || !kinds.includes(kindOf(dtype)))
+    throw typeError('linspace', name, `${needed} or an ndarray`, value);
   return scalarView(dtype, value);
 }
 
 function intervalOf(start: unknown, stop: unknown, rest: unknown[]): Interval {
-  const from = argument('start', start, 'uifc', 'a number');
-  const to = argument('stop', stop, 'uifc', 'a number');
+  const from = argument('start', start, KINDS.numeric, 'a number');
+  const to = argument('stop', stop, KINDS.numeric, 'a number');
   const given = rest.length > 1 || typeof rest[0] === 'boolean' || isNDArrayLike(rest[0]);
-  const endpoint = argument('endpoint', given ? rest.shift() : true, 'b', 'a boolean');
+  const endpoint = argument('endpoint', given ? rest.shift() : true, KINDS.bool, 'a boolean');
   checkOptions('linspace', rest[0]);
+  refuseMistakes('linspace', rest[0] as object, [], [[/^endpoint$/, 'pass it as the argument before the options']]);
   return {
     from,
     to,
@@ -105,26 +111,25 @@ export function linspace<A extends Bound, B extends Bound, D extends Result = Pr
   stop: B,
   ...rest: Rest<ArrayOptions<D> & DimsOptions>
 ): NDArray<NoInfer<D>> {
-  const interval = intervalOf(start, stop, rest);
-  const { from, to, endpoint, options, complex } = interval;
+  const interval = intervalOf(start, stop, [...rest]);
+  const { from, to, options, complex } = interval;
   const common = promote(from.dtype, to.dtype);
-  // A scalar's view is fresh, and has no say in the order.
-  const orders = [from, to, endpoint].filter((view) => !view.fresh).map((view) => view.order);
+  const orders = [start, stop, rest[0]].filter(isNDArrayLike).map((array) => array.order);
   const order = orders.length > 0 && !orders.includes('row-major') ? 'column-major' : 'row-major';
   const layout = {
-    dtype: options?.dtype ?? (common.includes('int') ? 'float64' : common),
+    dtype: options?.dtype ?? (isInteger(common) ? 'float64' : common),
     order: options?.order ?? order,
   } as const;
-  const out = allocateFrom('linspace', shape, layout, complex ? 'cg' : 'fcg');
+  const out = allocateFrom('linspace', shape, layout, complex ? KINDS.complex : KINDS.floatOrComplex);
   run(out, interval);
   return wrapWith('linspace', out, options);
 }
 
 /** Fills `out` in the same way, and returns it. */
-export function assign<Out extends NDArrayLike>(out: Out, start: Bound, stop: Bound, ...rest: Rest<DimsOptions>): Out {
-  const view = checkWritable('linspace', 'out', viewOf('linspace', 'out', out));
+export function assign<Out extends ArrayOutput>(out: Out, start: Bound, stop: Bound, ...rest: Rest<DimsOptions>): Out {
+  const view = outputOf('linspace', 'out', out);
   const interval = intervalOf(start, stop, rest);
-  checkDType('linspace', 'the dtype of out', view.dtype, interval.complex ? 'cg' : 'fcg');
+  checkDType('linspace', 'the dtype of out', view.dtype, interval.complex ? KINDS.complex : KINDS.floatOrComplex);
   run(view, interval);
   return out;
 }

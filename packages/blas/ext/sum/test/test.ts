@@ -8,7 +8,7 @@ import * as oracles from '../../../../base/reduce/test/oracles.ts';
 import { gives, layouts, testReduction, testThreads } from '../../../../base/reduce/test/suite.ts';
 
 testReduction(sum, oracles.sum, { rule: 'sum', complex: true });
-testThreads(sum, 49 * 2 ** -53);
+testThreads(sum, 2 * 2 ** -53);
 
 testBackends('sum survives overflow on the way, and cancellation', (t) => {
   gives(t, sum, [1e308, 1e308, -1e308, 0], 1e308);
@@ -27,17 +27,16 @@ testBackends('sum meets its error bound along every dimension', (t) => {
     const half = Array.from({ length: 1500 }, () => round((rand() - 0.5) * 2 ** (40 * rand())));
     const lane = [...half, round(0.1), round(0.7), ...half.map((value) => -value)];
     const expected = exactSum(lane);
-    const bound =
-      u * expected + ((lane.length * u) ** 2 + (dtype === 'float32' ? 48 * u : 0)) * exactSum(lane.map(Math.abs));
+    const bound = u * expected + (lane.length * u) ** 2 * exactSum(lane.map(Math.abs));
     for (const [x, { dims }] of layouts(lane, dtype)) {
       for (const y of sum(x, { dims, dtype: 'float64' }).data) close(t, y, expected, bound, `${dtype} ${x.strides}`);
     }
   }
 });
 
-test('a sum of integers wraps only when it is stored', (t) => {
+test('a sum of integers wraps only into a dtype that was asked for', (t) => {
   const x = array(new Int32Array([2e9, 2e9]));
-  t.equal(sum(x).get(), 4e9 - 2 ** 32);
+  t.equal(sum(x, { dtype: 'int32' }).get(), 4e9 - 2 ** 32);
   t.equal(sum(x, { dtype: 'float64' }).get(), 4e9);
 });
 

@@ -3,18 +3,16 @@ import {
   type ArrayOptions,
   allocateFrom,
   checkDType,
-  checkWritable,
   type DType,
   type FloatDType,
   type NDArray,
-  type NDArrayLike,
   type Shape,
   type View,
-  viewOf,
   wrapWith,
 } from '@numlet/base-ndarray';
+import { type ArrayOutput, KINDS, outputOf } from '@numlet/base-operands';
 import { type DimsOptions, dimsOrLast, operand, traverse } from '@numlet/base-traverse';
-import { count as countFloat32 } from './loop.js' with { copy: 'float32' };
+import { count as countFloat32 } from './generated/loop.float32.js';
 import { count } from './loop.js';
 
 /** It declines, with false, a matrix that overlaps itself. */
@@ -56,15 +54,15 @@ export function zeroTo<D extends Exclude<DType, 'bool'> = 'float64'>(
   shape: Shape | number,
   options?: ArrayOptions<D> & DimsOptions,
 ): NDArray<NoInfer<D>> {
-  const view = allocateFrom('zeroTo', shape, options, 'uifcg');
+  const view = allocateFrom('zeroTo', shape, options, KINDS.numeric);
   fill(view, options);
   return wrapWith('zeroTo', view, options);
 }
 
 /** Fills `x` in the same way, and returns it. */
-export function assign<X extends NDArrayLike>(x: X, options?: DimsOptions): X {
-  const view = checkWritable('zeroTo', 'x', viewOf('zeroTo', 'x', x));
-  if (view.dtype === 'bool') checkDType('zeroTo', 'the dtype of x', view.dtype, 'uifcg');
+export function assign<X extends ArrayOutput>(x: X, options?: DimsOptions): X {
+  const view = outputOf('zeroTo', 'x', x);
+  if (view.dtype === 'bool') checkDType('zeroTo', 'the dtype of x', view.dtype, KINDS.numeric);
   fill(view, options);
   return x;
 }

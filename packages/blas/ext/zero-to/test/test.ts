@@ -63,6 +63,6 @@ test('bad arguments throw', (t) => {
   for (const args of [[[]], [[-1]], [2, { dtype: 'bool' }], [2, { mode: 'skip' }]])
     throws(t, () => zeroTo(...args), TypeError);
   for (const dims of [[1], [0, -1]]) throws(t, () => zeroTo(2, { dims }), RangeError);
-  for (const x of [[0], zeros(1, { readonly: true }), empty(1, { dtype: 'bool' })])
+  for (const x of [0, zeros(1, { readonly: true }), empty(1, { dtype: 'bool' })])
     throws(t, () => zeroTo.assign(x), TypeError);
 });

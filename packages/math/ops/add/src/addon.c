@@ -1,6 +1,4 @@
 #include "numlet/math/ops/add.h"
+#include "numlet/base/elementwise/binding.h"
 
-#define BINARY_ROUTINE "add"
-#define BINARY_FLOAT64 numlet_matrix_dadd
-#define BINARY_FLOAT32 numlet_matrix_sadd
-#include "numlet/base/binary/binding.h"
+ELEMENTWISE_ADDON("add", 2, numlet_matrix_dadd, numlet_matrix_sadd)

@@ -1,4 +1,4 @@
-import { direction, type Run } from '@numlet/base-binary';
+import { direction, type Run } from '@numlet/base-elementwise';
 
 /** Whether a product of two such parts keeps all its digits. */
 const isModerate = (x: number): boolean => Math.abs(x) < 1e150 && (Math.abs(x) > 1e-150 || x === 0);

@@ -1,6 +1,4 @@
 #include "numlet/math/ops/divide.h"
+#include "numlet/base/elementwise/binding.h"
 
-#define BINARY_ROUTINE "divide"
-#define BINARY_FLOAT64 numlet_matrix_ddivide
-#define BINARY_FLOAT32 numlet_matrix_sdivide
-#include "numlet/base/binary/binding.h"
+ELEMENTWISE_ADDON("divide", 2, numlet_matrix_ddivide, numlet_matrix_sdivide)

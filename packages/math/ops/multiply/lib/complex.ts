@@ -1,4 +1,4 @@
-import { direction, type Run } from '@numlet/base-binary';
+import { direction, type Run } from '@numlet/base-elementwise';
 
 const HUGE = 2 ** 520;
 

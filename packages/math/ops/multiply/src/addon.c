@@ -1,6 +1,4 @@
 #include "numlet/math/ops/multiply.h"
+#include "numlet/base/elementwise/binding.h"
 
-#define BINARY_ROUTINE "multiply"
-#define BINARY_FLOAT64 numlet_matrix_dmultiply
-#define BINARY_FLOAT32 numlet_matrix_smultiply
-#include "numlet/base/binary/binding.h"
+ELEMENTWISE_ADDON("multiply", 2, numlet_matrix_dmultiply, numlet_matrix_smultiply)

@@ -1,6 +1,4 @@
 #include "numlet/math/ops/subtract.h"
+#include "numlet/base/elementwise/binding.h"
 
-#define BINARY_ROUTINE "subtract"
-#define BINARY_FLOAT64 numlet_matrix_dsubtract
-#define BINARY_FLOAT32 numlet_matrix_ssubtract
-#include "numlet/base/binary/binding.h"
+ELEMENTWISE_ADDON("subtract", 2, numlet_matrix_dsubtract, numlet_matrix_ssubtract)

@@ -1,6 +1,4 @@
 #include "numlet/math/special/abs.h"
+#include "numlet/base/elementwise/binding.h"
 
-#define UNARY_ROUTINE "abs"
-#define UNARY_FLOAT64 numlet_matrix_dabs
-#define UNARY_FLOAT32 numlet_matrix_sabs
-#include "numlet/base/unary/binding.h"
+ELEMENTWISE_ADDON("abs", 1, numlet_matrix_dabs, numlet_matrix_sabs)

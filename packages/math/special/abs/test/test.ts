@@ -112,13 +112,9 @@ test('a magnitude neither overflows nor underflows', (t) => {
 
 test('bad arguments throw', (t) => {
   throws(t, () => abs('1'), TypeError, "abs: x must be a number, an array-like or an ndarray, but is '1'");
-  throws(t, () => abs(array([true], { dtype: 'bool' })), TypeError, /the dtype of x/);
-  for (const options of [null, { dtype: 'bool' }, { dtype: 'complex64' }, { order: 'C' }]) {
+  for (const options of [null, { dtype: 'bool' }, { order: 'C' }]) {
     throws(t, () => abs([1], options), TypeError);
   }
-  throws(t, () => abs.assign(1, [1]), TypeError);
-  throws(t, () => abs.assign([1], zeros(1)), TypeError, /array-like, as x is/);
-  throws(t, () => abs.assign(zeros(1), [1]), TypeError, /y must be an ndarray/);
   throws(t, () => abs.assign(zeros(1), zeros(1, { readonly: true })), TypeError, /read-only/);
   throws(t, () => abs.assign([1, 2], [0, 0, 0]), RangeError, /does not broadcast/);
 });

@@ -1,4 +1,5 @@
-import type { UnarySpec } from '@numlet/base-unary';
+import type { Loop } from '@numlet/base-elementwise';
+import { lost } from '@numlet/base-sums';
 
 /** What rounding takes from x * x, found by splitting x into halves whose products are exact (Dekker). */
 function squareError(x: number): number {
@@ -8,20 +9,14 @@ function squareError(x: number): number {
   return high * high - x * x + 2 * high * low + low * low;
 }
 
-/** What rounding takes from x + y (Knuth). */
-function sumError(x: number, y: number): number {
-  const back = x + y - x;
-  return x - (x + y - back) + (y - back);
-}
-
 /** a^2 + b^2 - 1, with its digits intact however near to the unit circle the point is. */
 function excess(a: number, b: number): number {
   const p = squareError(a);
   const q = squareError(b);
   const sum = a * a + b * b;
-  const r = sumError(a * a, b * b);
+  const r = lost(a * a, b * b, sum);
   // The sum is within a factor of 2 of 1, so this difference is exact.
-  return sum - 1 + (p + q + r) + (sumError(p, q) + sumError(p + q, r));
+  return sum - 1 + (p + q + r) + (lost(p, q, p + q) + lost(p + q, r, p + q + r));
 }
 
 /** Writes the principal logarithm of a + bi at `out[k]` and `out[k + 1]`. */
@@ -39,11 +34,11 @@ function logarithm(a: number, b: number, out: Float64Array, k: number): void {
   out[k + 1] = Math.atan2(b, a);
 }
 
-export const complex: UnarySpec['complex'] = (M, N, y, x) => {
+export const complex: Loop = (M, N, y, x) => {
   for (let i = 0; i < M; i++) {
     for (let j = 0; j < N; j++) {
       const ix = 2 * (x.offset + i * x.stride1 + j * x.stride2);
-      logarithm(x.data[ix], x.data[ix + 1], y.data, 2 * (y.offset + i * y.stride1 + j * y.stride2));
+      logarithm(x.data[ix], x.data[ix + 1], y.data as Float64Array, 2 * (y.offset + i * y.stride1 + j * y.stride2));
     }
   }
 };

@@ -1,4 +1,4 @@
-import type { UnarySpec } from '@numlet/base-unary';
+import type { Loop } from '@numlet/base-elementwise';
 
 /** Writes the principal root of a + bi at `out[k]` and `out[k + 1]`. */
 function root(a: number, b: number, out: Float64Array, k: number): void {
@@ -20,11 +20,11 @@ function root(a: number, b: number, out: Float64Array, k: number): void {
   out[k + 1] = (b < 0 || Object.is(b, -0) ? -1 : 1) * (a < 0 ? large : small);
 }
 
-export const complex: UnarySpec['complex'] = (M, N, y, x) => {
+export const complex: Loop = (M, N, y, x) => {
   for (let i = 0; i < M; i++) {
     for (let j = 0; j < N; j++) {
       const ix = 2 * (x.offset + i * x.stride1 + j * x.stride2);
-      root(x.data[ix], x.data[ix + 1], y.data, 2 * (y.offset + i * y.stride1 + j * y.stride2));
+      root(x.data[ix], x.data[ix + 1], y.data as Float64Array, 2 * (y.offset + i * y.stride1 + j * y.stride2));
     }
   }
 };

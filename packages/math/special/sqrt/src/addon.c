@@ -1,6 +1,4 @@
 #include "numlet/math/special/sqrt.h"
+#include "numlet/base/elementwise/binding.h"
 
-#define UNARY_ROUTINE "sqrt"
-#define UNARY_FLOAT64 numlet_matrix_dsqrt
-#define UNARY_FLOAT32 numlet_matrix_ssqrt
-#include "numlet/base/unary/binding.h"
+ELEMENTWISE_ADDON("sqrt", 1, numlet_matrix_dsqrt, numlet_matrix_ssqrt)

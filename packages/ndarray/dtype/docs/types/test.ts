@@ -4,4 +4,4 @@ import { expectTypeOf } from 'expect-type';
 
 expectTypeOf(dtype(zeros(1))).toEqualTypeOf<'float64'>();
 // @ts-expect-error not an ndarray
-dtype([1]);
+dtype(1);

@@ -4,4 +4,4 @@ import { expectTypeOf } from 'expect-type';
 
 expectTypeOf(numel(zeros(1))).toEqualTypeOf<number>();
 // @ts-expect-error not an ndarray
-numel([1]);
+numel(1);

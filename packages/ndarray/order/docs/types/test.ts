@@ -4,4 +4,4 @@ import { expectTypeOf } from 'expect-type';
 
 expectTypeOf(order(zeros(1))).toEqualTypeOf<'row-major' | 'column-major'>();
 // @ts-expect-error not an ndarray
-order([1]);
+order(1);

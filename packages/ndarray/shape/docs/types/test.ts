@@ -4,4 +4,4 @@ import { expectTypeOf } from 'expect-type';
 
 expectTypeOf(shape(zeros(1))).toEqualTypeOf<number[]>();
 // @ts-expect-error not an ndarray
-shape([1]);
+shape(1);

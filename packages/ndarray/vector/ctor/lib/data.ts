@@ -1,5 +1,16 @@
 import { rangeError, typeError } from '@numlet/base-check';
-import { allocate, bufferOf, checkShape, type DType, isComplexDType, MAX_PLAIN } from '@numlet/base-ndarray';
+import { exactNumbers, numberOf } from '@numlet/base-input';
+import {
+  allocate,
+  bufferOf,
+  checkShape,
+  type DType,
+  isComplexDType,
+  isNDArrayLike,
+  MAX_PLAIN,
+} from '@numlet/base-ndarray';
+import { isInteger } from '@numlet/base-operands';
+import { isComplexLike } from '@numlet/base-reinterpret';
 import { accessorsOf, type Collection, isAccessorArray, isCollection } from '@numlet/base-strided';
 
 type Maker = {
@@ -55,6 +66,18 @@ function listOf(source: unknown): unknown[] {
   return list;
 }
 
+/** A typed array would turn null into 0, and a complex number into NaN. */
+function numbersFor(dtype: DType, items: readonly unknown[]): unknown[] {
+  return Array.from(items, (item, i) => {
+    if (isComplexDType(dtype)) return item ?? (items.some((other) => typeof other === 'number') ? NaN : [NaN, NaN]);
+    const value = numberOf(item);
+    if (isComplexLike(item) || (isInteger(dtype) && typeof item !== 'number' && Number.isNaN(value))) {
+      throw typeError('vector', `source[${i}]`, `a value that ${dtype} holds`, item);
+    }
+    return value;
+  });
+}
+
 /** The buffer of a vector, from the arguments before its dtype. */
 export function dataOf(dtype: DType, args: readonly unknown[]): Collection<unknown> {
   const source = args.length > 0 ? args[0] : 0;
@@ -64,9 +87,13 @@ export function dataOf(dtype: DType, args: readonly unknown[]): Collection<unkno
   if (isBuffer) return viewOfBuffer(dtype, source as ArrayBuffer, args[1], args[2]);
   if (typeof source === 'number') return bufferOf(allocate('vector', dtype, checkShape('vector', 'length', source)));
   if (dtype === 'generic') return listOf(source);
+  const given = exactNumbers('vector', 'source', source);
   const direct =
-    isCollection(source) && (ArrayBuffer.isView(source) || (isComplexDType(dtype) && isAccessorArray(source)));
-  return new (makerOf(dtype))(
-    direct || (Array.isArray(source) && source.length <= MAX_PLAIN) ? source : listOf(source),
+    isCollection(given) && (ArrayBuffer.isView(given) || (isComplexDType(dtype) && isAccessorArray(given)));
+  const Type = makerOf(dtype);
+  if (direct && !isNDArrayLike(given)) return new Type(given);
+  const items = Array.isArray(given) && given.length <= MAX_PLAIN ? given : listOf(given);
+  return new Type(
+    dtype === 'bool' || items.findIndex((item) => typeof item !== 'number') < 0 ? items : numbersFor(dtype, items),
   );
 }

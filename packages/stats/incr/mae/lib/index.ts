@@ -1,5 +1,6 @@
 import type { Factory, Mergeable, PairAccumulator } from '@numlet/base-incr';
 import { cumulative, Sum } from '@numlet/base-incr/cumulative';
+import { numberOf } from '@numlet/base-input';
 
 /** Accumulates the mean absolute error of a stream of pairs. */
 const incrmae: Factory<[], PairAccumulator & Mergeable> = /* @__PURE__ */ cumulative(
@@ -8,7 +9,7 @@ const incrmae: Factory<[], PairAccumulator & Mergeable> = /* @__PURE__ */ cumula
   () => new Sum(),
   (core) =>
     (...args) => {
-      if (args.length > 0) core.add(Math.abs(args[1] - args[0]));
+      if (args.length > 0) core.add(Math.abs(numberOf(args[1]) - numberOf(args[0])));
       else if (core.count === 0) return null;
       return core.mean();
     },

@@ -1,5 +1,6 @@
 import type { Factory, Means, PairAccumulator } from '@numlet/base-incr';
 import { MovingComoments, moving } from '@numlet/base-incr/moving';
+import { numberOf } from '@numlet/base-input';
 
 /** Accumulates the sample covariance of the last `window` pairs of a stream. */
 const incrmcovariance: Factory<[window: number, ...means: Means], PairAccumulator> = /* @__PURE__ */ moving(
@@ -8,7 +9,7 @@ const incrmcovariance: Factory<[window: number, ...means: Means], PairAccumulato
   (window, means) => new MovingComoments(window, means),
   (core) =>
     (...args) => {
-      if (args.length > 0) core.add(+args[0], +args[1]);
+      if (args.length > 0) core.add(numberOf(args[0]), numberOf(args[1]));
       else if (core.filled === 0) return null;
       return core.covariance();
     },

@@ -1,5 +1,6 @@
 import type { Accumulator, Factory } from '@numlet/base-incr';
 import { MovingExtreme, moving } from '@numlet/base-incr/moving';
+import { numberOf } from '@numlet/base-input';
 
 /** Accumulates the minimum of the last `window` values of a stream. */
 const incrmmin: Factory<[window: number], Accumulator> = /* @__PURE__ */ moving(
@@ -8,7 +9,7 @@ const incrmmin: Factory<[window: number], Accumulator> = /* @__PURE__ */ moving(
   (window) => new MovingExtreme(window, -1),
   (core) =>
     (...args) => {
-      if (args.length > 0) core.add(+args[0]);
+      if (args.length > 0) core.add(numberOf(args[0]));
       else if (core.filled === 0) return null;
       return core.extreme();
     },

@@ -1,5 +1,6 @@
 import type { Accumulator, Factory, Mean } from '@numlet/base-incr';
 import { MovingMoments, moving, nothing } from '@numlet/base-incr/moving';
+import { numberOf } from '@numlet/base-input';
 
 /** Accumulates the sample standard deviation of the last `window` values of a stream, skipping NaN. */
 const incrnanmstdev: Factory<[window: number, ...means: Mean], Accumulator<number | null>> = /* @__PURE__ */ moving(
@@ -8,11 +9,11 @@ const incrnanmstdev: Factory<[window: number, ...means: Mean], Accumulator<numbe
   (window, means) => new MovingMoments(window, means),
   (core) =>
     (...args) => {
-      if (args.length < 1) return core.filled === 0 ? null : Math.sqrt(core.variance());
-      const x = +args[0];
+      if (args.length < 1) return core.filled === 0 ? null : core.stdev();
+      const x = numberOf(args[0]);
       if (x === x) core.add(x);
       else if (core.filled === 0) return nothing();
-      return Math.sqrt(core.variance());
+      return core.stdev();
     },
 );
 

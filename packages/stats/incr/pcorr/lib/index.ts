@@ -1,5 +1,6 @@
 import type { Factory, Means, Mergeable, PairAccumulator } from '@numlet/base-incr';
 import { Comoments, cumulative } from '@numlet/base-incr/cumulative';
+import { numberOf } from '@numlet/base-input';
 
 /** Accumulates the Pearson correlation of a stream of pairs. */
 const incrpcorr: Factory<Means, PairAccumulator & Mergeable> = /* @__PURE__ */ cumulative(
@@ -8,7 +9,7 @@ const incrpcorr: Factory<Means, PairAccumulator & Mergeable> = /* @__PURE__ */ c
   (means) => new Comoments(means, true),
   (core) =>
     (...args) => {
-      if (args.length > 0) core.add(+args[0], +args[1]);
+      if (args.length > 0) core.add(numberOf(args[0]), numberOf(args[1]));
       else if (core.count === 0) return null;
       return core.pcorr();
     },

@@ -1,5 +1,6 @@
 import type { Accumulator, Factory, Mergeable } from '@numlet/base-incr';
 import { cumulative, Sum } from '@numlet/base-incr/cumulative';
+import { numberOf } from '@numlet/base-input';
 
 /** Accumulates the sum of a stream. */
 const incrsum: Factory<[], Accumulator & Mergeable> = /* @__PURE__ */ cumulative(
@@ -8,7 +9,7 @@ const incrsum: Factory<[], Accumulator & Mergeable> = /* @__PURE__ */ cumulative
   () => new Sum(),
   (core) =>
     (...args) => {
-      if (args.length > 0) core.add(+args[0]);
+      if (args.length > 0) core.add(numberOf(args[0]));
       else if (core.count === 0) return null;
       return core.sum();
     },

@@ -14,5 +14,5 @@ max(bytes, { correction: 0 });
 max(zeros([2], { dtype: 'complex64' }));
 // @ts-expect-error booleans
 max(zeros([2], { dtype: 'bool' }));
-// @ts-expect-error not an ndarray
-max([1, 2]);
+expectTypeOf(max([1, 2])).toEqualTypeOf<number>();
+expectTypeOf(max([[1, 2]], { dim: 0 }).data).toEqualTypeOf<Float64Array>();

@@ -15,5 +15,5 @@ expectTypeOf(mean(zeros([2], { dtype: 'complex64' })).dtype).toEqualTypeOf<'comp
 mean(bytes, { dtype: 'int8' });
 // @ts-expect-error booleans
 mean(zeros([2], { dtype: 'bool' }));
-// @ts-expect-error not an ndarray
-mean([1, 2]);
+expectTypeOf(mean([1, 2])).toEqualTypeOf<number>();
+expectTypeOf(mean([[1, 2]], { dim: 0 }).data).toEqualTypeOf<Float64Array>();

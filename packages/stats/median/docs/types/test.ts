@@ -16,5 +16,5 @@ median(zeros([2], { dtype: 'complex64' }));
 median(bytes, { dtype: 'int8' });
 // @ts-expect-error booleans
 median(zeros([2], { dtype: 'bool' }));
-// @ts-expect-error not an ndarray
-median([1, 2]);
+expectTypeOf(median([1, 2])).toEqualTypeOf<number>();
+expectTypeOf(median([[1, 2]], { dim: 0 }).data).toEqualTypeOf<Float64Array>();

@@ -14,5 +14,5 @@ min(bytes, { correction: 0 });
 min(zeros([2], { dtype: 'complex64' }));
 // @ts-expect-error booleans
 min(zeros([2], { dtype: 'bool' }));
-// @ts-expect-error not an ndarray
-min([1, 2]);
+expectTypeOf(min([1, 2])).toEqualTypeOf<number>();
+expectTypeOf(min([[1, 2]], { dim: 0 }).data).toEqualTypeOf<Float64Array>();

@@ -14,5 +14,5 @@ nanmax(bytes, { correction: 0 });
 nanmax(zeros([2], { dtype: 'complex64' }));
 // @ts-expect-error booleans
 nanmax(zeros([2], { dtype: 'bool' }));
-// @ts-expect-error not an ndarray
-nanmax([1, 2]);
+expectTypeOf(nanmax([1, 2])).toEqualTypeOf<number>();
+expectTypeOf(nanmax([[1, 2]], { dim: 0 }).data).toEqualTypeOf<Float64Array>();

@@ -16,5 +16,5 @@ nanmean(zeros([2], { dtype: 'complex64' }));
 nanmean(bytes, { dtype: 'int8' });
 // @ts-expect-error booleans
 nanmean(zeros([2], { dtype: 'bool' }));
-// @ts-expect-error not an ndarray
-nanmean([1, 2]);
+expectTypeOf(nanmean([1, 2])).toEqualTypeOf<number>();
+expectTypeOf(nanmean([[1, 2]], { dim: 0 }).data).toEqualTypeOf<Float64Array>();

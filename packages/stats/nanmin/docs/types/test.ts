@@ -14,5 +14,5 @@ nanmin(bytes, { correction: 0 });
 nanmin(zeros([2], { dtype: 'complex64' }));
 // @ts-expect-error booleans
 nanmin(zeros([2], { dtype: 'bool' }));
-// @ts-expect-error not an ndarray
-nanmin([1, 2]);
+expectTypeOf(nanmin([1, 2])).toEqualTypeOf<number>();
+expectTypeOf(nanmin([[1, 2]], { dim: 0 }).data).toEqualTypeOf<Float64Array>();

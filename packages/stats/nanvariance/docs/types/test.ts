@@ -15,5 +15,5 @@ nanvariance(zeros([2], { dtype: 'complex64' }));
 nanvariance(bytes, { dtype: 'int8' });
 // @ts-expect-error booleans
 nanvariance(zeros([2], { dtype: 'bool' }));
-// @ts-expect-error not an ndarray
-nanvariance([1, 2]);
+expectTypeOf(nanvariance([1, 2])).toEqualTypeOf<number>();
+expectTypeOf(nanvariance([[1, 2]], { dim: 0 }).data).toEqualTypeOf<Float64Array>();

@@ -15,5 +15,5 @@ stdev(zeros([2], { dtype: 'complex64' }));
 stdev(bytes, { dtype: 'int8' });
 // @ts-expect-error booleans
 stdev(zeros([2], { dtype: 'bool' }));
-// @ts-expect-error not an ndarray
-stdev([1, 2]);
+expectTypeOf(stdev([1, 2])).toEqualTypeOf<number>();
+expectTypeOf(stdev([[1, 2]], { dim: 0 }).data).toEqualTypeOf<Float64Array>();

@@ -19,7 +19,7 @@ export function run(
   if (!(N > 0 && N > correction)) return NaN;
   if (isFloat64Array(x) && isFloat64Array(y))
     return dcovarmtk.ndarray(N, correction, meanX, x, strideX, offsetX, meanY, y, strideY, offsetY);
-  return productsGeneric(N, meanX, x, strideX, offsetX, meanY, y, strideY, offsetY, N - correction);
+  return productsGeneric(N, meanX, x, strideX, offsetX, meanY, y, strideY, offsetY, N - correction, 'covarmtk');
 }
 
 /** Like the main form, with an offset after each stride. */

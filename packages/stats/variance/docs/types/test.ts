@@ -15,5 +15,5 @@ variance(zeros([2], { dtype: 'complex64' }));
 variance(bytes, { dtype: 'int8' });
 // @ts-expect-error booleans
 variance(zeros([2], { dtype: 'bool' }));
-// @ts-expect-error not an ndarray
-variance([1, 2]);
+expectTypeOf(variance([1, 2])).toEqualTypeOf<number>();
+expectTypeOf(variance([[1, 2]], { dim: 0 }).data).toEqualTypeOf<Float64Array>();

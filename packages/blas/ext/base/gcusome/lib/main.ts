@@ -1,6 +1,6 @@
 import { checkInteger } from '@numlet/base-check';
 import { type Collection, checkCollection, checkStrided } from '@numlet/base-strided';
-import { fill, find } from './indexed.js' with { copy: 'plain' };
+import { fill, find } from './generated/indexed.plain.js';
 import { cusome, isPlain } from './ndarray.js';
 
 /** Sets element i of `out` to whether `k` or more of the first i + 1 elements of `x` are truthy, and returns `out`. */

@@ -3,8 +3,8 @@ import { Addon } from '@numlet/base-native';
 import { isBooleanArray, storageOf } from '@numlet/base-reinterpret';
 import { type Collection, checkCollection, checkVector, isAccessorArray } from '@numlet/base-strided';
 import { fillAccessors, findInAccessors } from './accessors.js';
-import { fill as fillBytes, find as findInBytes } from './indexed.js' with { copy: 'bytes' };
-import { fill as fillPlain, find as findInPlain } from './indexed.js' with { copy: 'plain' };
+import { fill as fillBytes, find as findInBytes } from './generated/indexed.bytes.js';
+import { fill as fillPlain, find as findInPlain } from './generated/indexed.plain.js';
 import { fill, find } from './indexed.js';
 
 interface Kernels {

@@ -15,7 +15,7 @@ export function accessors(
   const source = accessorsOf(x);
   const target = accessorsOf(out);
   for (let i = 0; i < M; i++) {
-    const value = source.get(offsetX + i * strideX);
+    const value = source.get(offsetX + i * strideX) ?? NaN;
     const row = offsetOut + i * strideOut1;
     for (let j = 0, power = 1; j < N; j++, power *= value)
       target.set(power, row + (mode > 0 ? j : N - 1 - j) * strideOut2);

@@ -1,4 +1,5 @@
 import { isFloat32Array, isFloat64Array } from '@numlet/base-check';
+import { exactNumbers } from '@numlet/base-input';
 import {
   type AccessorArray,
   type Collection,
@@ -36,6 +37,18 @@ export function ndarray<Out extends IndexedArray<number> | AccessorArray<number>
     accessors(mode, M, N, x, strideX, offsetX, out, strideOut1, strideOut2, offsetOut);
   else if (Array.isArray(x) && Array.isArray(out))
     fillArray(mode, M, N, x, strideX, offsetX, out, strideOut1, strideOut2, offsetOut);
-  else fillOther(mode, M, N, x, strideX, offsetX, out as IndexedArray<number>, strideOut1, strideOut2, offsetOut);
+  else
+    fillOther(
+      mode,
+      M,
+      N,
+      exactNumbers('gvander', 'x', x),
+      strideX,
+      offsetX,
+      out as IndexedArray<number>,
+      strideOut1,
+      strideOut2,
+      offsetOut,
+    );
   return out;
 }

@@ -16,5 +16,4 @@ cusum(bytes, { re: 1, im: 2 });
 expectTypeOf(cusum(zeros([2], { dtype: 'complex64' })).dtype).toEqualTypeOf<'complex64'>();
 // @ts-expect-error booleans
 cusum(zeros([2], { dtype: 'bool' }));
-// @ts-expect-error not an ndarray
-cusum([1, 2]);
+expectTypeOf(cusum([1, 2])).toEqualTypeOf<number[]>();

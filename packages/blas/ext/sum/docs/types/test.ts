@@ -14,5 +14,5 @@ sum(bytes, { correction: 0 });
 expectTypeOf(sum(zeros([2], { dtype: 'complex64' })).dtype).toEqualTypeOf<'complex64'>();
 // @ts-expect-error booleans
 sum(zeros([2], { dtype: 'bool' }));
-// @ts-expect-error not an ndarray
-sum([1, 2]);
+expectTypeOf(sum([1, 2])).toEqualTypeOf<number>();
+expectTypeOf(sum([[1, 2]], { dim: 0 }).data).toEqualTypeOf<Float64Array>();

@@ -10,5 +10,4 @@ expectTypeOf(bernoulli.assign(0.5, [0])).toEqualTypeOf<number[]>();
 
 // @ts-expect-error not a dtype of this distribution
 bernoulli(3, 0.5, { dtype: 'complex128' });
-// @ts-expect-error only a factory takes a seed
 bernoulli(3, 0.5, { seed: 1 });

@@ -10,5 +10,4 @@ expectTypeOf(discreteUniform.assign(1, 6, [0])).toEqualTypeOf<number[]>();
 
 // @ts-expect-error not a dtype of this distribution
 discreteUniform(3, 1, 6, { dtype: 'complex128' });
-// @ts-expect-error only a factory takes a seed
 discreteUniform(3, 1, 6, { seed: 1 });

@@ -10,5 +10,4 @@ expectTypeOf(normal.assign(100, 15, [0])).toEqualTypeOf<number[]>();
 
 // @ts-expect-error not a dtype of this distribution
 normal(3, 100, 15, { dtype: 'int32' });
-// @ts-expect-error only a factory takes a seed
 normal(3, 100, 15, { seed: 1 });

@@ -10,5 +10,4 @@ expectTypeOf(uniform.assign(2, 5, [0])).toEqualTypeOf<number[]>();
 
 // @ts-expect-error not a dtype of this distribution
 uniform(3, 2, 5, { dtype: 'int32' });
-// @ts-expect-error only a factory takes a seed
 uniform(3, 2, 5, { seed: 1 });

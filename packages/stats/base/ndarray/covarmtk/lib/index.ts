@@ -1,25 +1,22 @@
 import { checkNumber, rangeError, typeError } from '@numlet/base-check';
 import { accelerated } from '@numlet/base-native';
-import { bufferOf, checkDType, type NDArrayLike, read, type View, viewOf } from '@numlet/base-ndarray';
+import { bufferOf, checkDType, type NDArrayLike, read, type View } from '@numlet/base-ndarray';
+import { type ArrayInput, arrayOf, KINDS } from '@numlet/base-operands';
 import { type Collection, isCollection } from '@numlet/base-strided';
 import strided from '@numlet/stats-strided-covarmtk';
 
-type Arrays = readonly [
-  x: NDArrayLike,
-  y: NDArrayLike,
-  correction: NDArrayLike,
-  meanX: NDArrayLike,
-  meanY: NDArrayLike,
-];
+type Scalar = NDArrayLike | number;
+type Arrays = readonly [x: ArrayInput, y: ArrayInput, correction: Scalar, meanX: Scalar, meanY: Scalar];
 
 function argument(name: string, array: unknown, rank: number): View {
-  const view = viewOf('covarmtk', name, array);
+  const view = arrayOf('covarmtk', name, array);
   if (view.shape.length !== rank) throw rangeError('covarmtk', `the rank of ${name}`, `${rank}`, view.shape.length);
-  if (view.dtype !== 'float64') checkDType('covarmtk', `the dtype of ${name}`, view.dtype, 'uifg');
+  if (view.dtype !== 'float64') checkDType('covarmtk', `the dtype of ${name}`, view.dtype, KINDS.real);
   return view;
 }
 
 function scalar(name: string, array: unknown): number {
+  if (typeof array === 'number') return array;
   const view = argument(name, array, 0);
   const value = read(view, view.offset);
   checkNumber('covarmtk', name, value);

@@ -64,6 +64,7 @@ NUMLET_INLINE SIMD(summary_t) SIMD(results)(const moving_t *job, const SIMD(lane
     y[k] = lanes->y[lane];
     out[k] = lanes->out[lane];
   }
+  vi64 doubt = {0};
   for (int64_t j = begin; j < end; j++, suffix += advance) {
     // The lanes interleave short runs, which the hardware does not foresee.
     moving_prefetch(x[0], ox + F64_LANES * (job->next_x + j * sx));
@@ -73,9 +74,16 @@ NUMLET_INLINE SIMD(summary_t) SIMD(results)(const moving_t *job, const SIMD(lane
     const vf64 count = hasty ? full : suffix->count + prefix.count;
     const vf64 value = SIMD(finish)(suffix, &prefix, count, correction, hasty);
     if (hasty) *check = (vf64)((vi64)*check | (vi64)(value - value));
+    if (MOVING_RESCUES) {
+      const vi64 sound = MOVING_STATISTIC == MOVING_STDEV
+                             ? (value > MOVING_TINY) & (hasty ? ~(vi64){0} : value < INFINITY)
+                             : value == value;
+      doubt |= hasty ? ~sound : ~sound & (count >= min_count) & (count > 1);
+    }
     const vf64 result = hasty ? value : vf64_select(count < min_count, vf64_splat(NAN), value);
     for (int k = F64_LANES - 1; k >= 0; k--) out[k][oo + j * so] = result[k];
   }
+  if (MOVING_RESCUES && vmask_any(doubt)) atomic_store_explicit(job->doubtful, true, memory_order_relaxed);
   return prefix;
 }
 

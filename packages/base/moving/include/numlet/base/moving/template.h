@@ -19,6 +19,10 @@ enum {
   MOVING_PCORRDIST,
 };
 
+// The statistics that are in range though their squares may not be.
+#define MOVING_RESCUES (MOVING_STATISTIC == MOVING_STDEV || MOVING_STATISTIC >= MOVING_PCORR)
+#define MOVING_TINY 1e-140
+
 // The most suffix summaries held at once. A longer window computes them twice, which is cheaper than leaving the cache.
 #define MOVING_TILE 1024
 
@@ -46,6 +50,8 @@ typedef struct {
   // The distance from one block to the next in that order.
   int64_t next_x, next_y, next_out;
   atomic_bool *failed;
+  // Set if the squares behind some result may have left the range.
+  atomic_bool *doubtful;
 } moving_t;
 
 // The address may lie outside the array.
@@ -55,9 +61,10 @@ static inline void moving_prefetch(const double *p, const int64_t i) {
 
 #include "numlet/base/native/each_backend.h"
 
-// A statistic of one series is given it as both x and y.
-static bool moving(const int64_t M, const int64_t N, const int64_t window, const int64_t minCount,
-                   const double correction, const moving_input_t x, const moving_input_t y, const moving_output_t out) {
+// One pass at the values' own scale.
+static bool moving_pass(const int64_t M, const int64_t N, const int64_t window, const int64_t minCount,
+                        const double correction, const moving_input_t x, const moving_input_t y,
+                        const moving_output_t out, atomic_bool *doubtful) {
   if (window < 1) return false;
   if (M <= 0 || N <= 0) return true;
   if (minCount > N) {
@@ -84,7 +91,23 @@ static bool moving(const int64_t M, const int64_t N, const int64_t window, const
       .next_y = across ? y.line : W * y.step,
       .next_out = across ? out.line : W * out.step,
       .failed = &failed,
+      .doubtful = doubtful,
   };
   numlet_parallel((M * job.blocks - 1) / MOVING_GROUP + 1, MOVING_GROUP * W, NUMLET_PICK(moving_task), &job);
   return !atomic_load(&failed);
+}
+
+#include "numlet/base/moving/rescue.h"
+
+// A statistic of one series is given it as both x and y.
+static bool moving(const int64_t M, const int64_t N, const int64_t window, const int64_t minCount,
+                   const double correction, const moving_input_t x, const moving_input_t y, const moving_output_t out) {
+  atomic_bool doubtful = false;
+  bool done = moving_pass(M, N, window, minCount, correction, x, y, out, &doubtful);
+  for (int64_t i = 0; MOVING_RESCUES && done && doubtful && i < M; i++) {
+    const moving_input_t line_x = {x.data + i * x.line, 0, x.step}, line_y = {y.data + i * y.line, 0, y.step};
+    const moving_output_t line_out = {out.data + i * out.line, 0, out.step};
+    done = moving_rescue(N, window, minCount, correction, line_x, line_y, line_out);
+  }
+  return done;
 }

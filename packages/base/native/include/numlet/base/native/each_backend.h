@@ -41,7 +41,8 @@
 #define VECTOR_BYTES 32
 #ifndef NUMLET_PICK
 #include "numlet/base/native/vector.h"
-#define NUMLET_PICK(name) (numlet_uses_avx2() ? name##_avx2 : name##_baseline)
+#define NUMLET_PICK(name) NUMLET_PICK_(name)
+#define NUMLET_PICK_(name) (numlet_uses_avx2() ? name##_avx2 : name##_baseline)
 #endif
 #include NUMLET_KERNEL
 #undef SIMD
@@ -52,7 +53,8 @@
 #pragma GCC pop_options
 #endif
 #elif !defined(NUMLET_PICK)
-#define NUMLET_PICK(name) name##_baseline
+#define NUMLET_PICK(name) NUMLET_PICK_(name)
+#define NUMLET_PICK_(name) name##_baseline
 #endif
 
 #undef NUMLET_KERNEL

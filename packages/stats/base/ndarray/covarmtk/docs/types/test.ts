@@ -3,5 +3,4 @@ import covarmtk from '@numlet/stats-base-ndarray-covarmtk';
 import { expectTypeOf } from 'expect-type';
 
 expectTypeOf(covarmtk([zeros(2), zeros(2), zeros([]), zeros([]), zeros([])])).toEqualTypeOf<number>();
-// @ts-expect-error not ndarrays
 covarmtk([[1], [1], 1, 0, 0]);

@@ -1,0 +1,87 @@
+// Chooses the arithmetic of a call, and runs its loop or its kernel over the operands.
+import { isComplexDType, type Storage, scalarView, type View } from '@numlet/base-ndarray';
+import { isInteger } from '@numlet/base-operands';
+import { broadcastTo, elementwise, type Operand, operand } from '@numlet/base-traverse';
+import type { Input } from './signatures.js';
+import type { Kernels, Loop, Spec } from './spec.js';
+
+/** Fills `out` from inputs that broadcast to it. */
+export type Apply = (out: View, inputs: readonly Input[]) => void;
+
+type Arithmetic = 'float64' | 'float32' | 'int32';
+
+const isWhole = ({ view, isScalar }: Input): boolean =>
+  isScalar ? Number.isInteger(view.data[0]) : isInteger(view.dtype) || view.dtype === 'bool';
+
+/** A number is rounded for float32 data, unless it lies outside that range: 0 times 1e40 must not be NaN. */
+function isSingle({ view: { data, storage }, isScalar }: Input): boolean {
+  if (!isScalar) return storage === 'float32' || storage === 'bool';
+  return !(Math.abs(Math.fround(data[0] as number) / (data[0] as number) - 1) > 6e-8);
+}
+
+/** The arithmetic in which real inputs meet, on their way to `out`. */
+function arithmeticFor(spec: Spec, out: Storage, all: readonly Input[]): Arithmetic {
+  const isPredicate = spec.signatures.float === 'bool';
+  if (out === 'float64' && !isPredicate) return out;
+  const inputs = spec.conditions ? all.slice(spec.conditions) : all;
+  if (out === 'float32' || isPredicate) {
+    return inputs.every(isSingle) && inputs.some(({ view }) => view.storage === 'float32') ? 'float32' : 'float64';
+  }
+  return spec.int32 && out !== 'uint8c' && isInteger(out) && inputs.every(isWhole) ? 'int32' : 'float64';
+}
+
+/** The loop of one arithmetic, which gives large blocks to the kernel. */
+function accelerate({ name, real, addon, shared }: Spec, arithmetic: 'float64' | 'float32'): Loop {
+  const loop = real[arithmetic];
+  if (!addon) return loop;
+  const key = shared ? `${name}_${arithmetic}` : arithmetic;
+  const { arity } = real;
+  return (M, N, out, x, y, z) => {
+    const kernel = (addon.pick(M * N) as Kernels | null)?.[key];
+    // biome-ignore format: the operands, side by side
+    const done = kernel && (
+      arity === 1 ? kernel(M, N, x.data, x.stride1, x.stride2, x.offset, out.data, out.stride1, out.stride2, out.offset)
+      : arity === 2 ? kernel(M, N, x.data, x.stride1, x.stride2, x.offset, y.data, y.stride1, y.stride2, y.offset,
+        out.data, out.stride1, out.stride2, out.offset)
+      : kernel(M, N, x.data, x.stride1, x.stride2, x.offset, y.data, y.stride1, y.stride2, y.offset,
+        z.data, z.stride1, z.stride2, z.offset, out.data, out.stride1, out.stride2, out.offset));
+    if (!done) loop(M, N, out, x, y, z);
+  };
+}
+
+export function applier(spec: Spec, names: readonly string[]): Apply {
+  const { name, signatures, conditions = 0 } = spec;
+  const float64 = accelerate(spec, 'float64');
+  const float32 = accelerate(spec, 'float32');
+  const complexLoop = spec.complex?.loop(float64);
+  const isPredicate = signatures.float === 'bool';
+
+  return (out, inputs) => {
+    let complex = false;
+    for (let k = conditions; k < inputs.length; k++) complex ||= isComplexDType(inputs[k].view.dtype);
+    const arithmetic = complex ? 'float64' : arithmeticFor(spec, out.storage, inputs);
+    const operandAt = (k: number): Operand => {
+      const { view, isScalar } = inputs[k];
+      const wide = complex && (isComplexDType(view.dtype) || (k === 0 && spec.complex?.widensX));
+      const storage = k < conditions ? 'bool' : wide ? 'complex128' : arithmetic;
+      // A real scalar is converted once, and not for each element.
+      const source = isScalar && !wide && view.storage !== storage ? scalarView(storage, view.data[0]) : view;
+      return operand(broadcastTo(name, names[k], source, out.shape), storage);
+    };
+    const result = operand(
+      out,
+      isPredicate ? 'bool' : complex && signatures.complex === 'same' ? 'complex128' : arithmetic,
+    );
+    const chosen = complex
+      ? complexLoop
+      : arithmetic === 'float64'
+        ? float64
+        : arithmetic === 'float32'
+          ? float32
+          : spec.int32;
+    const loop = chosen as unknown as (M: number, N: number, ...blocks: Operand[]) => void;
+    if (inputs.length === 1) elementwise(loop, result, operandAt(0));
+    else if (inputs.length === 2) elementwise(loop, result, operandAt(0), operandAt(1));
+    else elementwise(loop, result, operandAt(0), operandAt(1), operandAt(2));
+  };
+}

@@ -1,0 +1,39 @@
+// Complex arithmetic. A real operand is not given an imaginary part of 0, which would turn infinities to NaN and lose
+// the sign of zeros.
+import { byRuns, type Run } from './runs.js';
+import type { ComplexRule, Part } from './spec.js';
+
+const isReal = (block: Part): boolean => block.storage === 'float64';
+
+/** The real parts of a block, or with k = 1 the imaginary ones. A real block stands for both. */
+function part(block: Part, k: number): Part {
+  if (isReal(block)) return block;
+  const { data, stride1, stride2, offset } = block;
+  return { storage: 'float64', data, stride1: 2 * stride1, stride2: 2 * stride2, offset: 2 * offset + k };
+}
+
+/** For a sum or a difference. `identity` is the zero that, as y, changes no x. */
+export function byParts(identity: number): ComplexRule {
+  const imaginary = (block: Part, zero: number): Part =>
+    isReal(block)
+      ? { storage: 'float64', data: Float64Array.of(zero), stride1: 0, stride2: 0, offset: 0 }
+      : part(block, 1);
+  return {
+    loop: (real) => (M, N, out, x, y) => {
+      real(M, N, part(out, 0), part(x, 0), part(y, 0), x);
+      real(M, N, part(out, 1), imaginary(x, -0), imaginary(y, identity), x);
+    },
+  };
+}
+
+/** For a product or a quotient. `run` takes two complex operands, and finds each imaginary part after the real one. */
+export function withRealFactor(run: Run, widensX = false): ComplexRule {
+  const whole = byRuns(run);
+  return {
+    widensX,
+    loop: (real) => (M, N, out, x, y) => {
+      if (x.storage === y.storage) whole(M, N, part(out, 0), part(x, 0), part(y, 0), x);
+      else for (const k of [0, 1]) real(M, N, part(out, k), part(x, k), part(y, k), x);
+    },
+  };
+}

@@ -1,0 +1,110 @@
+import { checkOptions } from '@numlet/base-check';
+import { refuseMistakes } from '@numlet/base-input';
+import {
+  allocate,
+  bufferOf,
+  checkDType,
+  checkOrder,
+  type DType,
+  dtypeOfScalar,
+  isComplexDType,
+  isNDArrayLike,
+  type OutputOptions,
+  read,
+  scalarView,
+  type View,
+  wrap,
+} from '@numlet/base-ndarray';
+import { arrayOf, KINDS, OUTPUT, outputOf, refuseOutput } from '@numlet/base-operands';
+import { isComplexLike } from '@numlet/base-reinterpret';
+import { broadcastShapes } from '@numlet/base-traverse';
+import { applier } from './apply.js';
+import { checkInput, type Input, resultDType } from './signatures.js';
+import type { Spec } from './spec.js';
+
+const OPTIONS = ['dtype', 'order'];
+
+/** The largest array sets the order, so that most of the memory is read straight through. */
+function leadOf(inputs: readonly Input[]): View {
+  let lead = inputs[0];
+  for (let k = 1; k < inputs.length; k++) if (lead.isScalar || inputs[k].view.size > lead.view.size) lead = inputs[k];
+  return lead.view;
+}
+
+/** Makes a function with `.assign`, as the type `F`: `Unary`, `Binary` or `Ternary` of the spec's signatures. */
+export function elementwise<F>(spec: Spec): F {
+  const { name, signatures, conditions = 0, inputs: names = ['x', 'y', 'z'] } = spec;
+  const { arity, scalar } = spec.real;
+  const isPredicate = signatures.float === 'bool';
+  const apply = applier(spec, names);
+
+  function inputOf(k: number, value: unknown): Input {
+    if (typeof value === 'number') return { view: scalarView('float64', value), isScalar: true };
+    const isScalar =
+      !ArrayBuffer.isView(value) && (isComplexLike(value) || (typeof value === 'boolean' && !!signatures.bool));
+    const view = isScalar ? scalarView(dtypeOfScalar(value), value) : arrayOf(name, names[k], value, 'a number, ');
+    if (view.dtype !== 'float64' && k >= conditions) checkInput(name, names[k], signatures, view.dtype);
+    return { view, isScalar };
+  }
+
+  function inputsOf(a: unknown, b: unknown, c: unknown): Input[] {
+    const x = inputOf(0, a);
+    return arity === 1 ? [x] : arity === 2 ? [x, inputOf(1, b)] : [x, inputOf(1, b), inputOf(2, c)];
+  }
+
+  /** Imaginary parts are never dropped. */
+  const givesComplex = (inputs: readonly Input[]): boolean =>
+    signatures.complex === 'same' && inputs.some(({ view }, k) => k >= conditions && isComplexDType(view.dtype));
+
+  function dtypeFor(inputs: readonly Input[], options: OutputOptions): DType {
+    checkOptions(name, options);
+    refuseOutput(name, options);
+    refuseMistakes(name, options, OPTIONS, OUTPUT);
+    const usual = resultDType(signatures, inputs, conditions);
+    if (options.dtype === undefined) return usual;
+    const kinds = givesComplex(inputs) ? KINDS.complex : usual === 'bool' ? KINDS.numericOrBool : KINDS.numeric;
+    return checkDType(name, 'dtype', options.dtype, kinds);
+  }
+
+  function run(a: unknown, b: unknown, c: unknown, options: OutputOptions | undefined): unknown {
+    const inputs = inputsOf(a, b, c);
+    const dtype = options === undefined ? resultDType(signatures, inputs, conditions) : dtypeFor(inputs, options);
+    const order = options?.order === undefined ? leadOf(inputs).order : checkOrder(name, options.order);
+    let { shape } = inputs[0].view;
+    for (let k = 1; k < arity; k++) shape = broadcastShapes(name, shape, inputs[k].view.shape);
+    const out = allocate(name, dtype, shape, order);
+    apply(out, inputs);
+    if (shape.length > 1 || isNDArrayLike(a) || isNDArrayLike(b) || isNDArrayLike(c)) return wrap(out);
+    return shape.length > 0 ? bufferOf(out) : read(out, 0);
+  }
+
+  function into(a: unknown, b: unknown, c: unknown, target: unknown): unknown {
+    const inputs = inputsOf(a, b, c);
+    const out = outputOf(name, 'out', target);
+    if (givesComplex(inputs)) checkDType(name, 'the dtype of out', out.dtype, KINDS.complex);
+    apply(out, inputs);
+    return target;
+  }
+
+  // With numbers, `map` and `reduce` pass an index where the options go.
+  const ofNumbers = (x: number, y: number, z: number): unknown =>
+    isPredicate ? scalar(x, y, z) !== 0 : scalar(x, y, z);
+  const none = undefined;
+  const forms = [
+    {
+      main: (x: unknown, options?: OutputOptions) =>
+        typeof x === 'number' && typeof options !== 'object' ? ofNumbers(x, 0, 0) : run(x, none, none, options),
+      assign: (x: unknown, out: unknown) => into(x, none, none, out),
+    },
+    {
+      main: (x: unknown, y: unknown, options?: OutputOptions) =>
+        typeof x === 'number' && typeof y === 'number' && typeof options !== 'object'
+          ? ofNumbers(x, y, 0)
+          : run(x, y, none, options),
+      assign: (x: unknown, y: unknown, out: unknown) => into(x, y, none, out),
+    },
+    { main: run, assign: into },
+  ];
+  const { main, assign } = forms[arity - 1];
+  return Object.assign(Object.defineProperty(main, 'name', { value: name }), { assign }) as F;
+}

@@ -1,0 +1,80 @@
+import { rangeError, typeError } from '@numlet/base-check';
+import { exactNumbers, numberOf } from '@numlet/base-input';
+import {
+  allocateRaw,
+  checkDType,
+  checkShape,
+  checkWritable,
+  flatView,
+  isNDArrayLike,
+  type NDArray,
+  type View,
+  viewOf,
+} from '@numlet/base-ndarray';
+import { type Collection, isCollection } from '@numlet/base-strided';
+import { isRow, readNested, shapeOfNested } from './nested.js';
+
+function nestedView(routine: string, name: string, x: unknown[]): View {
+  const view = allocateRaw(routine, 'float64', checkShape(routine, `the shape of ${name}`, shapeOfNested(routine, x)));
+  readNested(routine, name, x, view, true, (index, value, where) => {
+    if (
+      typeof value !== 'boolean' &&
+      typeof value !== 'bigint' &&
+      typeof value !== 'number' &&
+      value !== null &&
+      value !== undefined
+    ) {
+      throw typeError(routine, where(), 'a number', value);
+    }
+    view.data[index] = numberOf(value);
+    if (typeof value === 'bigint' && Number.isNaN(view.data[index]))
+      throw rangeError(routine, where(), 'exact in float64', value);
+  });
+  return view;
+}
+
+/**
+ * An ndarray, a flat array or nested arrays, as a view. Nested arrays and BigInts are copied to float64, and all else is
+ * shared. `others` starts the list in the error, for a routine that takes more.
+ */
+export function arrayOf(routine: string, name: string, x: unknown, others = ''): View {
+  if (isNDArrayLike(x)) return viewOf(routine, name, x);
+  if (!isCollection(x))
+    throw typeError(
+      routine,
+      name,
+      others ? `${others}an array-like or an ndarray` : 'an ndarray or an array-like object',
+      x,
+    );
+  if (Array.isArray(x) && isRow(x[0])) return nestedView(routine, name, x);
+  return flatView(routine, name, exactNumbers<Collection<unknown>>(routine, name, x));
+}
+
+/** The same, whose dtype must be of the given kinds. */
+export function numbersOf(routine: string, name: string, x: unknown, kinds: string): View {
+  const view = arrayOf(routine, name, x);
+  if (view.dtype !== 'float64') checkDType(routine, `the dtype of ${name}`, view.dtype, kinds);
+  return view;
+}
+
+/** A writable ndarray or a flat array, as a view. */
+export function outputOf(routine: string, name: string, out: unknown): View {
+  if (isNDArrayLike(out)) return checkWritable(routine, name, viewOf(routine, name, out));
+  if (!isCollection(out)) throw typeError(routine, name, 'an array-like or an ndarray', out);
+  const first = (out as ArrayLike<unknown>)[0];
+  if (isRow(first) || (typeof first === 'bigint' && !Array.isArray(out))) {
+    throw typeError(routine, name, 'an ndarray or a flat array of numbers', out);
+  }
+  return flatView(routine, name, out);
+}
+
+/** The result of a reduction: for plain data, a plain value in place of an ndarray of rank 0. */
+export function plainIfScalar(x: unknown, result: NDArray): unknown {
+  return result.ndims === 0 && !isNDArrayLike(x) ? result.get() : result;
+}
+
+/** What describes an array: the object itself if it has the field, and else its view. */
+export function describing<T>(routine: string, x: T, field: 'shape' | 'dtype' | 'order'): T | View {
+  const isArray = isNDArrayLike(x) || isCollection(x);
+  return isArray && !(field in (x as object)) ? arrayOf(routine, 'x', x) : x;
+}

@@ -1,0 +1,45 @@
+import { typeError } from '@numlet/base-check';
+import { refuseMistakes } from '@numlet/base-input';
+import { type Accelerated, Addon, accelerated } from '@numlet/base-native';
+import { CORRECTION } from '@numlet/base-operands';
+import { type Fold, fold, type Kernels, reduction, STATISTICS, type Statistic } from '@numlet/base-reduce';
+import { spread as float32 } from './generated/loop.float32.js';
+import { spread as float64 } from './generated/loop.float64.js';
+
+export interface CorrectionOptions {
+  /** The divisor is the count less this: by default 1, for a sample, and 0 for a population. */
+  correction?: number;
+}
+
+export type Spread = Statistic<CorrectionOptions>;
+
+/** At this scale no square of a finite deviation overflows. */
+const TINY = 2 ** -600;
+
+function make(routine: string, mode: number, addon: Fold['addon']): Spread {
+  const finish: Fold['finish'] = (state, at, _length, scale, correction) => {
+    if (state[at] <= Math.max(correction, 0)) return NaN;
+    // Only where squares underflow can their sum come out below 0.
+    const variance = Math.max(state[at + 3] + state[at + 4], 0) / (state[at] - correction);
+    return (mode === 1 ? Math.sqrt(variance) : variance / scale) / scale;
+  };
+  const f: Fold = { size: 5, initial: 0, mode, rescale: TINY, addon, float64, float32, finish };
+  return reduction<Spread, CorrectionOptions>(routine, STATISTICS, (out, x, dims, options) => {
+    refuseMistakes(routine, options, ['correction'], CORRECTION);
+    const { correction = 1 } = options ?? {};
+    if (!Number.isFinite(correction)) throw typeError(routine, 'correction', 'a finite number', correction);
+    fold(f, out, x, dims, correction);
+  });
+}
+
+const addon = /* @__PURE__ */ new Addon<Kernels>(import.meta, '@numlet/base-reduce-variance', 192);
+
+/** Makes the variance or the standard deviation. */
+export function spread(routine: 'variance' | 'stdev'): Spread & Accelerated {
+  return accelerated(make(routine, +(routine === 'stdev'), addon), {}, addon);
+}
+
+/** Makes the variance that skips NaN. */
+export function nanspread(routine: 'nanvariance'): Spread {
+  return make(routine, 2, undefined);
+}

@@ -1,0 +1,23 @@
+import { allocateRaw, type DType, type View } from '@numlet/base-ndarray';
+import { isInteger } from '@numlet/base-operands';
+import { copyInto } from '@numlet/base-traverse';
+
+/** Whether the default dtype of a sum may be too small for it. One that the caller asked for wraps. */
+export function mayOverflow(dtype: DType, options: { dtype?: DType } | undefined): boolean {
+  return isInteger(dtype) && options?.dtype === undefined;
+}
+
+/** Has `fill` write to float64, and copies that to the integer `out` if it holds every result. */
+export function fillChecked(routine: string, out: View, fill: (wide: View) => void): void {
+  const wide = allocateRaw(routine, 'float64', out.shape, out.order);
+  fill(wide);
+  const results = wide.data as Float64Array;
+  const least = out.dtype === 'uint32' ? 0 : -(2 ** 31);
+  for (let i = 0; i < results.length; i++) {
+    const result = results[i];
+    if (!(result >= least && result < least + 2 ** 32 && Math.floor(result) === result)) {
+      throw new RangeError(`${routine}: ${out.dtype} cannot hold the result ${result}; pass { dtype: 'float64' }`);
+    }
+  }
+  copyInto(out, wide);
+}

@@ -1,4 +1,0 @@
-#include "numlet/base/totals.h"
-#include "numlet/base/reduce/binding.h"
-
-NUMLET_REDUCE_ADDON(numlet_rows_dtotals, numlet_rows_stotals, 2)

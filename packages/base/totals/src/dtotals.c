@@ -1,3 +1,0 @@
-#define NUMLET_BITS 64
-#define REDUCE_NAME numlet_rows_dtotals
-#include "numlet/base/totals/template.h"

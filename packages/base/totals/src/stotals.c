@@ -1,3 +1,0 @@
-#define NUMLET_BITS 32
-#define REDUCE_NAME numlet_rows_stotals
-#include "numlet/base/totals/template.h"

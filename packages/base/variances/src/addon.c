@@ -1,4 +1,0 @@
-#include "numlet/base/variances.h"
-#include "numlet/base/reduce/binding.h"
-
-NUMLET_REDUCE_ADDON(numlet_rows_dvariances, numlet_rows_svariances, 5)

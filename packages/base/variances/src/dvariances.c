@@ -1,3 +1,0 @@
-#define NUMLET_BITS 64
-#define REDUCE_NAME numlet_rows_dvariances
-#include "numlet/base/variances/template.h"

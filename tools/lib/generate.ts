@@ -1,0 +1,59 @@
+// Writes the modules in a package's lib/generated. V8 tunes a loop to the arrays and functions that it has met, so a
+// loop that serves several is slow for all of them. The source has each loop once, and each use gets a module of its own:
+//   ./generated/sum.float32.js   is a copy of lib/sum.ts, one for each label that is imported
+//   ./generated/loops.js         has the loops of an element-wise function, from the template below
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { replaceFiles } from './library.ts';
+import { filesIn, type Package } from './packages.ts';
+
+const INPUTS = ['x', 'y', 'z'];
+
+/** The arithmetics that get a loop each. */
+const FLOATS = ['float64', 'float32'];
+
+/** A function that makes the unrolled loop of `f`. V8 checks each array once for each pass of a loop. */
+function loopOf(arity: number): string {
+  const inputs = INPUTS.slice(0, arity);
+  const all = ['out', ...inputs];
+  const step = `out[(iout += sout)] = f(${inputs.map((name) => `${name}[(i${name} += s${name})]`).join(', ')});`;
+  return `byRuns((n, ${all.map((name) => `${name}, s${name}, i${name}`).join(', ')}) => {
+    for (${all.map((name) => `i${name} -= s${name}`).join(', ')}; n >= 4; n -= 4) {
+      ${[step, step, step, step].join('\n      ')}
+    }
+    for (; n > 0; n--) ${step}
+  })`;
+}
+
+function loopsModule(): string {
+  const makers = INPUTS.map((_, index) => {
+    const arity = index + 1;
+    const f = `f: (${INPUTS.slice(0, arity)
+      .map((name) => `${name}: number`)
+      .join(', ')}) => number`;
+    return `export const loops${arity} = (${f}): Loops => ({
+  arity: ${arity},
+  scalar: f,
+${FLOATS.map((storage) => `  ${storage}: ${loopOf(arity)},\n`).join('')}});
+
+export const integerLoop${arity} = (${f}): Loop =>\n  ${loopOf(arity)};
+`;
+  });
+  return `import { byRuns, type Loop, type Loops } from '@numlet/base-elementwise';\n\n${makers.join('\n')}`;
+}
+
+export function generate(pkg: Package): void {
+  const lib = join(pkg.dir, 'lib');
+  const sources = filesIn(lib, /^(?!generated\/).*\.ts$/).map((file) => readFileSync(file, 'utf8'));
+  const wanted = sources.flatMap((text) => [...text.matchAll(/from '\.\/generated\/([\w-]+)(\.\w+)?\.js'/g)]);
+  const files = wanted.map(([, name, label = '']) => {
+    const text = label
+      ? readFileSync(join(lib, `${name}.ts`), 'utf8').replaceAll("from './", "from '../")
+      : loopsModule();
+    return [
+      `${name}${label}.ts`,
+      `// Written by the build, from ${label ? `../${name}.ts` : 'tools/lib/generate.ts'}.\n${text}`,
+    ];
+  });
+  replaceFiles(join(lib, 'generated'), Object.fromEntries(files));
+}
