@@ -1,9 +1,10 @@
 // npm run compare [-- <option>...]: times numlet beside its peers. docs/performance.md describes the method.
 //   --only <regex>    the routines, by path       --layout <regex>   the layouts
 //   --sizes 16,1e4    the sizes                   --with js,stdlib   the contestants
+//   --against <dir>   another built checkout, as the contestants `other` and `other js`
 //   --write           puts a full run's results into docs/performance.md
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildPackages } from './build.ts';
 import { allJobs, type Job } from './compare/jobs.ts';
@@ -17,8 +18,15 @@ import { Failure, installTools, root } from './lib/shell.ts';
 
 export default async function compare(args: string[]): Promise<void> {
   const text = { type: 'string' } as const;
-  const options = { only: text, layout: text, sizes: text, with: text, write: { type: 'boolean' } } as const;
-  const { only = '', layout = '', sizes, with: names, write } = parseArgs({ args, options }).values;
+  const options = {
+    only: text,
+    layout: text,
+    sizes: text,
+    with: text,
+    against: text,
+    write: { type: 'boolean' },
+  } as const;
+  const { only = '', layout = '', sizes, with: names, against, write } = parseArgs({ args, options }).values;
   if (write && args.length > 1) throw new Failure('--write needs a full run');
   const isWanted = (job: Job): boolean =>
     new RegExp(only).test(job.path) &&
@@ -37,7 +45,7 @@ export default async function compare(args: string[]): Promise<void> {
   installTools('compare');
   mkdirSync(join(root, '.cache/compare'), { recursive: true });
 
-  const contestants = await startContestants(names?.split(','));
+  const contestants = await startContestants(names?.split(','), against && resolve(against));
   const results: Result[] = [];
   try {
     for (const job of jobs) {

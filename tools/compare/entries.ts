@@ -38,10 +38,12 @@ export function openLibrary(name: Library['name']): Library {
       load: (path) => require(`@stdlib/${path}`),
     };
   }
+  const { COMPARE_OTHER } = process.env;
+  const from = COMPARE_OTHER ? createRequire(`${COMPARE_OTHER}/package.json`) : require;
   return {
     name,
     version: `Node ${process.versions.node}`,
-    load: (path) => require(`@numlet/${path.replaceAll('/', '-')}`),
+    load: (path) => from(`@numlet/${path.replaceAll('/', '-')}`),
   };
 }
 

@@ -86,8 +86,10 @@ function buildLibrary(): string {
   return library;
 }
 
+type Row = [name: string, command: string[], variables?: object];
+
 /** NUMPY_PYTHON and PANDAS_PYTHON name the interpreters that have NumPy with SciPy, and pandas with bottleneck. */
-export async function startContestants(wanted?: readonly string[]): Promise<Contestant[]> {
+export async function startContestants(wanted?: readonly string[], against?: string): Promise<Contestant[]> {
   const { OPENBLAS_CORETYPE, OPENBLAS_L2_SIZE, NUMLET_BACKEND, NUMLET_THREADS, ...inherited } = process.env;
   const { NUMPY_PYTHON = 'python3', PANDAS_PYTHON = '/usr/bin/python3' } = inherited;
   const shared = {
@@ -99,10 +101,16 @@ export async function startContestants(wanted?: readonly string[]): Promise<Cont
   // tsx's CommonJS hook would rewrite the packages that a worker requires, and slow them.
   const node = [process.execPath, '--expose-gc', '--import', 'tsx/esm', join(here, 'worker.ts')];
   const python = (interpreter: string): string[] => [interpreter, join(here, 'worker.py')];
-  const table: [name: string, command: string[], variables?: object][] = [
+  const table: Row[] = [
     ['native', node],
     ['one thread', node, { NUMLET_THREADS: '1' }],
     ['js', node, { NUMLET_BACKEND: 'js' }],
+    ...(against
+      ? ([
+          ['other', node, { COMPARE_OTHER: against }],
+          ['other js', node, { COMPARE_OTHER: against, NUMLET_BACKEND: 'js' }],
+        ] satisfies Row[])
+      : []),
     ['stdlib', node],
     ['stdlib C', python(NUMPY_PYTHON)],
     ['numpy-ts', node],

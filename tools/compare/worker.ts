@@ -35,10 +35,10 @@ function prepare(job: Job): Prepared | null {
   if (job.n >= 1e6) globalThis.gc?.();
   const isStream = job.family === 'accumulator' || job.family === 'iterator';
   if (name === 'numpy-ts') entry = isStream ? null : numpyTsEntry(library, job);
-  else if (isStream) entry = name === 'native' || name === 'stdlib' ? streamEntry(library, job) : null;
+  else if (isStream) entry = ['native', 'other', 'stdlib'].includes(name) ? streamEntry(library, job) : null;
   else entry = name === 'one thread' && job.n < 1e6 ? null : routineEntry(library, job);
   if (!entry) return null;
-  if (name === 'js' && job.n === 16) mixDtypes(library, job);
+  if (name.endsWith('js') && job.n === 16) mixDtypes(library, job);
   // The arguments stay variables, so that V8 cannot fold the checks on them away.
   const { call } = entry;
   const names = call

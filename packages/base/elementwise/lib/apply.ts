@@ -2,7 +2,7 @@
 import { isComplexDType, type Storage, scalarView, type View } from '@numlet/base-ndarray';
 import { isInteger } from '@numlet/base-operands';
 import { broadcastTo, elementwise, type Operand, operand } from '@numlet/base-traverse';
-import type { Input } from './signatures.js';
+import { hasComplex, type Input } from './signatures.js';
 import type { Kernels, Loop, Spec } from './spec.js';
 
 /** Fills `out` from inputs that broadcast to it. */
@@ -20,14 +20,17 @@ function isSingle({ view: { data, storage }, isScalar }: Input): boolean {
 }
 
 /** The arithmetic in which real inputs meet, on their way to `out`. */
-function arithmeticFor(spec: Spec, out: Storage, all: readonly Input[]): Arithmetic {
+function arithmeticFor(spec: Spec, out: Storage, inputs: readonly Input[]): Arithmetic {
   const isPredicate = spec.signatures.float === 'bool';
   if (out === 'float64' && !isPredicate) return out;
-  const inputs = spec.conditions ? all.slice(spec.conditions) : all;
-  if (out === 'float32' || isPredicate) {
-    return inputs.every(isSingle) && inputs.some(({ view }) => view.storage === 'float32') ? 'float32' : 'float64';
+  const single = out === 'float32' || isPredicate;
+  if (!single && !(spec.int32 && out !== 'uint8c' && isInteger(out))) return 'float64';
+  let hasFloat32 = false;
+  for (let k = spec.conditions ?? 0; k < inputs.length; k++) {
+    if (!(single ? isSingle(inputs[k]) : isWhole(inputs[k]))) return 'float64';
+    hasFloat32 ||= inputs[k].view.storage === 'float32';
   }
-  return spec.int32 && out !== 'uint8c' && isInteger(out) && inputs.every(isWhole) ? 'int32' : 'float64';
+  return !single ? 'int32' : hasFloat32 ? 'float32' : 'float64';
 }
 
 /** The loop of one arithmetic, which gives large blocks to the kernel. */
@@ -56,18 +59,23 @@ export function applier(spec: Spec, names: readonly string[]): Apply {
   const complexLoop = spec.complex?.loop(float64);
   const isPredicate = signatures.float === 'bool';
 
+  function operandOf(
+    { view, isScalar }: Input,
+    k: number,
+    out: View,
+    arithmetic: Arithmetic,
+    complex: boolean,
+  ): Operand {
+    const wide = complex && (isComplexDType(view.dtype) || (k === 0 && spec.complex?.widensX));
+    const storage = k < conditions ? 'bool' : wide ? 'complex128' : arithmetic;
+    // A real scalar is converted once, and not for each element.
+    const source = isScalar && !wide && view.storage !== storage ? scalarView(storage, view.data[0]) : view;
+    return operand(broadcastTo(name, names[k], source, out.shape), storage);
+  }
+
   return (out, inputs) => {
-    let complex = false;
-    for (let k = conditions; k < inputs.length; k++) complex ||= isComplexDType(inputs[k].view.dtype);
+    const complex = hasComplex(inputs, conditions);
     const arithmetic = complex ? 'float64' : arithmeticFor(spec, out.storage, inputs);
-    const operandAt = (k: number): Operand => {
-      const { view, isScalar } = inputs[k];
-      const wide = complex && (isComplexDType(view.dtype) || (k === 0 && spec.complex?.widensX));
-      const storage = k < conditions ? 'bool' : wide ? 'complex128' : arithmetic;
-      // A real scalar is converted once, and not for each element.
-      const source = isScalar && !wide && view.storage !== storage ? scalarView(storage, view.data[0]) : view;
-      return operand(broadcastTo(name, names[k], source, out.shape), storage);
-    };
     const result = operand(
       out,
       isPredicate ? 'bool' : complex && signatures.complex === 'same' ? 'complex128' : arithmetic,
@@ -80,8 +88,10 @@ export function applier(spec: Spec, names: readonly string[]): Apply {
           ? float32
           : spec.int32;
     const loop = chosen as unknown as (M: number, N: number, ...blocks: Operand[]) => void;
-    if (inputs.length === 1) elementwise(loop, result, operandAt(0));
-    else if (inputs.length === 2) elementwise(loop, result, operandAt(0), operandAt(1));
-    else elementwise(loop, result, operandAt(0), operandAt(1), operandAt(2));
+    const x = operandOf(inputs[0], 0, out, arithmetic, complex);
+    if (inputs.length === 1) return elementwise(loop, result, x);
+    const y = operandOf(inputs[1], 1, out, arithmetic, complex);
+    if (inputs.length === 2) return elementwise(loop, result, x, y);
+    return elementwise(loop, result, x, y, operandOf(inputs[2], 2, out, arithmetic, complex));
   };
 }

@@ -7,19 +7,19 @@ import {
   checkOrder,
   type DType,
   dtypeOfScalar,
-  isComplexDType,
   isNDArrayLike,
   type OutputOptions,
   read,
   scalarView,
   type View,
+  viewOf,
   wrap,
 } from '@numlet/base-ndarray';
 import { arrayOf, KINDS, OUTPUT, outputOf, refuseOutput } from '@numlet/base-operands';
 import { isComplexLike } from '@numlet/base-reinterpret';
 import { broadcastShapes } from '@numlet/base-traverse';
 import { applier } from './apply.js';
-import { checkInput, type Input, resultDType } from './signatures.js';
+import { checkInput, hasComplex, type Input, resultDType } from './signatures.js';
 import type { Spec } from './spec.js';
 
 const OPTIONS = ['dtype', 'order'];
@@ -40,9 +40,13 @@ export function elementwise<F>(spec: Spec): F {
 
   function inputOf(k: number, value: unknown): Input {
     if (typeof value === 'number') return { view: scalarView('float64', value), isScalar: true };
-    const isScalar =
-      !ArrayBuffer.isView(value) && (isComplexLike(value) || (typeof value === 'boolean' && !!signatures.bool));
-    const view = isScalar ? scalarView(dtypeOfScalar(value), value) : arrayOf(name, names[k], value, 'a number, ');
+    const isArray = isNDArrayLike(value);
+    const isScalar = !isArray && (typeof value === 'boolean' ? !!signatures.bool : isComplexLike(value));
+    const view = isArray
+      ? viewOf(name, names[k], value)
+      : isScalar
+        ? scalarView(dtypeOfScalar(value), value)
+        : arrayOf(name, names[k], value, 'a number, ');
     if (view.dtype !== 'float64' && k >= conditions) checkInput(name, names[k], signatures, view.dtype);
     return { view, isScalar };
   }
@@ -52,9 +56,8 @@ export function elementwise<F>(spec: Spec): F {
     return arity === 1 ? [x] : arity === 2 ? [x, inputOf(1, b)] : [x, inputOf(1, b), inputOf(2, c)];
   }
 
-  /** Imaginary parts are never dropped. */
   const givesComplex = (inputs: readonly Input[]): boolean =>
-    signatures.complex === 'same' && inputs.some(({ view }, k) => k >= conditions && isComplexDType(view.dtype));
+    signatures.complex === 'same' && hasComplex(inputs, conditions);
 
   function dtypeFor(inputs: readonly Input[], options: OutputOptions): DType {
     checkOptions(name, options);
@@ -81,7 +84,8 @@ export function elementwise<F>(spec: Spec): F {
   function into(a: unknown, b: unknown, c: unknown, target: unknown): unknown {
     const inputs = inputsOf(a, b, c);
     const out = outputOf(name, 'out', target);
-    if (givesComplex(inputs)) checkDType(name, 'the dtype of out', out.dtype, KINDS.complex);
+    if (givesComplex(inputs) && !spec.complex?.takesRealOut)
+      checkDType(name, 'the dtype of out', out.dtype, KINDS.complex);
     apply(out, inputs);
     return target;
   }

@@ -18,6 +18,11 @@ const STRIP = 128;
 /** The loop that covers a block with runs. */
 export function byRuns(run: Run): Loop {
   return (M, N, out, x, y = x, z = x) => {
+    if (M === 1) {
+      // biome-ignore format: the four operands, side by side
+      run(N, out.data, out.stride2, out.offset, x.data, x.stride2, x.offset, y.data, y.stride2, y.offset, z.data, z.stride2, z.offset);
+      return;
+    }
     const down = N < SHORT && N < M;
     for (let i = 0; i < M; i += down ? STRIP : 1) {
       for (let j = 0; j < (down ? N : 1); j++) {

@@ -55,6 +55,11 @@ export function checkInput(routine: string, name: string, signatures: Signatures
   }
 }
 
+export function hasComplex(inputs: readonly Input[], first: number): boolean {
+  for (let k = first; k < inputs.length; k++) if (isComplexDType(inputs[k].view.dtype)) return true;
+  return false;
+}
+
 const meet = (a: DType, b: DType): DType => (a === 'bool' ? b : b === 'bool' ? a : promote(a, b));
 
 /** The dtype in which the inputs from `first` on meet. Scalars take the precision of float arrays, or else float64's. */

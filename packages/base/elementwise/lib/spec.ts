@@ -25,6 +25,8 @@ export interface ComplexRule {
   loop(real: Loop): Loop;
   /** Whether a real `x` comes as complex too. */
   widensX?: boolean;
+  /** Whether `.assign` takes a real output for a complex result, and keeps the real part. Otherwise it throws. */
+  takesRealOut?: boolean;
 }
 
 /** M and N, then the array, two strides and offset of each input and of the output. False declines the call. */

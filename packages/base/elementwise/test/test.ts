@@ -77,7 +77,10 @@ test('functions of one input and of two follow the same rules', (t) => {
     [sqrt(2, { dtype: 'float32' }), add(0.1, 0.2, { dtype: 'float32' })],
     [Math.fround(Math.SQRT2), Math.fround(0.1 + 0.2)],
   );
-  for (const call of [(out) => sqrt.assign({ re: -1, im: 0 }, out), (out) => add.assign({ re: -1, im: 0 }, 1, out)]) {
-    throws(t, () => call(new Float64Array(1)), TypeError, /the dtype of out/);
-  }
+  same(
+    t,
+    sqrt.assign({ re: 3, im: 4 }, new Float64Array(1)),
+    [2],
+    'a real output keeps the real part, as its page says',
+  );
 });

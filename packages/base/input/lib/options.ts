@@ -12,10 +12,16 @@ export function refuseMistakes(
   mistakes: Mistakes,
 ): void {
   for (const key in options) {
-    if (known.includes(key) || options[key as keyof object] === undefined) continue;
-    const plain = key.replaceAll('_', '').toLowerCase();
-    const meant = known.find((name) => name.toLowerCase() === plain);
-    const advice = meant ? `use ${meant}` : mistakes.find(([names]) => names.test(plain))?.[1];
-    if (advice) throw new TypeError(`${routine}: there is no option ${key}; ${advice}`);
+    // A loop is quicker than `includes` for so few.
+    let k = 0;
+    while (k < known.length && known[k] !== key) k++;
+    if (k === known.length && options[key as keyof object] !== undefined) refuse(routine, key, known, mistakes);
   }
+}
+
+function refuse(routine: string, key: string, known: readonly string[], mistakes: Mistakes): void {
+  const plain = key.replaceAll('_', '').toLowerCase();
+  const meant = known.find((name) => name.toLowerCase() === plain);
+  const advice = meant ? `use ${meant}` : mistakes.find(([names]) => names.test(plain))?.[1];
+  if (advice) throw new TypeError(`${routine}: there is no option ${key}; ${advice}`);
 }

@@ -1,4 +1,4 @@
-import { TINY } from '@numlet/base-incr/internal';
+import { isSoundStdev } from '@numlet/base-incr/internal';
 import { rescuing } from './rescue.js';
 import type { Job, Statistic } from './types.js';
 
@@ -50,8 +50,8 @@ function fill(job: Job, line: number, table: Float64Array, root: boolean): boole
         all = all + table[3 * j + 2] + distance * distance * ((count / n) * earlier);
       }
       if (n < least) Out[io] = NaN;
-      else Out[io] = root ? Math.sqrt(all / (n - correction)) : all / (n - correction);
-      if (root && !(all > TINY * TINY * window && all < Infinity) && n >= least && n > 1) doubtful = true;
+      else if (!root) Out[io] = all / (n - correction);
+      else if (!isSoundStdev((Out[io] = Math.sqrt(all / (n - correction)))) && n > 1) doubtful = true;
     }
   }
   return doubtful;

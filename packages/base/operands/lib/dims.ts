@@ -2,14 +2,11 @@ import { checkIntegers, sameShape } from '@numlet/base-ndarray';
 
 /** What the options give as `dims`, a list, or as `dim`, an integer or a list. */
 export function dimsGiven(routine: string, { dims, dim }: { dims?: unknown; dim?: unknown }): number[] | undefined {
-  const listOf = (name: string, value: unknown): number[] | undefined =>
-    value === undefined
-      ? value
-      : checkIntegers(routine, name, name === 'dim' && typeof value === 'number' ? [value] : value);
-  const plural = listOf('dims', dims);
-  const single = listOf('dim', dim);
-  if (plural && single && !sameShape(plural, single)) throw new RangeError(`${routine}: dim and dims must agree`);
-  return plural ?? single;
+  const plural = dims === undefined ? dims : checkIntegers(routine, 'dims', dims);
+  if (dim === undefined) return plural;
+  const single = checkIntegers(routine, 'dim', typeof dim === 'number' ? [dim] : dim);
+  if (plural && !sameShape(plural, single)) throw new RangeError(`${routine}: dim and dims must agree`);
+  return single;
 }
 
 /** The same for a routine that works along one dimension, whose range the caller checks. */

@@ -18,7 +18,10 @@ export const MISSING: Mistakes = [
 
 /** NumPy takes an output where we take options, and an ndarray has fields of the same names as those. */
 export function refuseOutput(routine: string, options: unknown): void {
-  if (isNDArrayLike(options) || ArrayBuffer.isView(options)) {
+  if (
+    (options as ArrayLike<unknown> | undefined)?.length !== undefined &&
+    (isNDArrayLike(options) || ArrayBuffer.isView(options))
+  ) {
     throw typeError(routine, 'options', 'an object of options (.assign takes an output)', options);
   }
 }

@@ -70,7 +70,7 @@ export function outputOf(routine: string, name: string, out: unknown): View {
 
 /** The result of a reduction: for plain data, a plain value in place of an ndarray of rank 0. */
 export function plainIfScalar(x: unknown, result: NDArray): unknown {
-  return result.ndims === 0 && !isNDArrayLike(x) ? result.get() : result;
+  return !isNDArrayLike(x) && result.ndims === 0 ? result.get() : result;
 }
 
 /** What describes an array: the object itself if it has the field, and else its view. */

@@ -16,6 +16,8 @@ export type Spread = Statistic<CorrectionOptions>;
 /** At this scale no square of a finite deviation overflows. */
 const TINY = 2 ** -600;
 
+const KNOWN = ['dims', 'dim', 'keepdims', 'dtype', 'correction'];
+
 function make(routine: string, mode: number, addon: Fold['addon']): Spread {
   const finish: Fold['finish'] = (state, at, _length, scale, correction) => {
     if (state[at] <= Math.max(correction, 0)) return NaN;
@@ -25,7 +27,7 @@ function make(routine: string, mode: number, addon: Fold['addon']): Spread {
   };
   const f: Fold = { size: 5, initial: 0, mode, rescale: TINY, addon, float64, float32, finish };
   return reduction<Spread, CorrectionOptions>(routine, STATISTICS, (out, x, dims, options) => {
-    refuseMistakes(routine, options, ['correction'], CORRECTION);
+    refuseMistakes(routine, options, KNOWN, CORRECTION);
     const { correction = 1 } = options ?? {};
     if (!Number.isFinite(correction)) throw typeError(routine, 'correction', 'a finite number', correction);
     fold(f, out, x, dims, correction);

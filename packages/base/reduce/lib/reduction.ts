@@ -1,4 +1,4 @@
-import { allocateRaw, isComplexDType, isNDArrayLike, memoryOf, type View } from '@numlet/base-ndarray';
+import { allocateRaw, type DType, isComplexDType, isNDArrayLike, memoryOf, type View } from '@numlet/base-ndarray';
 import { plainIfScalar } from '@numlet/base-operands';
 import {
   copyInto,
@@ -10,7 +10,7 @@ import {
   reduceInto,
 } from '@numlet/base-traverse';
 import { fillChecked, mayOverflow } from './internal/index.js';
-import { checkInput, type Policy, resultDType } from './policies.js';
+import { checkInput, type Policy, resultDType, SUMS } from './policies.js';
 import type { DTypeOptions } from './types.js';
 
 /** Whether `out` may share memory with `x`, or has an element twice, so that the order of writes could show. */
@@ -18,8 +18,22 @@ function isTangled(out: View, x: View): boolean {
   return memoryOf(out) === memoryOf(x) || (out.size > 1 && out.strides.includes(0));
 }
 
-function givesScalar(routine: string, x: View, options: ReduceOptions | undefined): boolean {
-  return !options?.keepdims && keptShape(x.shape, dimsOf(routine, options, x.shape.length)).length === 0;
+/** Whether plain data gives plain numbers, which are float64 whatever the data's dtype. */
+function isPlainNumber(
+  routine: string,
+  x: View,
+  usual: DType,
+  options: (ReduceOptions & DTypeOptions) | undefined,
+): boolean {
+  if (options?.dtype !== undefined || isComplexDType(usual)) return false;
+  return (
+    usual === 'generic' ||
+    (!options?.keepdims && keptShape(x.shape, dimsOf(routine, options, x.shape.length)).length === 0)
+  );
+}
+
+function checked(routine: string, fill: Reduction): Reduction {
+  return (out, x, dims) => fillChecked(routine, out, (wide) => fill(wide, x, dims));
 }
 
 /** Makes both forms of a routine, as the type `R`. `fill` checks any further options before it writes. */
@@ -32,16 +46,12 @@ export function reduction<R, Extra = unknown>(
   const main = (x: unknown, options?: Options): unknown => {
     const view = checkInput(routine, policy, x);
     const usual = resultDType(routine, policy, view, options);
-    const isPlain = !isNDArrayLike(x) && options?.dtype === undefined;
-    // A plain number is a float64, whatever the data's dtype.
-    const isNumber = isPlain && !isComplexDType(usual) && (usual === 'generic' || givesScalar(routine, view, options));
-    const dtype = isNumber ? 'float64' : usual;
-    const checked = policy.signed === 'int32' && mayOverflow(dtype, options);
-    const fillAll: Reduction = (y, _, dims) =>
-      checked
-        ? fillChecked(routine, y, (wide) => fill(wide, view, dims, options, routine))
-        : fill(y, view, dims, options, routine);
-    return plainIfScalar(x, reduce(routine, view, dtype, options, fillAll, policy.create));
+    const isPlain = !isNDArrayLike(x);
+    const dtype = isPlain && isPlainNumber(routine, view, usual, options) ? 'float64' : usual;
+    const direct: Reduction = (y, _, dims) => fill(y, view, dims, options, routine);
+    const fillAll = policy === SUMS && mayOverflow(dtype, options) ? checked(routine, direct) : direct;
+    const result = reduce(routine, view, dtype, options, fillAll, policy.create);
+    return isPlain ? plainIfScalar(x, result) : result;
   };
   main.assign = (x: unknown, out: unknown, options?: Options): unknown =>
     reduceInto(routine, checkInput(routine, policy, x), out, options, (y, view, dims) => {

@@ -26,7 +26,7 @@ export interface ReduceOptions extends DimsOptions {
   keepdims?: boolean;
 }
 
-const KNOWN = ['dims', 'dim', 'keepdims', 'dtype'];
+const KNOWN = ['dims', 'dim', 'keepdims', 'dtype', 'correction', 'order'];
 const MISTAKES: Mistakes = [
   [/^(axis|axes|dimensions?)$/, 'use dims'],
   [/^keepdim$/, 'use keepdims'],

@@ -27,9 +27,11 @@ function apart(view: View, out: View, inPlace: boolean): View {
 
 /** Replaces each input that an output overlaps by a copy. */
 function separate(operands: readonly Operand[], inPlace: boolean): void {
-  for (const out of operands) {
-    if (!out.written || out.view.fresh) continue;
-    for (const x of operands) if (!x.written) x.view = apart(x.view, out.view, inPlace);
+  for (let o = 0; o < operands.length; o++) {
+    const { written, view: out } = operands[o];
+    for (let k = 1; written && !out.fresh && k < operands.length; k++) {
+      if (!operands[k].written) operands[k].view = apart(operands[k].view, out, inPlace);
+    }
   }
 }
 

@@ -15,7 +15,7 @@ export function unary<R extends Results>(spec: UnarySpec): Unary<R> {
       byDType: Object.fromEntries(DTYPES.map((dtype) => [dtype, spec.dtype(dtype)])),
     },
     real: { arity: 1, scalar, float64: real as unknown as Loop, float32: float32 as unknown as Loop },
-    complex: complex && { loop: () => complex as unknown as Loop },
+    complex: complex && { loop: () => complex as unknown as Loop, takesRealOut: true },
     addon,
   });
 }

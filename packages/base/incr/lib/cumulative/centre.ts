@@ -7,6 +7,8 @@ export class Centre {
   offset = 0;
   /** What each value is multiplied by, so that the squares stay in range. */
   scale = 1;
+  /** Whether that is other than 1: a flag is quicker to read than a float. */
+  isScaled = false;
   readonly total = new Total();
 
   /** A known mean is the pivot, and its offset stays 0. */
@@ -38,7 +40,12 @@ export class Centre {
     }
     this.pivot = (this.pivot / before) * scale;
     this.offset = (this.offset / before) * scale;
+    this.setScale(scale);
+  }
+
+  setScale(scale: number): void {
     this.scale = scale;
+    this.isScaled = scale !== 1;
   }
 
   /** Derives the offset from the total. */

@@ -95,10 +95,13 @@ export class Comoments {
       x.pivot = this.nextX;
       y.pivot = this.nextY;
     }
-    if (this.squares && (isOutOfRange(this.nextX * x.scale - x.pivot) || isOutOfRange(this.nextY * y.scale - y.pivot)))
+    let dx = this.nextX - x.pivot;
+    let dy = this.nextY - y.pivot;
+    if (this.squares && (x.isScaled || y.isScaled || isOutOfRange(dx) || isOutOfRange(dy))) {
       this.fit();
-    const dx = this.nextX * x.scale - x.pivot;
-    const dy = this.nextY * y.scale - y.pivot;
+      dx = this.nextX * x.scale - x.pivot;
+      dy = this.nextY * y.scale - y.pivot;
+    }
     const beforeX = dx - x.offset;
     const beforeY = dy - y.offset;
     if (!known) {

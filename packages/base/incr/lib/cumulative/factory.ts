@@ -9,7 +9,7 @@ export interface Core<Self> {
   /** Combines what `save` gives. Neither is empty; the caller then adds the counts, and reloads. */
   merge(other: Self): void;
   /** The series that have a scale. */
-  centres?(): { scale: number }[];
+  centres?(): { scale: number; setScale(scale: number): void }[];
 }
 
 /** The exponents of the scales; none if each is 0. */
@@ -19,7 +19,7 @@ function exponentsOf(core: Core<never>): number[] {
 }
 
 function setExponents(core: Core<never>, exponents: number[]): void {
-  for (const [i, centre] of core.centres?.().entries() ?? []) centre.scale = 2 ** (exponents[i] ?? 0);
+  for (const [i, centre] of core.centres?.().entries() ?? []) centre.setScale(2 ** (exponents[i] ?? 0));
 }
 
 /** A factory of cumulative accumulators, which takes `arity` known means or none. */

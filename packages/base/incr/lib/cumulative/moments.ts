@@ -18,8 +18,8 @@ export class Moments {
     const total = x.total;
     const count = ++this.count;
     if (count === 1 && !known) x.pivot = value;
-    if (isOutOfRange(value * x.scale - x.pivot)) this.fit(value);
-    const shifted = value * x.scale - x.pivot;
+    let shifted = value - x.pivot;
+    if (x.isScaled || isOutOfRange(shifted)) shifted = this.scaledDeviation(value);
     // V8 may not inline a call in a branch, and would then allocate a box for its argument.
     total.add(known ? 0 : shifted);
     const offset = (total.high + total.low) * (1 / count);
@@ -28,14 +28,13 @@ export class Moments {
   }
 
   variance(): number {
-    const { scale } = this.x;
-    return scale === 1 ? this.scaled() : this.scaled() / scale / scale;
+    const variance = this.scaled();
+    return this.x.isScaled ? variance / this.x.scale / this.x.scale : variance;
   }
 
   stdev(): number {
-    const { scale } = this.x;
-    const root = Math.sqrt(this.scaled());
-    return scale === 1 ? root : root / scale;
+    const stdev = Math.sqrt(this.scaled());
+    return this.x.isScaled ? stdev / this.x.scale : stdev;
   }
 
   merge(other: Moments): void {
@@ -65,7 +64,9 @@ export class Moments {
     return this.xx.value() / (this.known || count === 1 ? count : count - 1);
   }
 
-  private fit(value: number): void {
-    if (Number.isFinite(value)) this.x.fit(this.x.reach(value, this.xx), [this.xx, this.xx]);
+  private scaledDeviation(value: number): number {
+    const { x, xx } = this;
+    if (Number.isFinite(value)) x.fit(x.reach(value, xx), [xx, xx]);
+    return value * x.scale - x.pivot;
   }
 }

@@ -1,10 +1,9 @@
 import { allocateRaw, type DType, type View } from '@numlet/base-ndarray';
-import { isInteger } from '@numlet/base-operands';
 import { copyInto } from '@numlet/base-traverse';
 
 /** Whether the default dtype of a sum may be too small for it. One that the caller asked for wraps. */
 export function mayOverflow(dtype: DType, options: { dtype?: DType } | undefined): boolean {
-  return isInteger(dtype) && options?.dtype === undefined;
+  return (dtype === 'int32' || dtype === 'uint32') && options?.dtype === undefined;
 }
 
 /** Has `fill` write to float64, and copies that to the integer `out` if it holds every result. */

@@ -7,7 +7,7 @@ const exp = /* @__PURE__ */ elementwise<Unary<typeof FLOATING_OR_COMPLEX>>({
   name: 'exp',
   signatures: FLOATING_OR_COMPLEX,
   real: loops1(Math.exp),
-  complex: { loop: () => complex },
+  complex: { loop: () => complex, takesRealOut: true },
 });
 
 export { exp as default, exp };

@@ -7,7 +7,7 @@ const ln = /* @__PURE__ */ elementwise<Unary<typeof FLOATING_OR_COMPLEX>>({
   name: 'ln',
   signatures: FLOATING_OR_COMPLEX,
   real: loops1(Math.log),
-  complex: { loop: () => complex },
+  complex: { loop: () => complex, takesRealOut: true },
 });
 
 export { ln as default, ln };

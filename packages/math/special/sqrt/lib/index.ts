@@ -9,7 +9,7 @@ const main = /* @__PURE__ */ elementwise<Unary<typeof FLOATING_OR_COMPLEX>>({
   name: 'sqrt',
   signatures: FLOATING_OR_COMPLEX,
   real: loops1(Math.sqrt),
-  complex: { loop: () => complex },
+  complex: { loop: () => complex, takesRealOut: true },
   addon,
 });
 
