@@ -38,7 +38,7 @@ async function writeDists(packages: readonly Package[], all: readonly Package[])
 export async function buildPackages(packages: readonly Package[], scripts: readonly string[] = []): Promise<void> {
   const all = allPackages();
   const needed = closure(packages, scripts, all);
-  for (const pkg of needed) generate(pkg);
+  await Promise.all(needed.map((pkg) => generate(pkg, all)));
   // A list of them all would be too long a command for Windows.
   const project = join(root, `.cache/build-${process.pid}.json`);
   update(project, JSON.stringify({ files: [], references: needed.map((pkg) => ({ path: pkg.dir })) }));

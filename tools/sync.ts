@@ -7,7 +7,7 @@ import { manifestOf, rootManifest, tsconfigOf } from './lib/manifest.ts';
 import { allPackages, type Package } from './lib/packages.ts';
 import { Failure, readJson, root, run } from './lib/shell.ts';
 
-type Manifest = { version?: string; dependencies?: Record<string, string> };
+type Manifest = { version?: string; dependencies?: Record<string, string>; optionalDependencies?: object };
 
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
@@ -22,6 +22,15 @@ function isLocked(all: readonly Package[]): boolean {
   const { version, dependencies } = readJson<Manifest>(join(root, 'package.json'));
   const rootAgrees = packages[''].version === version && isDeepStrictEqual(packages[''].dependencies, dependencies);
   return rootAgrees && locked.length === all.length && all.every(agrees);
+}
+
+/** npm leaves out another platform's binary that its registry lacks, and `npm ci` then refuses the lock file. */
+function unlockedOptionals(): string[] {
+  const { packages } = readJson<{ packages: Record<string, Manifest> }>(join(root, 'package-lock.json'));
+  const locked = new Set(Object.keys(packages).map((key) => key.split('node_modules/').pop()));
+  return Object.values(packages)
+    .flatMap((entry) => Object.keys(entry.optionalDependencies ?? {}))
+    .filter((name) => !locked.has(name));
 }
 
 export default function sync(args: string[]): void {
@@ -64,5 +73,6 @@ export default function sync(args: string[]): void {
   } else if (!isLocked(all) || !all.every((pkg) => existsSync(join(root, 'node_modules', pkg.name)))) {
     run('npm install --ignore-scripts --prefer-offline --loglevel=error', [], { shell: true });
   }
+  for (const name of unlockedOptionals()) problems.push(`package-lock.json lacks ${name}, so \`npm ci\` would fail`);
   if (problems.length > 0) throw new Failure(problems.join('\n'));
 }

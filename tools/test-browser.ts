@@ -1,5 +1,6 @@
 // npm run test:browser [-- <path>...] [--sizes]: bundle sizes, then the tests and the script-tag modules in Chromium.
 // --sizes prints each package's size, and stops there.
+
 import assert from 'node:assert/strict';
 import { availableParallelism } from 'node:os';
 import { join, relative, sep } from 'node:path';
@@ -8,8 +9,9 @@ import { launch, serve, visit } from './browser/chromium.ts';
 import { budgetOf, bundleSize } from './browser/sizes.ts';
 import { buildPackages } from './build.ts';
 import { check, onACore, put, runChecks, stage } from './lib/checks.ts';
+import { closure } from './lib/graph.ts';
 import { writeBrowserModules } from './lib/library.ts';
-import { filesIn, type Package, selectPackages } from './lib/packages.ts';
+import { filesIn, type Package, selectPackages, traitsOf } from './lib/packages.ts';
 import { root } from './lib/shell.ts';
 
 const FOR_BROWSER: BuildOptions = { bundle: true, format: 'esm', platform: 'browser', logLevel: 'silent' };
@@ -67,37 +69,50 @@ await report('${path} loads from a script tag', Object.keys(m${i}).join() === ${
   });
   const use = `import dvander from './modules/blas/ext/base/dvander.js';
 const powers = dvander('row-major', 1, 1, 4, new Float64Array([3]), 1, new Float64Array(4), 4).join();
-await report('dvander runs from a script tag', powers === '1,3,9,27' && dvander.backend === 'js' ? [] : [powers]);`;
+await report('dvander runs from a script tag', powers === '1,3,9,27' && dvander.backend === 'js' ? [] : [powers]);
+import dgemm from './modules/blas/base/dgemm.js';
+const ones = new Float64Array(2500).fill(1);
+const [first] = dgemm('row-major', 'transpose', 'transpose', 50, 50, 50, 1, ones, 50, ones, 50, 0, ones.slice(), 50);
+await report('dgemm runs on the kernel that the policy allows', first === 50 && '?' + dgemm.kernel === location.search ? [] : [dgemm.kernel]);`;
   return [...(await Promise.all(lines)), use, "document.body.id = 'done';"].join('\n');
 }
 
 export default async function testBrowser(args: string[]): Promise<void> {
   const onlySizes = args.includes('--sizes');
   const packages = selectPackages(args.filter((arg) => arg !== '--sizes'));
-  const loaded = selectPackages([...new Set([...packages.map((pkg) => pkg.path), 'blas/ext/base/dvander'])]);
+  const loaded = selectPackages([
+    ...new Set([...packages.map((pkg) => pkg.path), 'blas/ext/base/dvander', 'blas/base/dgemm']),
+  ]);
   const inTests = (pattern: RegExp): string[] => packages.flatMap((pkg) => filesIn(join(pkg.dir, 'test'), pattern));
   await buildPackages(loaded, onlySizes ? [] : inTests(/\.ts$/));
 
   await runChecks(async (site) => {
     await stage('Measured the bundles', () => checkSizes(packages, onlySizes));
     if (onlySizes) return;
-    const files = await bundleTests(inTests(/^test[^/]*(?<!\.node)\.ts$/), site);
-    await writeBrowserModules(loaded, join(site, 'modules'));
-    put(join(site, 'modules.js'), await modulesScript(loaded));
+    const tests = inTests(/^test[^/]*(?<!\.node)\.ts$/);
+    const files = await bundleTests(tests, site);
+    // Only a package that has WebAssembly can tell that it is forbidden.
+    const portable = packages.filter((pkg) => closure([pkg]).some((other) => traitsOf(other).wasm));
+    const affected = files.filter((_, i) => portable.some(({ dir }) => tests[i].startsWith(dir + sep)));
+    const exported = loaded.filter((pkg) => !traitsOf(pkg).private);
+    await writeBrowserModules(exported, join(site, 'modules'));
+    put(join(site, 'modules.js'), await modulesScript(exported));
     put(join(site, 'modules.html'), pageOf('/modules.js'));
     put(join(site, 'tests.html'), pageOf('/harness.js'));
 
     const browser = await launch();
-    const server = await serve(site);
     try {
-      const count = Math.min(availableParallelism(), files.length);
-      const pages = Array.from({ length: count }, (_, shard) => files.filter((_, i) => i % count === shard));
-      const paths = ['modules.html', ...pages.map((list) => `tests.html?file=${list.join('&file=')}`)];
-      await stage(`Ran in Chromium ${browser.version()}`, () =>
-        Promise.all(paths.map((path) => visit(browser, server, path))),
-      );
+      for (const [kernel, list] of Object.entries({ wasm: files, js: affected })) {
+        const server = await serve(site, kernel === 'wasm');
+        const count = Math.min(availableParallelism(), list.length);
+        const pages = Array.from({ length: count }, (_, shard) => list.filter((_, i) => i % count === shard));
+        const paths = [`modules.html?${kernel}`, ...pages.map((part) => `tests.html?file=${part.join('&file=')}`)];
+        const title = `Ran in Chromium ${browser.version()}, with WebAssembly ${kernel === 'wasm' ? 'allowed' : 'forbidden'}`;
+        await stage(title, () => Promise.all(paths.map((path) => visit(browser, server, path)))).finally(() =>
+          server.close(),
+        );
+      }
     } finally {
-      server.close();
       await browser.close();
     }
   });

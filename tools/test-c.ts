@@ -41,7 +41,13 @@ export default async function testC(args: string[]): Promise<void> {
     const sanitizers = ['-fsanitize=address,undefined,float-cast-overflow', '-fno-sanitize-recover=all'];
     const sanitised = make('asan', 'gcc', ['-O1', '-g1', '-fPIC', '-fvisibility=hidden', ...sanitizers]);
     const clang = make('clang', 'clang', []);
-    const arm = make('aarch64', 'aarch64-linux-gnu-gcc', [], ['qemu-aarch64', '-L', '/usr/aarch64-linux-gnu']);
+    // Unfused, so that it gives the bits that were recorded. test:platforms runs the fused kernels.
+    const arm = make(
+      'aarch64',
+      'aarch64-linux-gnu-gcc',
+      ['-DNUMLET_AS_X64_BASELINE'],
+      ['qemu-aarch64', '-L', '/usr/aarch64-linux-gnu'],
+    );
     const threads = make('tsan', 'gcc', ['-O1', '-g', '-fsanitize=thread']);
     const toolchains = [sanitised, clang, arm];
     const each = <T>(items: readonly T[], body: (item: T) => Promise<unknown>) => Promise.all(items.map(body));

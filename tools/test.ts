@@ -10,6 +10,7 @@ import { bin, root } from './lib/shell.ts';
 export interface Tally {
   passed: number;
   failed: number;
+  skipped?: number;
 }
 
 const execArgv = ['--import', 'tsx/esm'];
@@ -64,7 +65,8 @@ export default async function test(args: string[]): Promise<void> {
   const count = Math.min(availableParallelism(), packages.length);
   const shards = Array.from({ length: count }, (_, shard) => files.filter((_, i) => (i >> 1) % count === shard));
   const tallies = [checkDeclarations(declarations), ...(await Promise.all(shards.map(runShard)))];
-  const total = (key: keyof Tally): number => tallies.reduce((sum, tally) => sum + tally[key], 0);
+  const total = (key: keyof Tally): number => tallies.reduce((sum, tally) => sum + (tally[key] ?? 0), 0);
+  if (total('skipped') > 0) console.log(`${total('skipped')} skipped, as this CPU lacks their instruction set`);
   console.log(`${total('passed')} passed, ${total('failed')} failed`);
   if (total('failed') > 0) process.exitCode = 1;
 }

@@ -17,14 +17,14 @@ export function launch(): Promise<Browser> {
   return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
 }
 
-/** Serves a folder on loopback, under a policy that allows its own script files and nothing else. */
-export function serve(dir: string): Promise<Server> {
+/** Serves a folder on loopback, under a policy that allows its own script files, WebAssembly if asked, and nothing else. */
+export function serve(dir: string, allowsWasm: boolean): Promise<Server> {
   const server = createServer({ maxHeaderSize: 2 ** 20 }, (request, response) => {
     const file = join(dir, new URL(request.url as string, 'http://localhost').pathname);
     if (!/\.(js|html)$/.test(file) || !existsSync(file)) return void response.writeHead(404).end();
     response.writeHead(200, {
       'content-type': `text/${file.endsWith('.js') ? 'javascript' : 'html'}; charset=utf-8`,
-      'content-security-policy': "default-src 'none'; script-src 'self'",
+      'content-security-policy': `default-src 'none'; script-src 'self'${allowsWasm ? " 'wasm-unsafe-eval'" : ''}`,
     });
     response.end(readFileSync(file));
   });

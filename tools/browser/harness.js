@@ -4,6 +4,7 @@ import Test from 'tape/lib/test';
 
 const SHOWN_PER_TEST = 3;
 const queue = [];
+let refusals = 0;
 
 export default function tape(name, body) {
   queue.push(new Test(name, body));
@@ -34,6 +35,8 @@ function refusesEval() {
 async function main() {
   // Tape's dependencies try eval, and do without. No other file may try.
   document.addEventListener('securitypolicyviolation', ({ sourceFile, blockedURI }) => {
+    // Only trying tells whether WebAssembly is allowed, and the library tries once.
+    if (blockedURI === 'wasm-eval' && ++refusals === 1) return;
     if (sourceFile !== import.meta.url) report(sourceFile, [`breaks the content security policy: ${blockedURI}`]);
   });
   await report('the page forbids eval', refusesEval() ? [] : ['it does not']);

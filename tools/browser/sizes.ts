@@ -1,13 +1,15 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import type { Package } from '../lib/packages.ts';
+import { closure } from '../lib/graph.ts';
+import { type Package, traitsOf } from '../lib/packages.ts';
 import { root } from '../lib/shell.ts';
 
 /** Bytes, minified and gzipped, with dependencies. The first pattern that matches a path applies. */
 const BUDGETS: readonly [kind: string, pattern: RegExp, bytes: number][] = [
   ['core', /^base\//, Infinity],
   ['number', /^number\//, 1000],
+  ['factorisation or transform', /^(linalg|fft|signal)\//, 32_000],
   ['waveform', /^simulate\/iter\//, 2000],
   ['accumulator', /^stats\/incr\//, 3000],
   ['strided routine', /^(blas\/base|blas\/ext\/base|stats\/strided|stats\/base(?!\/ndarray))\//, 3000],
@@ -16,6 +18,8 @@ const BUDGETS: readonly [kind: string, pattern: RegExp, bytes: number][] = [
 ];
 
 export function budgetOf(pkg: Package): { kind: string; bytes: number } {
+  const isPortable = closure([pkg]).some((other) => traitsOf(other).wasm);
+  if (isPortable && !/^(base|linalg|fft|signal)\//.test(pkg.path)) return { kind: 'with WebAssembly', bytes: 18_000 };
   const [kind, , bytes] = BUDGETS.find(([, pattern]) => pattern.test(pkg.path)) as (typeof BUDGETS)[number];
   return { kind, bytes };
 }

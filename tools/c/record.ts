@@ -56,19 +56,23 @@ function isSampled(key: string, args: readonly unknown[], bytes: number): boolea
   return add(spent, band, Math.min(bytes, BAND_BYTES / 2)) <= BAND_BYTES;
 }
 
-function recorded(name: string, fn: Fn, state: { avx2: number }, file: string): Fn {
+/** From base/native's addon, which is loaded before any other. */
+let isaInUse: Fn;
+
+function recorded(name: string, fn: Fn, file: string): Fn {
   return (...args) => {
+    const isa = isaInUse() as number;
     const arrays = args.filter((arg) => types.isTypedArray(arg));
     const buffers = [...new Set(arrays.map((array) => array.buffer))];
     const bytes = buffers.reduce((sum, buffer) => sum + buffer.byteLength, 0);
-    if (!isSampled(`${file} ${name} ${state.avx2}`, args, bytes)) return fn(...args);
+    if (!isSampled(`${file} ${name} ${isa}`, args, bytes)) return fn(...args);
     const before = buffers.map(copyOf);
     const write = (outcome: Uint8Array): void => {
       const contents = buffers.flatMap((buffer, i) => {
         const after = copyOf(buffer);
         return [...block(before[i]), ...block(Buffer.compare(before[i], after) === 0 ? new Uint8Array() : after)];
       });
-      const head = [...block(Buffer.from(`${name}\0`)), doubles(state.avx2, buffers.length, args.length)];
+      const head = [...block(Buffer.from(`${name}\0`)), doubles(isa, buffers.length, args.length)];
       appendFileSync(file, Buffer.concat([...head, ...contents, ...args.map((arg) => encode(arg, buffers)), outcome]));
     };
     try {
@@ -82,26 +86,21 @@ function recorded(name: string, fn: Fn, state: { avx2: number }, file: string): 
   };
 }
 
-// An addon that is opened twice is still one library, with one choice of back end.
-const states = new Map<string, { avx2: number }>();
 const { dlopen } = process;
 
 process.dlopen = (module: object, file: string): void => {
   const redirect = redirects[file];
   dlopen.call(process, module, redirect?.addon ?? file);
   if (!redirect) return;
-  const state = states.get(file) ?? { avx2: 1 };
-  states.set(file, state);
   const holder = module as { exports: Record<string, Fn> };
-  const wrapped = Object.entries(holder.exports).map(([name, fn]): [string, Fn] => {
-    if (typeof fn !== 'function') return [name, fn];
-    if (name !== 'attach') return [name, recorded(name, fn, state, `${redirect.calls}.${process.pid}`)];
-    const attach: Fn = (pool, avx2) => {
-      fn(pool, avx2);
-      state.avx2 = avx2 as number;
-    };
-    return [name, attach];
-  });
+  if ('bestIsa' in holder.exports) {
+    isaInUse = holder.exports.isa;
+    return;
+  }
+  const wrapped = Object.entries(holder.exports).map(([name, fn]) => [
+    name,
+    name === 'attach' ? fn : recorded(name, fn, `${redirect.calls}.${process.pid}`),
+  ]);
   holder.exports = Object.fromEntries(wrapped);
 };
 

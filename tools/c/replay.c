@@ -100,7 +100,7 @@ static bool replay_call(void) {
   char *name = (char *)read_block(&size);
   while (index < env.count && strcmp(env.exports[index].utf8name, name) != 0) index++;
   need(index < env.count, "the addon lacks a recorded function");
-  const bool avx2 = read_number() != 0;
+  const numlet_isa_t isa = (numlet_isa_t)read_number();
   const size_t count = (size_t)read_number();
   struct napi_callback_info__ info = {.count = (size_t)read_number()};
   need(count <= MAX_VALUES && info.count <= MAX_VALUES, "too many arguments");
@@ -110,15 +110,15 @@ static bool replay_call(void) {
   const struct napi_value__ expected = read_value(buffers);
 
   // A reduction's bits depend on the width of the vectors, so a call needs the back end on which it was recorded.
-  numlet_allow_avx2(avx2);
-  bool agrees = numlet_uses_avx2() != avx2 || call_agrees(index, &info, expected);
+  numlet_limit_isa(isa);
+  bool agrees = numlet_isa() != isa || call_agrees(index, &info, expected);
   for (size_t i = 0; i < count; i++) {
-    agrees = agrees && (numlet_uses_avx2() != avx2 || buffer_agrees(&buffers[i]));
+    agrees = agrees && (numlet_isa() != isa || buffer_agrees(&buffers[i]));
     free(buffers[i].data);
     free(buffers[i].expected);
   }
   if (!agrees) {
-    fprintf(stderr, "  on %s in %s(", avx2 ? "avx2" : "baseline", name);
+    fprintf(stderr, "  on instruction set %d in %s(", (int)isa, name);
     for (size_t i = 0; i < info.count; i++) {
       const struct napi_value__ value = info.values[i];
       const bool array = value.kind == KIND_ARRAY;

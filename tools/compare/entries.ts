@@ -1,4 +1,5 @@
 // The calls of numlet and of stdlib, which share their signatures. Where stdlib lacks a routine, its nearest idiom runs.
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { input, output, scalar, strided, stridesOf, type Values, withGaps } from './data.ts';
 import type { Job } from './jobs.ts';
@@ -15,7 +16,8 @@ interface Matrix {
 }
 
 export interface Library {
-  name: 'numlet' | 'stdlib' | 'numpy-ts';
+  /** `numlet`, `stdlib`, or the name of a peer's package. */
+  name: string;
   version: string;
   load<T = Routine>(path: string): T;
 }
@@ -37,6 +39,10 @@ export function openLibrary(name: Library['name']): Library {
       version: `stdlib ${require('@stdlib/blas/package.json').version}`,
       load: (path) => require(`@stdlib/${path}`),
     };
+  }
+  if (name !== 'numlet') {
+    const { version } = JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url), 'utf8'));
+    return { name, version: `${name} ${version}`, load: require };
   }
   const { COMPARE_OTHER } = process.env;
   const from = COMPARE_OTHER ? createRequire(`${COMPARE_OTHER}/package.json`) : require;

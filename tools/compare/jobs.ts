@@ -1,11 +1,12 @@
-export type Family = 'strided' | 'vander' | 'elementwise' | 'reduction' | 'moving' | 'accumulator' | 'iterator';
+export type Group = 'strided' | 'vander' | 'elementwise' | 'reduction' | 'moving' | 'accumulator' | 'iterator';
 
 /** One routine, on one layout, at one size. Every contestant gets this same description. */
 export interface Job {
   path: string;
   /** The last part of the path. */
   name: string;
-  family: Family;
+  /** One of `Group`, or the name of a file in families/. */
+  family: string;
   layout: string;
   /** The elements that a call handles. */
   n: number;
@@ -24,6 +25,22 @@ export interface Job {
 }
 
 type Layout = Partial<Job> & { layout: string; matrix?: boolean };
+
+/** A job with the usual defaults. Below `n` = 10^6 every contestant is kept to one core. */
+export function job(family: string, path: string, layout: string, n: number, more: Partial<Job> = {}): Job {
+  const defaults = { dtype: 'float64', order: 'row-major', stride: 1, dim: null, window: 0, inPlace: false } as const;
+  return {
+    path,
+    name: path.replace(/.*\//, ''),
+    family,
+    layout,
+    n,
+    shape: [n],
+    traffic: [0, 0, 0],
+    ...defaults,
+    ...more,
+  };
+}
 
 export const SIZES = [16, 256, 1e4, 1e6, 1e7];
 const ROWS = [4, 16, 100, 1000, 2500];
@@ -44,7 +61,7 @@ const OTHERS: Layout[] = [
 
 /** `streams` is the traffic in elements of the job's dtype. */
 function jobs(
-  family: Family,
+  family: Group,
   folder: string,
   names: string,
   layouts: Layout[],
@@ -57,17 +74,17 @@ function jobs(
         const rows = family === 'vander' ? Math.max(4, n / 16) : ROWS[i];
         const shape = matrix ? [rows, n / rows] : [n];
         const defaults = { dtype: 'float64', order: 'row-major', stride: 1, dim: null, inPlace: false } as const;
-        const job = { path: `${folder}/${name}`, name, family, n, shape, ...defaults, ...layout, ...extra };
-        const size = job.dtype === 'float32' ? 4 : 8;
+        const made = { path: `${folder}/${name}`, name, family, n, shape, ...defaults, ...layout, ...extra };
+        const size = made.dtype === 'float32' ? 4 : 8;
         const [x, y, out] = streams.map((count) => count * size);
-        const window = Math.max(3, Math.min(100, Math.floor(shape[job.dim ?? 0] / 4)));
-        return { ...job, window, traffic: [x * job.stride, y * job.stride, out * (job.inPlace ? job.stride : 1)] };
+        const window = Math.max(3, Math.min(100, Math.floor(shape[made.dim ?? 0] / 4)));
+        return { ...made, window, traffic: [x * made.stride, y * made.stride, out * (made.inPlace ? made.stride : 1)] };
       }),
     ),
   );
 }
 
-function streams(family: Family, folder: string, names: string): Job[] {
+function streams(family: Group, folder: string, names: string): Job[] {
   return jobs(family, folder, names, [{ layout: 'each value' }], [0, 0, 0]).filter((job) => job.n === 1e4);
 }
 

@@ -25,7 +25,7 @@ export interface Timed {
   extraBytes?: number;
 }
 
-const OURS = ['native', 'one thread', 'js'];
+const OURS = ['native', 'one thread', 'js', 'wasm'];
 
 const ROUNDS = 9;
 

@@ -5,6 +5,7 @@ import { status } from '@numlet/base-native';
 import { formatTime } from '@numlet/benchmark';
 import { root } from '../lib/shell.ts';
 import { drawChart } from './chart.ts';
+import type { Family } from './family.ts';
 import { type Job, SIZES } from './jobs.ts';
 import type { Loading } from './loading.ts';
 import type { Result } from './race.ts';
@@ -54,9 +55,8 @@ function sections({ results, loading, versions }: Report): Record<string, string
     (n: number, per = 1): Column[1] =>
     (at) =>
       formatTime((at(n)?.times.native ?? NaN) / per);
-  const machine = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${status().backend} back end, ${process.platform}-${process.arch}`;
   return {
-    summary: `Measured on: ${machine}; ${versions.join(', ')}.\n\n${targetsTable(results, loading)}`,
+    summary: `${measuredOn(versions)}\n\n${targetsTable(results, loading)}`,
     kernels: table(results, isKernel, [
       ...bySize('stdlib', 'NumPy'),
       ['Time at 10^6', time(1e6)],
@@ -76,11 +76,31 @@ function sections({ results, loading, versions }: Report): Record<string, string
   };
 }
 
-/** Replaces what stands between `<!-- name -->` and `<!-- end -->` in docs/performance.md, and draws the chart. */
-export async function publish(report: Report): Promise<void> {
+/** A family's table. */
+export function familyTable(results: readonly Result[], { columns }: Family): string {
+  const head = ['Work', 'Time', ...columns.map(([heading]) => heading)];
+  const body = results.map((result) => [
+    `${result.job.name}, ${result.job.layout}`,
+    formatTime(result.times.native),
+    ...columns.map(([, peer, ours]) => ratio(result, peer, ours)),
+  ]);
+  return [head, head.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+export function measuredOn(versions: readonly string[]): string {
+  const machine = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${status().kernel} kernels, ${process.platform}-${process.arch}`;
+  return `Measured on: ${machine}; ${versions.join(', ')}.`;
+}
+
+/** Replaces what stands between `<!-- name -->` and `<!-- end -->` in docs/performance.md, for the names given. */
+export function fillSections(parts: Record<string, string>): void {
   const file = join(root, 'docs/performance.md');
-  const parts = sections(report);
-  const fill = (_: string, name: string): string => `<!-- ${name} -->\n${parts[name]}\n<!-- end -->`;
+  const fill = (old: string, name: string): string =>
+    name in parts ? `<!-- ${name} -->\n${parts[name]}\n<!-- end -->` : old;
   writeFileSync(file, readFileSync(file, 'utf8').replace(/<!-- (\w+) -->\n.*?<!-- end -->/gs, fill));
+}
+
+export async function publish(report: Report): Promise<void> {
+  fillSections(sections(report));
   writeFileSync(join(root, 'docs/performance.svg'), await drawChart(report.results));
 }

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { random } from '@numlet/testing/data';
 import { Failure, root, run } from '../lib/shell.ts';
+import { FAMILIES } from './family.ts';
 
 const here = join(root, 'tools/compare');
 const cache = join(root, '.cache/compare');
@@ -89,7 +90,7 @@ function buildLibrary(): string {
 type Row = [name: string, command: string[], variables?: object];
 
 /** NUMPY_PYTHON and PANDAS_PYTHON name the interpreters that have NumPy with SciPy, and pandas with bottleneck. */
-export async function startContestants(wanted?: readonly string[], against?: string): Promise<Contestant[]> {
+export async function startContestants(wanted: readonly string[], against?: string): Promise<Contestant[]> {
   const { OPENBLAS_CORETYPE, OPENBLAS_L2_SIZE, NUMLET_BACKEND, NUMLET_THREADS, ...inherited } = process.env;
   const { NUMPY_PYTHON = 'python3', PANDAS_PYTHON = '/usr/bin/python3' } = inherited;
   const shared = {
@@ -101,6 +102,7 @@ export async function startContestants(wanted?: readonly string[], against?: str
   // tsx's CommonJS hook would rewrite the packages that a worker requires, and slow them.
   const node = [process.execPath, '--expose-gc', '--import', 'tsx/esm', join(here, 'worker.ts')];
   const python = (interpreter: string): string[] => [interpreter, join(here, 'worker.py')];
+  const peers = Object.values(FAMILIES).flatMap((family) => family.peers);
   const table: Row[] = [
     ['native', node],
     ['one thread', node, { NUMLET_THREADS: '1' }],
@@ -113,8 +115,10 @@ export async function startContestants(wanted?: readonly string[], against?: str
       : []),
     ['stdlib', node],
     ['stdlib C', python(NUMPY_PYTHON)],
-    ['numpy-ts', node],
+    ...[...new Set(['numpy-ts', ...peers])].map((name): Row => [name, node]),
+    ['wasm', node, { NUMLET_BACKEND: 'wasm' }],
     ['NumPy', python(NUMPY_PYTHON)],
+    ['NumPy one thread', python(NUMPY_PYTHON), { OPENBLAS_NUM_THREADS: '1' }],
     ['bottleneck', python(PANDAS_PYTHON)],
     ['pandas', python(PANDAS_PYTHON)],
     ['limit', python(NUMPY_PYTHON)],
@@ -125,7 +129,7 @@ export async function startContestants(wanted?: readonly string[], against?: str
     for (const contestant of contestants) contestant.end();
   });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
-  for (const [name, [command, ...args], variables] of table.filter(([name]) => wanted?.includes(name) ?? true)) {
+  for (const [name, [command, ...args], variables] of table.filter(([name]) => wanted.includes(name))) {
     const child = spawn(command, [...args, name], {
       cwd: root,
       env: { ...shared, ...variables },

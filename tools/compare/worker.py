@@ -1,6 +1,7 @@
 """A contestant that runs in Python: NumPy, pandas, bottleneck, or C through ctypes. worker.ts is its twin."""
 
 import ctypes
+import importlib
 import json
 import math
 import os
@@ -12,7 +13,7 @@ import numpy as np
 
 BATCH_NS = 1e6
 SAMPLES = 24
-NAME = sys.argv[1]
+NAME = sys.argv[1].removesuffix(" one thread")
 
 
 def flat(job, length, skip):
@@ -175,7 +176,10 @@ def prepare(job):
     """An entry is a call, a pair of a call and the array that it fills, or a C entry."""
     global entry, repeats
     entry = None
-    entry = ENTRIES[NAME](job)
+    if sys.argv[1] != NAME and job.n < 1e6:
+        return None
+    own = os.path.exists(os.path.join(os.path.dirname(__file__), "families", job.family + ".ts"))
+    entry = importlib.import_module("families." + job.family).entry(NAME, job, flat) if own else ENTRIES[NAME](job)
     if entry is None:
         return None
     if not isinstance(entry, SimpleNamespace):

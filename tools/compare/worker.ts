@@ -1,7 +1,9 @@
 // A contestant that runs in Node. worker.py is its twin.
+
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { type Entry, forgetStdlib, type Library, mixDtypes, openLibrary, routineEntry } from './entries.ts';
+import { FAMILIES } from './family.ts';
 import type { Job } from './jobs.ts';
 import { loop } from './loop.ts';
 import { numpyTsEntry } from './numpy-ts.ts';
@@ -13,7 +15,7 @@ const BATCH_NS = 1e6;
 const SAMPLES = 24;
 
 const name = process.argv[2];
-const library: Library = openLibrary(name === 'stdlib' || name === 'numpy-ts' ? name : 'numlet');
+const library: Library = openLibrary(/^(native|one thread|js|wasm|other.*)$/.test(name) ? 'numlet' : name);
 let entry: Entry | null = null;
 let repeat: (count: number) => unknown;
 let repeats = 1;
@@ -34,11 +36,20 @@ function prepare(job: Job): Prepared | null {
   if (isNew && name === 'stdlib') forgetStdlib();
   if (job.n >= 1e6) globalThis.gc?.();
   const isStream = job.family === 'accumulator' || job.family === 'iterator';
-  if (name === 'numpy-ts') entry = isStream ? null : numpyTsEntry(library, job);
+  const family = FAMILIES[job.family];
+  if (family)
+    entry =
+      name === 'one thread' && job.n < 1e6
+        ? null
+        : ['numlet', 'stdlib', ...family.peers].includes(library.name)
+          ? family.entry(library.name, job, library.load)
+          : null;
+  else if (!['numlet', 'stdlib', 'numpy-ts'].includes(library.name)) entry = null;
+  else if (name === 'numpy-ts') entry = isStream ? null : numpyTsEntry(library, job);
   else if (isStream) entry = ['native', 'other', 'stdlib'].includes(name) ? streamEntry(library, job) : null;
   else entry = name === 'one thread' && job.n < 1e6 ? null : routineEntry(library, job);
   if (!entry) return null;
-  if (name.endsWith('js') && job.n === 16) mixDtypes(library, job);
+  if (!family && name.endsWith('js') && job.n === 16) mixDtypes(library, job);
   // The arguments stay variables, so that V8 cannot fold the checks on them away.
   const { call } = entry;
   const names = call

@@ -2,10 +2,14 @@
 // loop that serves several is slow for all of them. The source has each loop once, and each use gets a module of its own:
 //   ./generated/sum.float32.js   is a copy of lib/sum.ts, one for each label that is imported
 //   ./generated/loops.js         has the loops of an element-wise function, from the template below
+//   ./generated/wasm.js          has the package's WebAssembly, in base64
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { replaceFiles } from './library.ts';
 import { filesIn, type Package } from './packages.ts';
+import { Failure } from './shell.ts';
+import { wasmOf } from './wasm.ts';
 
 const INPUTS = ['x', 'y', 'z'];
 
@@ -42,18 +46,28 @@ export const integerLoop${arity} = (${f}): Loop =>\n  ${loopOf(arity)};
   return `import { byRuns, type Loop, type Loops } from '@numlet/base-elementwise';\n\n${makers.join('\n')}`;
 }
 
-export function generate(pkg: Package): void {
+async function textOf(
+  pkg: Package,
+  name: string,
+  label: string,
+  all: readonly Package[],
+): Promise<[origin: string, text: string]> {
+  if (label)
+    return [`../${name}.ts`, readFileSync(join(pkg.dir, `lib/${name}.ts`), 'utf8').replaceAll("from './", "from '../")];
+  if (name === 'loops') return ['tools/lib/generate.ts', loopsModule()];
+  if (name !== 'wasm') throw new Failure(`${pkg.path}: the build cannot write generated/${name}.js`);
+  return ['the C', `export const bytes: string = '${(await wasmOf(pkg, all)).toString('base64')}';\n`];
+}
+
+export async function generate(pkg: Package, all: readonly Package[]): Promise<void> {
   const lib = join(pkg.dir, 'lib');
   const sources = filesIn(lib, /^(?!generated\/).*\.ts$/).map((file) => readFileSync(file, 'utf8'));
-  const wanted = sources.flatMap((text) => [...text.matchAll(/from '\.\/generated\/([\w-]+)(\.\w+)?\.js'/g)]);
-  const files = wanted.map(([, name, label = '']) => {
-    const text = label
-      ? readFileSync(join(lib, `${name}.ts`), 'utf8').replaceAll("from './", "from '../")
-      : loopsModule();
-    return [
-      `${name}${label}.ts`,
-      `// Written by the build, from ${label ? `../${name}.ts` : 'tools/lib/generate.ts'}.\n${text}`,
-    ];
-  });
-  replaceFiles(join(lib, 'generated'), Object.fromEntries(files));
+  const files: Record<string, string> = {};
+  for (const [, name, label = ''] of sources.flatMap((text) => [
+    ...text.matchAll(/from '\.\/generated\/([\w-]+)(\.\w+)?\.js'/g),
+  ])) {
+    const [origin, text] = await textOf(pkg, name, label, all);
+    files[`${name}${label}.ts`] = `// Written by the build, from ${origin}.\n${text}`;
+  }
+  replaceFiles(join(lib, 'generated'), files);
 }

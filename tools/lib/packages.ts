@@ -80,18 +80,20 @@ export function publicHeader(pkg: Package): string | undefined {
   return existsSync(join(pkg.dir, 'include', header)) ? header : undefined;
 }
 
-/** What a maintainer states about a core, under `numlet` in its manifest. */
+/** What a maintainer states about a package, under `numlet` in its manifest. */
 export interface Traits {
   /** Node's build of each package that uses it holds a copy, to save loading a file. It has no state, class or addon. */
   inline?: boolean;
   /** Not part of the API: it is left out of `numlet/...` and of the catalogue, and its users pin its version. */
   private?: boolean;
+  /** The C functions that the build compiles to WebAssembly, as lib/generated/wasm.ts. */
+  wasm?: string[];
 }
 
 export function traitsOf(pkg: Package): Traits {
   const file = join(pkg.dir, 'package.json');
-  const { inline, private: hidden } = (existsSync(file) && readJson<{ numlet?: Traits }>(file).numlet) || {};
-  return { ...(inline && { inline }), ...(hidden && { private: hidden }) };
+  const { inline, private: hidden, wasm } = (existsSync(file) && readJson<{ numlet?: Traits }>(file).numlet) || {};
+  return { ...(inline && { inline }), ...(hidden && { private: hidden }), ...(wasm && { wasm }) };
 }
 
 export const isCore = (pkg: Package): boolean => pkg.path.startsWith('base/');

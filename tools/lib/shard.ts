@@ -14,6 +14,7 @@ interface Row {
   test: number;
   name: string;
   ok?: boolean;
+  skip?: boolean;
   actual?: unknown;
   expected?: unknown;
   error?: Error;
@@ -23,12 +24,13 @@ interface Row {
 const SHOWN_PER_TEST = 3;
 const SLOW_MS = 5000;
 
-const tally = { passed: 0, failed: 0 };
+const tally = { passed: 0, failed: 0, skipped: 0 };
 const tests = new Map<number, { name: string; asserts: number; failures: number; start: number }>();
 const show = (value: unknown): string => inspect(value, { maxArrayLength: 20, breakLength: 120 });
 
 function report(row: Row): void {
-  if (row.type === 'test') tests.set(row.id, { name: row.name, asserts: 0, failures: 0, start: Date.now() });
+  if (row.type === 'test' && row.skip) tally.skipped++;
+  else if (row.type === 'test') tests.set(row.id, { name: row.name, asserts: 0, failures: 0, start: Date.now() });
   const test = tests.get(row.test);
   if (!test) return;
   if (row.type === 'assert') {

@@ -10,15 +10,19 @@ export function test(name: string, body: Body): void {
 }
 
 /**
- * Runs one body on each back end that this machine has, with every call sent there however short,
- * and once more as users run it, with the crossovers in force.
+ * Runs one body on each kernel that this machine has, with every call sent there however short, and once more as users
+ * run it, with the crossovers in force. On x64 a kernel that the CPU lacks is reported as skipped.
  */
 export function testBackends(name: string, body: Body): void {
-  const { available, problems } = status();
-  if (available.length === 1 && globalThis.process?.env.NUMLET_NEEDS_ADDONS) throw new Error(JSON.stringify(problems));
-  for (const backend of available) {
-    test(`${name} [${backend}]`, async (t) => {
-      setBackend(backend, { always: true });
+  const { kernels, problems } = status();
+  const native = kernels.includes('baseline');
+  if (!native && globalThis.process?.env.NUMLET_NEEDS_ADDONS) throw new Error(JSON.stringify(problems));
+  for (const kernel of native && process.arch === 'x64' ? (['avx512', 'avx2'] as const) : []) {
+    if (!kernels.includes(kernel)) tape.skip(`${name} [${kernel}]`, () => {});
+  }
+  for (const kernel of kernels) {
+    test(`${name} [${kernel}]`, async (t) => {
+      setBackend(kernel, { always: true });
       try {
         await body(t);
       } finally {
@@ -26,5 +30,5 @@ export function testBackends(name: string, body: Body): void {
       }
     });
   }
-  if (available.length > 1) test(`${name} [default]`, body);
+  if (kernels.length > 1) test(`${name} [default]`, body);
 }

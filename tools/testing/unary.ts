@@ -27,13 +27,21 @@ interface Routine {
   assign: { (x: NDArrayLike, out: NDArrayLike): unknown; (x: Floats, out: Floats): Floats };
 }
 
+/** Whether a result is the engine's or, for a routine with a kernel of its own that may round otherwise, next to it. */
+function agreesWithEngine(f: Routine, actual: unknown, expected: unknown, single: boolean): boolean {
+  const [a, b] = [actual as number, expected as number];
+  if (Object.is(a, b) || !['exp', 'ln'].includes(f.name)) return Object.is(a, b);
+  const gap = Math.max(Math.abs(b) * (single ? 2 ** -23 : 2 ** -52), single ? 2 ** -149 : 5e-324);
+  return a !== b && Number.isFinite(b) && Math.abs(a - b) <= gap;
+}
+
 /** Checks random views of every dtype. `complex` is a textbook formula, and so is trusted to a few digits fewer. */
 export function checkViews(t: Test, f: Routine, real: (x: number) => number, complex: (z: Complex) => Complex): void {
   const rand = random(12);
   const slow = (value: unknown): unknown => (typeof value === 'number' ? real(value) : complex(value as Complex));
   for (const dtype of NUMERIC_DTYPES) {
     const agrees = (a: unknown, b: unknown): boolean => {
-      if (!dtype.startsWith('complex')) return Object.is(a, b);
+      if (!dtype.startsWith('complex')) return agreesWithEngine(f, a, b, dtype === 'float32');
       const [z, w] = [a as Complex, b as Complex];
       const bound = (dtype === 'complex64' ? 2 ** -23 : 2 ** -49) * Math.hypot(w.re, w.im);
       return (z.re === w.re && z.im === w.im) || Math.hypot(z.re - w.re, z.im - w.im) <= bound;
@@ -64,8 +72,10 @@ export function checkLengths(t: Test, f: Routine, real: (x: number) => number, m
       const data = new Type(N + 1).map(() => (rand() < 0.2 ? pick(rand, SPECIALS) : 50 * rand() - 5));
       const x = data.subarray(0, N);
       const expected = x.map(real);
-      same(t, f(x), expected);
-      same(t, f.assign(x, N % 2 ? x : data.subarray(1)), expected);
+      for (const y of [f(x), f.assign(x, N % 2 ? x : data.subarray(1))]) {
+        const wrong = y.findIndex((value, i) => !agreesWithEngine(f, value, expected[i], Type === Float32Array));
+        t.deepEqual([y.length, wrong], [N, -1], `${y[wrong]} for ${expected[wrong]}`);
+      }
     }
   }
 }

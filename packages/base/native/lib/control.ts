@@ -1,6 +1,6 @@
 import { checkChoice, checkInteger, checkOptions, rangeError } from '@numlet/base-check';
 import { host } from '#host';
-import type { Backend, Status } from './types.js';
+import type { Kernel, Status } from './types.js';
 
 /** The back end in use, the others available, and why any addon failed to load. */
 export function status(): Status {
@@ -11,8 +11,9 @@ export function status(): Status {
  * Forces a back end, or with no argument returns to the default. Throws a RangeError if the machine lacks it.
  * With `always`, even the shortest calls go to the kernels, which is of use in tests.
  */
-export function setBackend(backend?: Backend, options?: { always?: boolean }): void {
-  if (backend !== undefined) checkChoice('setBackend', 'backend', backend, ['avx2', 'baseline', 'js']);
+export function setBackend(backend?: Kernel, options?: { always?: boolean }): void {
+  if (backend !== undefined)
+    checkChoice('setBackend', 'backend', backend, ['avx512', 'avx2', 'baseline', 'wasm', 'js']);
   checkOptions('setBackend', options);
   host.choose(backend, options?.always === true);
 }

@@ -1,60 +1,83 @@
 import { describe } from '@numlet/base-check';
 import { variable } from './platform.js';
+import { hasWasm, policy } from './portable.js';
 import { defaultIsa, defaultThreads, ISAS, open, problems, type Runtime, runtime, SELF } from './runtime.js';
-import type { Backend, Origin, Status } from './types.js';
+import type { Backend, Kernel, Origin, Status } from './types.js';
 
-/** Every routine's addon has this beside its kernels. */
+/** Every routine's addon has this beside its kernels. It returns the widest instruction set that they are built for. */
 interface Attachable {
-  attach(settings: object, avx2: number): void;
+  attach(settings: object, avx2: number): number | undefined;
 }
 
-/** What this worker asked for. Only whether that is native counts here: the instruction set is the process's. */
-let chosen: Backend | undefined;
-
-function available(): Backend[] {
-  return [...ISAS.slice(0, runtime()?.bestIsa ?? 0).reverse(), 'js'];
+export interface Loaded {
+  kernels: object;
+  isa: number;
 }
 
-function demand(backend: string, source: string): Backend {
-  if (backend === 'js' || available().includes(backend as Backend)) return backend as Backend;
+/** What this worker asked for. Which of the native ones does not count here: the instruction set is the process's. */
+let chosen: Kernel | undefined;
+
+const isNative = (kernel: string): boolean => kernel !== 'js' && kernel !== 'wasm';
+
+export const backendOf = (kernel: Kernel): Backend =>
+  kernel === 'avx512' ? 'avx2' : kernel === 'wasm' ? 'js' : kernel;
+
+function kernels(): Kernel[] {
+  return [...ISAS.slice(0, runtime()?.bestIsa ?? 0).reverse(), ...(hasWasm() ? ['wasm' as const] : []), 'js'];
+}
+
+function demand(kernel: string, source: string): Kernel {
+  if (kernel === 'js' || (kernel === 'wasm' && hasWasm()) || kernels().includes(kernel as Kernel))
+    return kernel as Kernel;
   const why = problems[SELF] ? ` (${problems[SELF]})` : '';
-  throw new RangeError(
-    `numlet: ${source} is ${describe(backend)}, but this machine has ${available().join(', ')}${why}`,
-  );
+  throw new RangeError(`numlet: ${source} is ${describe(kernel)}, but this machine has ${kernels().join(', ')}${why}`);
 }
 
-function forced(): Backend | undefined {
+function forced(): Kernel | undefined {
   const text = variable('NUMLET_BACKEND');
   return chosen ?? (text ? demand(text, 'NUMLET_BACKEND') : undefined);
 }
 
-export function backendInUse(): Backend {
-  const addon = forced() === 'js' ? null : runtime();
-  return addon ? ISAS[addon.isa() - 1] : 'js';
+/** The runtime's addon, unless this worker is to do without. */
+function runtimeInUse(): Runtime | null {
+  const wanted = forced();
+  policy.allowsWasm = wanted !== 'js';
+  return wanted && !isNative(wanted) ? null : runtime();
+}
+
+/** `widest` is the widest instruction set that a routine has. */
+export function kernelInUse(widest: number = ISAS.length): Kernel {
+  const addon = runtimeInUse();
+  return addon ? ISAS[Math.min(addon.isa(), widest) - 1] : policy.allowsWasm && hasWasm() ? 'wasm' : 'js';
 }
 
 export function status(): Status {
-  const list = available();
-  const backend = backendInUse();
-  const threads = backend === 'js' ? 1 : (runtime() as Runtime).threads();
-  return { backend, available: list, threads, problems: { ...problems } };
+  const list = kernels();
+  const kernel = kernelInUse();
+  const available = [...new Set(list.map(backendOf))];
+  const threads = runtimeInUse()?.threads() ?? 1;
+  return { backend: backendOf(kernel), kernel, kernels: list, available, threads, problems: { ...problems } };
 }
 
-/** A package's addon, or null if the JavaScript path is to run. */
-export function loadAddon(origin: Origin, name: string): object | null {
-  const backend = backendInUse();
-  if (backend === 'js') return null;
+/** A package's addon, or null if it is to do without. */
+export function loadAddon(origin: Origin, name: string): Loaded | null {
+  const shared = runtimeInUse();
+  if (!shared) return null;
   const addon = open<Attachable>(origin, name);
-  if (!addon && forced()) throw new RangeError(`numlet: ${name} cannot run on ${backend}: ${problems[name]}`);
-  addon?.attach((runtime() as Runtime).settings, Number(backend !== 'baseline'));
-  return addon;
+  if (!addon && forced()) throw new RangeError(`numlet: ${name} cannot run on ${kernelInUse()}: ${problems[name]}`);
+  return (
+    addon && {
+      kernels: addon,
+      isa: addon.attach(shared.settings, Number(shared.isa() > 1)) ?? ISAS.indexOf('avx2') + 1,
+    }
+  );
 }
 
-export function choose(backend: Backend | undefined): void {
-  chosen = backend && demand(backend, 'the back end asked for');
-  if (chosen === 'js') return;
+export function choose(kernel: Kernel | undefined): void {
+  chosen = kernel && demand(kernel, 'the back end asked for');
+  if (chosen && !isNative(chosen)) return;
   const addon = runtime();
-  addon?.setIsa(chosen ? ISAS.indexOf(chosen) + 1 : defaultIsa(addon));
+  addon?.setIsa(chosen ? ISAS.indexOf(chosen as 'avx2') + 1 : defaultIsa(addon));
 }
 
 export function setThreads(count: number | undefined): void {

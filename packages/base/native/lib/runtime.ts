@@ -16,7 +16,7 @@ export interface Runtime {
 }
 
 /** In the order of numlet_isa_t. */
-export const ISAS = ['baseline', 'avx2'] as const;
+export const ISAS = ['baseline', 'avx2', 'avx512'] as const;
 
 export const SELF = '@numlet/base-native';
 

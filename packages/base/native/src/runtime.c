@@ -23,10 +23,13 @@ numlet_isa_t numlet_best_isa(void) {
   unsigned a, b, c, d;
   if (!__get_cpuid(1, &a, &b, &c, &d) || !(c & bit_OSXSAVE) || !(c & bit_AVX) || !(c & bit_FMA)) return NUMLET_BASELINE;
   __asm__("xgetbv" : "=a"(a), "=d"(d) : "c"(0));
-  const bool os_saves_vectors = (a & 6) == 6;
-  if (os_saves_vectors && __get_cpuid_count(7, 0, &a, &b, &c, &d) && (b & bit_AVX2)) return NUMLET_AVX2;
-#endif
+  const unsigned saved_by_os = a, avx512 = bit_AVX512F | bit_AVX512DQ | bit_AVX512BW | bit_AVX512VL;
+  if ((saved_by_os & 0x06) != 0x06 || !__get_cpuid_count(7, 0, &a, &b, &c, &d) || !(b & bit_AVX2))
+    return NUMLET_BASELINE;
+  return (saved_by_os & 0xe0) == 0xe0 && (b & avx512) == avx512 ? NUMLET_AVX512 : NUMLET_AVX2;
+#else
   return NUMLET_BASELINE;
+#endif
 }
 
 void numlet_limit_isa(const numlet_isa_t most) {
@@ -37,12 +40,13 @@ void numlet_limit_isa(const numlet_isa_t most) {
 numlet_isa_t numlet_isa(void) {
   atomic_int *chosen = &numlet_settings()->isa;
   int isa = atomic_load_explicit(chosen, memory_order_relaxed);
+  if (isa != 0) return (numlet_isa_t)isa;
   // Another thread's choice, made in the meantime, stands.
-  if (isa == 0) atomic_compare_exchange_strong(chosen, &isa, (int)numlet_best_isa());
+  atomic_compare_exchange_strong(chosen, &isa, (int)numlet_best_isa());
   return (numlet_isa_t)atomic_load_explicit(chosen, memory_order_relaxed);
 }
 
-void numlet_allow_avx2(const bool allow) { numlet_limit_isa(allow ? NUMLET_AVX2 : NUMLET_BASELINE); }
+void numlet_allow_avx2(const bool allow) { numlet_limit_isa(allow ? NUMLET_AVX512 : NUMLET_BASELINE); }
 
 bool numlet_uses_avx2(void) { return numlet_isa() >= NUMLET_AVX2; }
 

@@ -1,7 +1,9 @@
 import { Addon, setBackend, setThreads, status } from '@numlet/base-native';
 import daxpy from '@numlet/blas-base-daxpy';
 import ddot from '@numlet/blas-base-ddot';
+import dgemm from '@numlet/blas-base-dgemm';
 import dsum from '@numlet/blas-ext-base-dsum';
+import gcusome from '@numlet/blas-ext-base-gcusome';
 import dvariance from '@numlet/stats-strided-dvariance';
 import { PARALLEL_LENGTH, random, test, testBackends, throws } from '@numlet/testing';
 
@@ -35,4 +37,20 @@ testBackends('a reduction is the same bits for any number of threads', (t) => {
   });
   setThreads();
   for (const result of results.slice(1)) t.deepEqual(result, results[0]);
+});
+
+test('each kernel can be forced, and a routine names the nearest that it has', (t) => {
+  const { kernels } = status();
+  const backends = { avx512: 'avx2', avx2: 'avx2', baseline: 'baseline', wasm: 'js', js: 'js' };
+  for (const [kernel, backend] of Object.entries(backends)) {
+    if (!kernels.includes(kernel)) {
+      throws(t, () => setBackend(kernel), RangeError, new RegExp(kernel));
+      continue;
+    }
+    setBackend(kernel);
+    t.deepEqual([status().kernel, status().backend, dgemm.kernel, dgemm.backend], [kernel, backend, kernel, backend]);
+    t.equal(gcusome.kernel, backend, 'it has neither AVX-512 nor WebAssembly');
+  }
+  setBackend();
+  t.equal(status().kernel, kernels[0]);
 });

@@ -20,7 +20,13 @@ const SHARED = `#include "numlet/base/native.h"
 #define API_SUFFIX(name) name
 #endif
 
-typedef enum CBLAS_LAYOUT { CblasRowMajor = NUMLET_ROW_MAJOR, CblasColMajor = NUMLET_COLUMN_MAJOR } CBLAS_LAYOUT;`;
+typedef enum CBLAS_LAYOUT { CblasRowMajor = NUMLET_ROW_MAJOR, CblasColMajor = NUMLET_COLUMN_MAJOR } CBLAS_LAYOUT;
+
+typedef enum CBLAS_TRANSPOSE {
+  CblasNoTrans = NUMLET_NO_TRANSPOSE,
+  CblasTrans = NUMLET_TRANSPOSE,
+  CblasConjTrans = NUMLET_CONJUGATE_TRANSPOSE
+} CBLAS_TRANSPOSE;`;
 
 const renamed = (text: string): string => text.replace(/\bnumlet_/g, 'stdlib_');
 
@@ -33,12 +39,17 @@ function stdlibName(path: string, name: string): string {
 /** A function with stdlib's integer and layout types, so that format strings and function pointers still fit. */
 function wrapper(alias: string, result: string, name: string, list: string): string {
   const retyped = (text: string): string =>
-    renamed(text.replace(/\bint64_t\b(?! \*)/, 'CBLAS_INT').replace('numlet_order_t', 'CBLAS_LAYOUT'));
+    renamed(
+      text
+        .replace(/\bint64_t\b(?! \*)/, 'CBLAS_INT')
+        .replace('numlet_order_t', 'CBLAS_LAYOUT')
+        .replace('numlet_transpose_t', 'CBLAS_TRANSPOSE'),
+    );
   // Beside float arrays stdlib's scalars are floats, where ours are doubles as in JavaScript.
   const narrowed = /float \*/.test(list) ? list.replace(/\bdouble\b(?! \*)/g, 'float') : list;
   const parameters = narrowed.split(',').map((parameter) => parameter.trim());
   const values = parameters.map((parameter) =>
-    parameter.replace(/^.*[ *]/, /order_t/.test(parameter) ? '(numlet_order_t)' : ''),
+    parameter.replace(/^.*[ *]/, /numlet_(order|transpose)_t/.exec(parameter)?.[0].replace(/.+/, '($&)') ?? ''),
   );
   const returns = { 'void ': '', 'int64_t ': 'return (CBLAS_INT)' }[result] ?? 'return ';
   return `static inline ${retyped(result)}${alias}(${parameters.map(retyped).join(', ')}) {

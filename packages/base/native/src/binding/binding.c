@@ -133,8 +133,12 @@ napi_value numlet_return_bool(const numlet_call_t *call, const bool value) {
   return result;
 }
 
+static atomic_int widest;
+
+void numlet_declare_isa(const numlet_isa_t isa) { atomic_store(&widest, (int)isa); }
+
 // attach(runtime, avx2): follows the threads and the instruction set of the process. A runtime of another make is not
-// used; the kernels then keep to one thread, and use AVX2 if `avx2` allows it.
+// used; the kernels then keep to one thread, and use AVX2 if `avx2` allows it. Returns the declared ISA.
 static napi_value attach(napi_env env, napi_callback_info info) {
   static const napi_type_tag tag = NUMLET_POOL_TAG;
   numlet_call_t call;
@@ -153,7 +157,7 @@ static napi_value attach(napi_env env, napi_callback_info info) {
   } else {
     numlet_allow_avx2(avx2);
   }
-  return NULL;
+  return numlet_return_double(&call, atomic_load(&widest));
 }
 
 static bool define(napi_env env, napi_value exports, const numlet_export_t item) {

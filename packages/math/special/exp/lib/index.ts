@@ -1,13 +1,23 @@
 import { elementwise, FLOATING_OR_COMPLEX, type Unary } from '@numlet/base-elementwise';
+import { inWasm } from '@numlet/base-elementwise/internal';
+import { type Accelerated, accelerated } from '@numlet/base-native';
+import { addonFor } from '@numlet/base-transcendental';
 import { complex } from './complex.js';
 import { loops1 } from './generated/loops.js';
+import { bytes } from './generated/wasm.js';
 
-/** The exponential of a number, or of each element of an array-like or an ndarray. */
-const exp = /* @__PURE__ */ elementwise<Unary<typeof FLOATING_OR_COMPLEX>>({
+const addon = /* @__PURE__ */ addonFor(32, /* @__PURE__ */ inWasm('exp', bytes, 256));
+
+const main = /* @__PURE__ */ elementwise<Unary<typeof FLOATING_OR_COMPLEX>>({
   name: 'exp',
   signatures: FLOATING_OR_COMPLEX,
   real: loops1(Math.exp),
   complex: { loop: () => complex, takesRealOut: true },
+  addon,
+  shared: true,
 });
+
+/** The exponential of a number, or of each element of an array-like or an ndarray. */
+const exp: typeof main & Accelerated = /* @__PURE__ */ accelerated(main, {}, addon);
 
 export { exp as default, exp };

@@ -1,15 +1,15 @@
 import exp from '@numlet/math-special-exp';
-import { test } from '@numlet/testing';
+import { test, testBackends } from '@numlet/testing';
 import { checkLengths, checkParts, checkViews } from '@numlet/testing/unary';
 
-test('exp agrees with the reference on random views', (t) => {
+testBackends('exp agrees with the reference on random views', (t) => {
   checkViews(t, exp, Math.exp, ({ re, im }) => ({
     re: Math.exp(re) * Math.cos(im),
     im: im && Math.exp(re) * Math.sin(im),
   }));
 });
 
-test('exp keeps special values at every length, in place and overlapping', (t) => {
+testBackends('exp keeps special values at every length, in place and overlapping', (t) => {
   checkLengths(t, exp, Math.exp);
 });
 

@@ -1,12 +1,12 @@
 import ln from '@numlet/math-special-ln';
-import { exact, fc, property, ratio, SCALE, test } from '@numlet/testing';
+import { exact, fc, property, ratio, SCALE, test, testBackends } from '@numlet/testing';
 import { checkLengths, checkParts, checkViews } from '@numlet/testing/unary';
 
-test('ln agrees with the reference on random views', (t) => {
+testBackends('ln agrees with the reference on random views', (t) => {
   checkViews(t, ln, Math.log, ({ re, im }) => ({ re: Math.log(re * re + im * im) / 2, im: Math.atan2(im, re) }));
 });
 
-test('ln keeps special values at every length, in place and overlapping', (t) => {
+testBackends('ln keeps special values at every length, in place and overlapping', (t) => {
   checkLengths(t, ln, Math.log);
 });
 

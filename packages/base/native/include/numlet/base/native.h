@@ -12,6 +12,7 @@ extern "C" {
 
 // The values are those of CBLAS.
 typedef enum { NUMLET_ROW_MAJOR = 101, NUMLET_COLUMN_MAJOR = 102 } numlet_order_t;
+typedef enum { NUMLET_NO_TRANSPOSE = 111, NUMLET_TRANSPOSE = 112, NUMLET_CONJUGATE_TRANSPOSE = 113 } numlet_transpose_t;
 
 // The offset at which a call in the main form starts: with a negative stride, the far end.
 static inline int64_t numlet_start(const int64_t N, const int64_t stride) {
@@ -19,14 +20,14 @@ static inline int64_t numlet_start(const int64_t N, const int64_t stride) {
 }
 
 // The instruction sets that a kernel is compiled for, each of which includes those before it.
-typedef enum { NUMLET_BASELINE = 1, NUMLET_AVX2 } numlet_isa_t;
+typedef enum { NUMLET_BASELINE = 1, NUMLET_AVX2, NUMLET_AVX512 } numlet_isa_t;
 
 // The widest that this CPU has, and the widest that the kernels use: the same, unless it has been limited.
 numlet_isa_t numlet_best_isa(void);
 numlet_isa_t numlet_isa(void);
 void numlet_limit_isa(numlet_isa_t most);
 
-// Whether the kernels run their AVX2 code. They do wherever the CPU has it, unless told not to.
+// Whether the kernels run their code for AVX2 or wider. They do wherever the CPU has it, unless told not to.
 bool numlet_uses_avx2(void);
 void numlet_allow_avx2(bool allow);
 

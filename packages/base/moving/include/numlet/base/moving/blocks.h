@@ -18,7 +18,9 @@ typedef struct {
 } SIMD(lanes_t);
 
 NUMLET_INLINE vf64 SIMD(gather)(const double *const p[F64_LANES], const int64_t i) {
-#if VECTOR_BYTES == 32
+#if VECTOR_BYTES == 64
+  return (vf64){p[0][i], p[1][i], p[2][i], p[3][i], p[4][i], p[5][i], p[6][i], p[7][i]};
+#elif VECTOR_BYTES == 32
   return (vf64){p[0][i], p[1][i], p[2][i], p[3][i]};
 #else
   return (vf64){p[0][i], p[1][i]};
@@ -166,11 +168,9 @@ static void SIMD(moving_task)(void *context, const int part, const int64_t first
       SIMD(place)(&job, &lanes, k, majors[k], minors[k]);
       if (lanes.length[k] < shortest) shortest = lanes.length[k];
     }
-#if VECTOR_BYTES == 32
-    lanes.first = (vi64){lanes.back[0], lanes.back[1], lanes.back[2], lanes.back[3]} == 0;
-#else
-    lanes.first = (vi64){lanes.back[0], lanes.back[1]} == 0;
-#endif
+    vi64 back;
+    memcpy(&back, lanes.back, sizeof back);
+    lanes.first = back == 0;
     const bool plain = can_hasten && shortest == job.window && !vmask_any(lanes.first);
     for (lanes.moved = 0; lanes.moved <= repeats * F64_LANES; lanes.moved += F64_LANES) {
       if (plain && gapless && SIMD(run_lanes)(&job, &lanes, job.window, table, table + held, true)) continue;

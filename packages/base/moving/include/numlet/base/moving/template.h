@@ -27,7 +27,7 @@ enum {
 #define MOVING_TILE 1024
 
 // The blocks in an item of work: a whole number of vectors on every back end.
-#define MOVING_GROUP 4
+#define MOVING_GROUP 8
 
 // M lines of N elements. `line` leads to the next line, and `step` along one.
 typedef struct {

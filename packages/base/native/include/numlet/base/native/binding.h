@@ -71,10 +71,20 @@ typedef struct {
 
 napi_value numlet_export(napi_env env, napi_value exports, const numlet_export_t *list, size_t count);
 
+// The widest instruction set that the addon's kernels are built for, which `attach` reports.
+void numlet_declare_isa(numlet_isa_t isa);
+#ifdef NUMLET_WITH_AVX512
+#define NUMLET_ADDON_ISA NUMLET_AVX512
+#else
+#define NUMLET_ADDON_ISA NUMLET_AVX2
+#endif
+
+// If the kernels have NUMLET_WITH_AVX512, define it before this header too.
 // Defines an addon from its functions: NUMLET_ADDON({"ndarray", ndarray}).
 #define NUMLET_ADDON(...)                                                 \
   NAPI_MODULE_INIT() {                                                    \
     static const numlet_export_t list[] = {__VA_ARGS__};                  \
+    numlet_declare_isa(NUMLET_ADDON_ISA);                                 \
     return numlet_export(env, exports, list, sizeof list / sizeof *list); \
   }
 

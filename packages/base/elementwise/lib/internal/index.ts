@@ -1,0 +1,42 @@
+import { copyBlock, denseLike, type Floats, type Instance, type Matrix, portable } from '@numlet/base-wasm';
+
+type Kernel = (M: number, N: number, ...operands: (number | Floats)[]) => boolean;
+
+/** The elements of each operand that are copied at once: they stay in the cache until they are used. */
+const TILE = 2048;
+
+function tiled(instance: Instance, name: string, Type: Float64ArrayConstructor | Float32ArrayConstructor): Kernel {
+  return (M, N, ...args) => {
+    const operands: Matrix[] = [];
+    for (let k = 0; k < args.length; k += 4) {
+      operands.push({ data: args[k], stride1: args[k + 1], stride2: args[k + 2], offset: args[k + 3] } as Matrix);
+    }
+    const out = operands.pop() as Matrix;
+    const room = instance.reserve<Floats>(Type, TILE * operands.length);
+    if (!room) return false;
+    // These kernels allocate nothing, so the view lasts. The results replace the first input.
+    const data = room.view();
+    const inputs = operands.flatMap((_, k) => [room.at(k * TILE), 0n, 1n]);
+    const columns = Math.min(N, TILE);
+    const rows = Math.floor(TILE / columns);
+    for (let i = 0; i < M; i += rows) {
+      for (let j = 0; j < N; j += columns) {
+        const m = Math.min(rows, M - i);
+        const n = Math.min(columns, N - j);
+        for (let k = 0; k < operands.length; k++)
+          copyBlock(m, n, denseLike(out, m, n, data, k * TILE), 0, 0, operands[k], i, j);
+        room.c[name](1n, BigInt(m * n), ...inputs, room.at(0), 0n, 1n);
+        copyBlock(m, n, out, i, j, denseLike(out, m, n, data, 0), 0, 0);
+      }
+    }
+    return true;
+  };
+}
+
+/** The WebAssembly of a function whose addon is shared. Its manifest lists numlet_matrix_d<name> and numlet_matrix_s<name>. */
+export function inWasm(name: string, bytes: string, crossover: number): { crossover: number; load(): object | null } {
+  return portable(bytes, crossover, (instance) => ({
+    [`${name}_float64`]: tiled(instance, `numlet_matrix_d${name}`, Float64Array),
+    [`${name}_float32`]: tiled(instance, `numlet_matrix_s${name}`, Float32Array),
+  }));
+}

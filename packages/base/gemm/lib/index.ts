@@ -1,0 +1,5 @@
+export { apart, checkNonZero, checkSize, isTransposed } from './check.js';
+export type { Gemm } from './gemm.js';
+export { gemm } from './gemm.js';
+export { addon, productFloat32, productFloat64 } from './product.js';
+export type { Product, Transpose } from './types.js';

@@ -1,0 +1,10 @@
+#ifndef NUMLET_WASM_STRING_H
+#define NUMLET_WASM_STRING_H
+
+#include <stddef.h>
+
+#define memcpy __builtin_memcpy
+#define memmove __builtin_memmove
+#define memset __builtin_memset
+
+#endif
