@@ -6,7 +6,7 @@ import { availableParallelism } from 'node:os';
 import { join, relative, sep } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import { launch, serve, visit } from './browser/chromium.ts';
-import { budgetOf, bundleSize } from './browser/sizes.ts';
+import { budgetOf, bundleOf } from './browser/sizes.ts';
 import { buildPackages } from './build.ts';
 import { check, onACore, put, runChecks, stage } from './lib/checks.ts';
 import { closure } from './lib/graph.ts';
@@ -21,9 +21,10 @@ const pageOf = (script: string): string => `<!doctype html><body><script type="m
 async function checkSizes(packages: readonly Package[], each: boolean): Promise<void> {
   const sizes = new Map<string, number[]>();
   for (const pkg of packages) {
-    const { kind, bytes } = budgetOf(pkg);
     await check(`${pkg.path} bundles`, async () => {
-      const size = await onACore(bundleSize, pkg);
+      const bundle = await onACore(bundleOf, pkg);
+      const { size } = bundle;
+      const { kind, bytes } = budgetOf(pkg, bundle);
       sizes.set(kind, [...(sizes.get(kind) ?? []), size]);
       if (each) console.log(`${String(size).padStart(6)} ${pkg.path}`);
       assert(size < bytes, `${size} bytes; the budget (${kind}) is ${bytes}`);

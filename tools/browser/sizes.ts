@@ -17,16 +17,26 @@ const BUDGETS: readonly [kind: string, pattern: RegExp, bytes: number][] = [
   ['other', /./, 10_000],
 ];
 
-export function budgetOf(pkg: Package): { kind: string; bytes: number } {
+/** An operation whose result may be a complex or a boolean array carries those classes, with all their methods. */
+const PACKED_CLASSES = 2000;
+
+export interface Bundle {
+  size: number;
+  hasPackedClasses: boolean;
+}
+
+export function budgetOf(pkg: Package, { hasPackedClasses }: Bundle): { kind: string; bytes: number } {
   const isPortable = closure([pkg]).some((other) => traitsOf(other).wasm);
   if (isPortable && !/^(base|linalg|fft|signal)\//.test(pkg.path)) return { kind: 'with WebAssembly', bytes: 18_000 };
   const [kind, , bytes] = BUDGETS.find(([, pattern]) => pattern.test(pkg.path)) as (typeof BUDGETS)[number];
+  if (kind === 'ndarray operation' && hasPackedClasses)
+    return { kind: `${kind} with complex or boolean arrays`, bytes: bytes + PACKED_CLASSES };
   return { kind, bytes };
 }
 
-/** The size of all that a package exports, as a user's esbuild gives it with no plug-in, alias or shim. */
-export async function bundleSize(pkg: Package): Promise<number> {
-  const { outputFiles, warnings } = await build({
+/** All that a package exports, as a user's esbuild gives it with no plug-in, alias or shim. */
+export async function bundleOf(pkg: Package): Promise<Bundle> {
+  const { outputFiles, warnings, metafile } = await build({
     stdin: { contents: `export * from '${pkg.name}';`, resolveDir: root },
     bundle: true,
     minify: true,
@@ -34,9 +44,11 @@ export async function bundleSize(pkg: Package): Promise<number> {
     platform: 'browser',
     tsconfigRaw: {},
     write: false,
+    metafile: true,
     logLevel: 'silent',
   });
   assert(warnings.length === 0, warnings.map((warning) => warning.text).join('\n'));
   assert.doesNotMatch(outputFiles[0].text, /\b(process\.|Buffer\.|require\(|eval\()/, 'it uses Node, or eval');
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  const packed = Object.values(metafile.outputs)[0].inputs['packages/base/packed/dist/index.js'];
+  return { size: gzipSync(outputFiles[0].contents, { level: 9 }).length, hasPackedClasses: packed?.bytesInOutput > 0 };
 }

@@ -1,10 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { dependenciesOf } from './graph.ts';
 import { describe } from './manifest.ts';
 import { hasAddon, type Package, traitsOf } from './packages.ts';
 
-function row(pkg: Package): string {
-  const c = hasAddon(pkg) ? 'kernel' : existsSync(join(pkg.dir, 'include')) ? 'header' : '';
+function row(pkg: Package, all: readonly Package[]): string {
+  const native = hasAddon(pkg) ? 'kernel' : existsSync(join(pkg.dir, 'include')) ? 'header' : '';
+  const isPortable = [pkg, ...dependenciesOf(pkg, all).ts].some((used) => traitsOf(used).wasm);
+  const c = [native, isPortable && 'wasm'].filter(Boolean).join(', ');
   const text = describe(pkg)
     .replace(/\[([^\]]+)\]\([^)]+\)/g, '$1')
     .replaceAll('|', '\\|');
@@ -21,13 +24,14 @@ export function catalogue(packages: readonly Package[]): string {
       `## ${name}\n`,
       '| Package | What it does | C |',
       '| --- | --- | --- |',
-      ...all.filter((pkg) => group(pkg) === name).map(row),
+      ...all.filter((pkg) => group(pkg) === name).map((pkg) => row(pkg, packages)),
     ].join('\n'),
   );
   return `# Catalogue
 
 The package at \`a/b/c\` is \`@numlet/a-b-c\` on its own, and \`numlet/a/b/c\` in the whole library.
-In the last column, "kernel" means a C header and an addon; "header" means C code with no addon of its own.
+In the last column, "kernel" means a C header and an addon; "header" means C code with no addon of its own;
+"wasm" means that it has WebAssembly too.
 \`npm run sync\` writes this page from the READMEs.
 
 ${sections.join('\n\n')}

@@ -2,7 +2,7 @@
 // loop that serves several is slow for all of them. The source has each loop once, and each use gets a module of its own:
 //   ./generated/sum.float32.js   is a copy of lib/sum.ts, one for each label that is imported
 //   ./generated/loops.js         has the loops of an element-wise function, from the template below
-//   ./generated/wasm.js          has the package's WebAssembly, in base64
+//   ./generated/wasm.js          has the package's WebAssembly, in hexadecimal, which gzips a quarter smaller than base64
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -56,7 +56,7 @@ async function textOf(
     return [`../${name}.ts`, readFileSync(join(pkg.dir, `lib/${name}.ts`), 'utf8').replaceAll("from './", "from '../")];
   if (name === 'loops') return ['tools/lib/generate.ts', loopsModule()];
   if (name !== 'wasm') throw new Failure(`${pkg.path}: the build cannot write generated/${name}.js`);
-  return ['the C', `export const bytes: string = '${(await wasmOf(pkg, all)).toString('base64')}';\n`];
+  return ['the C', `export const bytes: string = '${(await wasmOf(pkg, all)).toString('hex')}';\n`];
 }
 
 export async function generate(pkg: Package, all: readonly Package[]): Promise<void> {

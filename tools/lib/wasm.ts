@@ -17,6 +17,16 @@ const MAX_MEMORY = 2 ** 29;
 const FLAGS = [
   ...['-target', 'wasm32-freestanding', '-mcpu=mvp+simd128+bulk_memory+nontrapping_fptoint+sign_ext+mutable_globals'],
   ...[...CFLAGS, '-Wall', '-Wextra', '-Werror', '-g0', '-s', '-nostdlib', '-ffunction-sections'],
+  // The kernels have their own vectors, and engines unroll loops themselves.
+  ...[
+    '-O2',
+    '-fno-vectorize',
+    '-fno-slp-vectorize',
+    '-mllvm',
+    '-unroll-runtime=0',
+    '-mllvm',
+    '-unroll-allow-partial=0',
+  ],
   ...['-Wl,--no-entry', '-Wl,--gc-sections', `-Wl,--max-memory=${MAX_MEMORY}`, '-Wl,-z,stack-size=262144'],
 ];
 

@@ -1,5 +1,5 @@
 import { byParts, byRuns, elementwise, type Run, withRealFactor } from '@numlet/base-elementwise';
-import { checkDType } from '@numlet/base-ndarray';
+import { allocateComplex, checkDType } from '@numlet/base-ndarray';
 import { KINDS, outputOf } from '@numlet/base-operands';
 import type { Binary, BinarySpec } from './types.js';
 
@@ -8,7 +8,13 @@ export function binary<Divides extends boolean = false>(spec: BinarySpec): Binar
   const { name, scalar, int32, complex, identity = 0, addon } = spec;
   const main = elementwise<Binary<Divides>>({
     name,
-    signatures: { integer: int32 ? 'same' : 'float64', float: 'same', complex: 'same', generic: 'generic' },
+    signatures: {
+      integer: int32 ? 'same' : 'float64',
+      float: 'same',
+      complex: 'same',
+      generic: 'generic',
+      create: allocateComplex,
+    },
     real: { arity: 2, scalar, float64: byRuns(spec.float64 as Run), float32: byRuns(spec.float32 as Run) },
     int32: int32 && byRuns(int32 as Run),
     complex: complex ? withRealFactor(complex as Run, !int32) : byParts(identity),

@@ -1,7 +1,6 @@
 import { checkOptions } from '@numlet/base-check';
 import { refuseMistakes } from '@numlet/base-input';
 import {
-  allocate,
   bufferOf,
   checkDType,
   checkOrder,
@@ -65,7 +64,8 @@ export function elementwise<F>(spec: Spec): F {
     refuseMistakes(name, options, OPTIONS, OUTPUT);
     const usual = resultDType(signatures, inputs, conditions);
     if (options.dtype === undefined) return usual;
-    const kinds = givesComplex(inputs) ? KINDS.complex : usual === 'bool' ? KINDS.numericOrBool : KINDS.numeric;
+    const anyKind = usual === 'bool' ? KINDS.realOrBool : signatures.complex ? KINDS.numeric : KINDS.real;
+    const kinds = givesComplex(inputs) ? KINDS.complex : anyKind;
     return checkDType(name, 'dtype', options.dtype, kinds);
   }
 
@@ -75,7 +75,7 @@ export function elementwise<F>(spec: Spec): F {
     const order = options?.order === undefined ? leadOf(inputs).order : checkOrder(name, options.order);
     let { shape } = inputs[0].view;
     for (let k = 1; k < arity; k++) shape = broadcastShapes(name, shape, inputs[k].view.shape);
-    const out = allocate(name, dtype, shape, order);
+    const out = signatures.create(name, dtype, shape, order);
     apply(out, inputs);
     if (shape.length > 1 || isNDArrayLike(a) || isNDArrayLike(b) || isNDArrayLike(c)) return wrap(out);
     return shape.length > 0 ? bufferOf(out) : read(out, 0);

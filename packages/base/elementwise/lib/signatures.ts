@@ -1,4 +1,14 @@
-import { checkDType, type DType, isComplexDType, kindOf, promote, type View } from '@numlet/base-ndarray';
+import {
+  allocateBool,
+  allocateComplex,
+  allocateRaw,
+  checkDType,
+  type DType,
+  isComplexDType,
+  kindOf,
+  promote,
+  type View,
+} from '@numlet/base-ndarray';
 
 /** The dtype of the result, by the sort of dtype in which the inputs meet. A sort that is left out is refused. */
 export interface Signatures {
@@ -10,6 +20,8 @@ export interface Signatures {
   readonly generic: DType;
   /** Exceptions to the rows above. */
   readonly byDType?: { readonly [D in DType]?: DType };
+  /** Allocates a result. The narrowest that serves keeps the complex and boolean classes out of a bundle. */
+  readonly create: typeof allocateRaw;
 }
 
 /** Sums, differences and products. */
@@ -19,13 +31,26 @@ export const ARITHMETIC = {
   float: 'same',
   complex: 'same',
   generic: 'generic',
+  create: allocateComplex,
 } as const;
 
 /** Real functions that take integers to integers. */
-export const REAL = { bool: 'float64', integer: 'same', float: 'same', generic: 'generic' } as const;
+export const REAL = {
+  bool: 'float64',
+  integer: 'same',
+  float: 'same',
+  generic: 'generic',
+  create: allocateRaw,
+} as const;
 
 /** Real functions whose results have fractions. */
-export const FLOATING = { bool: 'float64', integer: 'float64', float: 'same', generic: 'generic' } as const;
+export const FLOATING = {
+  bool: 'float64',
+  integer: 'float64',
+  float: 'same',
+  generic: 'generic',
+  create: allocateRaw,
+} as const;
 
 export const FLOATING_OR_COMPLEX = {
   bool: 'float64',
@@ -33,10 +58,17 @@ export const FLOATING_OR_COMPLEX = {
   float: 'same',
   complex: 'same',
   generic: 'generic',
+  create: allocateComplex,
 } as const;
 
 /** Comparisons and tests. */
-export const PREDICATE = { bool: 'bool', integer: 'bool', float: 'bool', generic: 'bool' } as const;
+export const PREDICATE = {
+  bool: 'bool',
+  integer: 'bool',
+  float: 'bool',
+  generic: 'bool',
+  create: allocateBool,
+} as const;
 
 /** A checked input. A scalar has a view of rank 0, but unlike an ndarray of that rank it has no precision of its own. */
 export interface Input {

@@ -1,6 +1,8 @@
 import { checkOptions } from '@numlet/base-check';
 import { allocateComplex, allocateRaw, checkDType, type DType, kindOf, type View } from '@numlet/base-ndarray';
 import { KINDS, numbersOf } from '@numlet/base-operands';
+import type { Reduction } from '@numlet/base-traverse';
+import { fillChecked, mayOverflow } from './internal/index.js';
 import type { DTypeOptions } from './types.js';
 
 /** The kinds of dtype that a routine takes and gives, what it makes of integers by default, and how it allocates. */
@@ -10,30 +12,35 @@ export interface Policy {
   readonly signed?: DType;
   readonly unsigned?: DType;
   readonly create: typeof allocateRaw;
+  /** Wraps `fill` so that it refuses a result which the dtype cannot hold. */
+  readonly guard?: (routine: string, dtype: DType, options: DTypeOptions | undefined, fill: Reduction) => Reduction;
 }
 
-export const SUMS: Policy = {
-  takes: KINDS.numericOrBool,
-  gives: KINDS.numeric,
+type Kinds = keyof typeof KINDS;
+
+/** A bundler can drop a call, but not a literal that reads KINDS; and with SUMS go the complex classes. */
+function policyOf(takes: Kinds, gives: Kinds, rest: Omit<Policy, 'takes' | 'gives'>): Policy {
+  return { takes: KINDS[takes], gives: KINDS[gives], ...rest };
+}
+
+export const SUMS: Policy = /* @__PURE__ */ policyOf('numericOrBool', 'numeric', {
   signed: 'int32',
   unsigned: 'uint32',
   create: allocateComplex,
-};
-export const AVERAGES: Policy = {
-  takes: KINDS.numericOrBool,
-  gives: KINDS.floatOrComplex,
+  guard: (routine, dtype, options, fill) =>
+    mayOverflow(dtype, options) ? (out, x, dims) => fillChecked(routine, out, (wide) => fill(wide, x, dims)) : fill,
+});
+export const AVERAGES: Policy = /* @__PURE__ */ policyOf('numericOrBool', 'floatOrComplex', {
   signed: 'float64',
   unsigned: 'float64',
   create: allocateComplex,
-};
-export const STATISTICS: Policy = {
-  takes: KINDS.real,
-  gives: KINDS.float,
+});
+export const STATISTICS: Policy = /* @__PURE__ */ policyOf('real', 'float', {
   signed: 'float64',
   unsigned: 'float64',
   create: allocateRaw,
-};
-export const EXTREMES: Policy = { takes: KINDS.real, gives: KINDS.real, create: allocateRaw };
+});
+export const EXTREMES: Policy = /* @__PURE__ */ policyOf('real', 'real', { create: allocateRaw });
 
 export function checkInput(routine: string, policy: Policy, x: unknown): View {
   return numbersOf(routine, 'x', x, policy.takes);

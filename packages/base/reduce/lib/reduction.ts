@@ -9,8 +9,7 @@ import {
   reduce,
   reduceInto,
 } from '@numlet/base-traverse';
-import { fillChecked, mayOverflow } from './internal/index.js';
-import { checkInput, type Policy, resultDType, SUMS } from './policies.js';
+import { checkInput, type Policy, resultDType } from './policies.js';
 import type { DTypeOptions } from './types.js';
 
 /** Whether `out` may share memory with `x`, or has an element twice, so that the order of writes could show. */
@@ -32,10 +31,6 @@ function isPlainNumber(
   );
 }
 
-function checked(routine: string, fill: Reduction): Reduction {
-  return (out, x, dims) => fillChecked(routine, out, (wide) => fill(wide, x, dims));
-}
-
 /** Makes both forms of a routine, as the type `R`. `fill` checks any further options before it writes. */
 export function reduction<R, Extra = unknown>(
   routine: string,
@@ -49,7 +44,7 @@ export function reduction<R, Extra = unknown>(
     const isPlain = !isNDArrayLike(x);
     const dtype = isPlain && isPlainNumber(routine, view, usual, options) ? 'float64' : usual;
     const direct: Reduction = (y, _, dims) => fill(y, view, dims, options, routine);
-    const fillAll = policy === SUMS && mayOverflow(dtype, options) ? checked(routine, direct) : direct;
+    const fillAll = policy.guard?.(routine, dtype, options, direct) ?? direct;
     const result = reduce(routine, view, dtype, options, fillAll, policy.create);
     return isPlain ? plainIfScalar(x, result) : result;
   };

@@ -1,5 +1,5 @@
 import { elementwise, type Loop } from '@numlet/base-elementwise';
-import { DTYPES, isComplexDType } from '@numlet/base-ndarray';
+import { allocate, DTYPES, isComplexDType } from '@numlet/base-ndarray';
 import type { Results, Unary, UnarySpec } from './types.js';
 
 /** Makes a function of a number, an array-like or an ndarray, with `.assign`, from its loops. */
@@ -12,6 +12,7 @@ export function unary<R extends Results>(spec: UnarySpec): Unary<R> {
       float: 'same',
       complex: complex && (isComplexDType(spec.dtype('complex128')) ? 'same' : 'float64'),
       generic: 'generic',
+      create: allocate,
       byDType: Object.fromEntries(DTYPES.map((dtype) => [dtype, spec.dtype(dtype)])),
     },
     real: { arity: 1, scalar, float64: real as unknown as Loop, float32: float32 as unknown as Loop },

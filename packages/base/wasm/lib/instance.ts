@@ -6,7 +6,6 @@ declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object) => { exports: Raw };
 };
-declare function atob(text: string): string;
 
 /** A module's memory never shrinks, so one that has grown beyond this is not kept. */
 const KEPT_BYTES = 2 ** 25;
@@ -51,16 +50,15 @@ function instanceOf(module: object): Instance {
 
 /** What an `Addon` takes: kernels that are compiled, at once, by the first call that gains from them. */
 export function portable<Kernels>(
-  base64: string,
+  hex: string,
   crossover: number,
   adapt: (instance: Instance) => Kernels,
 ): { crossover: number; load(): Kernels | null } {
   let kernels: Kernels | null | undefined;
   const compile = (): Kernels | null => {
     try {
-      const text = atob(base64);
-      const bytes = new Uint8Array(text.length);
-      for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+      const bytes = new Uint8Array(hex.length / 2);
+      for (let i = 0; i < bytes.length; i++) bytes[i] = Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16);
       return adapt(instanceOf(new WebAssembly.Module(bytes)));
     } catch {
       return null;

@@ -1,11 +1,11 @@
-import { elementwise, REAL, type Unary } from '@numlet/base-elementwise';
+import { ARITHMETIC, elementwise, type Unary } from '@numlet/base-elementwise';
 import { type Accelerated, Addon, accelerated } from '@numlet/base-native';
 import { complex } from './complex.js';
 import { loops1 } from './generated/loops.js';
 
 const addon = /* @__PURE__ */ new Addon(import.meta, '@numlet/math-special-abs', 256);
 
-const SIGNATURES = { ...REAL, complex: 'float64' } as const;
+const SIGNATURES = { ...ARITHMETIC, complex: 'float64' } as const;
 
 const main = /* @__PURE__ */ elementwise<Unary<typeof SIGNATURES>>({
   name: 'abs',
