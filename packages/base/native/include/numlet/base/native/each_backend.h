@@ -63,7 +63,12 @@ NUMLET_BEGIN_TARGET("avx2")
 NUMLET_END_TARGET
 
 #ifdef NUMLET_WITH_AVX512
+// These versions of Clang make the width a feature of its own, which zig cc turns off.
+#if defined(__clang__) && !defined(__apple_build_version__) && __clang_major__ >= 18 && __clang_major__ <= 21
+NUMLET_BEGIN_TARGET("avx2,fma,avx512f,avx512dq,avx512bw,avx512vl,evex512")
+#else
 NUMLET_BEGIN_TARGET("avx2,fma,avx512f,avx512dq,avx512bw,avx512vl")
+#endif
 #define SIMD(name) name##_avx512
 #define VECTOR_BYTES 64
 #ifndef NUMLET_PICK
