@@ -34,11 +34,12 @@ function arithmeticFor(spec: Spec, out: Storage, inputs: readonly Input[]): Arit
 }
 
 /** The loop of one arithmetic, which gives large blocks to the kernel. */
-function accelerate({ name, real, addon, shared }: Spec, arithmetic: 'float64' | 'float32'): Loop {
+function accelerate({ name, real, addon, shared, conditions }: Spec, arithmetic: 'float64' | 'float32'): Loop {
   const loop = real[arithmetic];
   if (!addon) return loop;
-  const key = shared ? `${name}_${arithmetic}` : arithmetic;
   const { arity } = real;
+  const storage = conditions === arity ? 'bool' : arithmetic;
+  const key = shared ? `${name}_${storage}` : storage;
   return (M, N, out, x, y, z) => {
     const kernel = (addon.pick(M * N) as Kernels | null)?.[key];
     // biome-ignore format: the operands, side by side

@@ -30,11 +30,12 @@ function leadOf(inputs: readonly Input[]): View {
   return lead.view;
 }
 
-/** Makes a function with `.assign`, as the type `F`: `Unary`, `Binary` or `Ternary` of the spec's signatures. */
+/** Makes a function with `.assign`, as the type `F`: `Unary`, `Binary` or the like of the spec's signatures. */
 export function elementwise<F>(spec: Spec): F {
   const { name, signatures, conditions = 0, inputs: names = ['x', 'y', 'z'] } = spec;
   const { arity, scalar } = spec.real;
   const isPredicate = signatures.float === 'bool';
+  const mistakes = [...OUTPUT, ...(spec.mistakes ?? [])];
   const apply = applier(spec, names);
 
   function inputOf(k: number, value: unknown): Input {
@@ -47,6 +48,7 @@ export function elementwise<F>(spec: Spec): F {
         ? scalarView(dtypeOfScalar(value), value)
         : arrayOf(name, names[k], value, 'a number, ');
     if (view.dtype !== 'float64' && k >= conditions) checkInput(name, names[k], signatures, view.dtype);
+    if (k >= conditions) spec.check?.(name, names[k], view);
     return { view, isScalar };
   }
 
@@ -61,7 +63,7 @@ export function elementwise<F>(spec: Spec): F {
   function dtypeFor(inputs: readonly Input[], options: OutputOptions): DType {
     checkOptions(name, options);
     refuseOutput(name, options);
-    refuseMistakes(name, options, OPTIONS, OUTPUT);
+    refuseMistakes(name, options, OPTIONS, mistakes);
     const usual = resultDType(signatures, inputs, conditions);
     if (options.dtype === undefined) return usual;
     const anyKind = usual === 'bool' ? KINDS.realOrBool : signatures.complex ? KINDS.numeric : KINDS.real;
@@ -107,7 +109,13 @@ export function elementwise<F>(spec: Spec): F {
           : run(x, y, none, options),
       assign: (x: unknown, y: unknown, out: unknown) => into(x, y, none, out),
     },
-    { main: run, assign: into },
+    {
+      main: (x: unknown, y: unknown, z: unknown, options?: OutputOptions) =>
+        typeof x === 'number' && typeof y === 'number' && typeof z === 'number' && options === undefined
+          ? ofNumbers(x, y, z)
+          : run(x, y, z, options),
+      assign: into,
+    },
   ];
   const { main, assign } = forms[arity - 1];
   return Object.assign(Object.defineProperty(main, 'name', { value: name }), { assign }) as F;

@@ -60,16 +60,20 @@ export interface Binary<S> {
   readonly assign: <Out extends ArrayOutput>(x: Taken<S>, y: Taken<S>, out: Out) => Out;
 }
 
-/** What stands for the second and third input beside the first: a number if both are. */
-type Pair<Y, Z> = [Y | Z] extends [number] ? 'real' : Common<KindOf<Y>, KindOf<Z>>;
+/** The kinds of three inputs meet from the left, but numbers last, as they take the precision of all the arrays. */
+type CommonOfThree<A, B, C> = A extends 'real'
+  ? Common<B extends 'real' ? C : C extends 'real' ? B : Common<B, C>, A>
+  : B extends 'real'
+    ? Common<C extends 'real' ? A : Common<A, C>, B>
+    : Common<Common<A, B>, C>;
 
-/** `Conditional` says that the first input is a condition. */
-export interface Ternary<S, Conditional extends boolean = false> {
+export interface Ternary<S> {
+  (x: number, y: number, z: number): OfNumbers<S>;
   <
     X extends Taken<S>,
     Y extends Taken<S>,
     Z extends Taken<S>,
-    D extends DType = Extract<Lookup<S, Common<Conditional extends true ? 'bool' : KindOf<X>, Pair<Y, Z>>>, DType>,
+    D extends DType = Extract<Lookup<S, CommonOfThree<KindOf<X>, KindOf<Y>, KindOf<Z>>>, DType>,
   >(
     x: X,
     y: Y,
@@ -78,4 +82,16 @@ export interface Ternary<S, Conditional extends boolean = false> {
   ): Result<NoInfer<D>, X, Y, Z>;
   /** Writes the results to `out`, to whose shape the inputs are broadcast, and returns `out`. */
   readonly assign: <Out extends ArrayOutput>(x: Taken<S>, y: Taken<S>, z: Taken<S>, out: Out) => Out;
+}
+
+/** A function of a condition and two more inputs. */
+export interface Conditional<S> {
+  <C extends Argument, X extends Taken<S>, Y extends Taken<S>, D extends DType = ResultDType<S, X, Y>>(
+    condition: C,
+    x: X,
+    y: Y,
+    options?: OutputOptions<D>,
+  ): Result<NoInfer<D>, C, X, Y>;
+  /** Writes the results to `out`, to whose shape the inputs are broadcast, and returns `out`. */
+  readonly assign: <Out extends ArrayOutput>(condition: Argument, x: Taken<S>, y: Taken<S>, out: Out) => Out;
 }

@@ -1,4 +1,5 @@
 import {
+  allocate,
   allocateBool,
   allocateComplex,
   allocateRaw,
@@ -68,6 +69,26 @@ export const PREDICATE = {
   float: 'bool',
   generic: 'bool',
   create: allocateBool,
+} as const;
+
+/** Logic, and those comparisons and tests that need no order. */
+export const PREDICATE_OF_ANY = {
+  bool: 'bool',
+  integer: 'bool',
+  float: 'bool',
+  complex: 'bool',
+  generic: 'bool',
+  create: allocateBool,
+} as const;
+
+/** Functions whose results are elements of their inputs. */
+export const CHOICE = {
+  bool: 'bool',
+  integer: 'same',
+  float: 'same',
+  complex: 'same',
+  generic: 'generic',
+  create: allocate,
 } as const;
 
 /** A checked input. A scalar has a view of rank 0, but unlike an ndarray of that rank it has no precision of its own. */

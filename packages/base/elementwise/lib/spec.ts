@@ -1,3 +1,5 @@
+import type { Mistakes } from '@numlet/base-input';
+import type { View } from '@numlet/base-ndarray';
 import type { Block } from '@numlet/base-traverse';
 import type { Signatures } from './signatures.js';
 
@@ -41,6 +43,10 @@ export interface Spec {
   signatures: Signatures;
   /** How many inputs, from the first, are taken as true or false. They have no say in the result's dtype. */
   conditions?: number;
+  /** Throws if an input other than a condition does not suit the function, though its dtype does. */
+  check?(routine: string, name: string, input: View): void;
+  /** The options that namesakes in other libraries have, beyond those of any element-wise function. */
+  mistakes?: Mistakes;
   real: Loops;
   /** Works modulo 2^32, where the inputs and the result are integers. */
   int32?: Loop;
