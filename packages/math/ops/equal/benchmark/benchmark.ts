@@ -1,0 +1,7 @@
+import equal from '@numlet/math-ops-equal';
+import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+
+benchFunction(equal, [
+  [-10, 10],
+  [-10, 10],
+]);

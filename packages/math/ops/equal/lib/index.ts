@@ -1,0 +1,13 @@
+import { type Binary, checkNumbers, elementwise, PREDICATE_OF_ANY, testingParts } from '@numlet/base-elementwise';
+import { loops2 } from './generated/loops.js';
+
+/** Whether `x` equals `y`, element by element and with broadcasting. */
+const equal: Binary<typeof PREDICATE_OF_ANY> = /* @__PURE__ */ elementwise({
+  name: 'equal',
+  signatures: PREDICATE_OF_ANY,
+  check: checkNumbers,
+  real: loops2((x, y) => +(x === y)),
+  complex: testingParts('both'),
+});
+
+export { equal as default, equal };

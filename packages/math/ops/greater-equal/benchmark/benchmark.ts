@@ -1,0 +1,7 @@
+import greaterEqual from '@numlet/math-ops-greater-equal';
+import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+
+benchFunction(greaterEqual, [
+  [-10, 10],
+  [-10, 10],
+]);

@@ -1,0 +1,7 @@
+import greater from '@numlet/math-ops-greater';
+import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+
+benchFunction(greater, [
+  [-10, 10],
+  [-10, 10],
+]);

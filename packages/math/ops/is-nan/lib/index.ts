@@ -1,0 +1,13 @@
+import { elementwise, PREDICATE_OF_ANY, testingParts, type Unary } from '@numlet/base-elementwise';
+import { loops1 } from './generated/loops.js';
+
+/** Whether a number, or each element of an array-like or an ndarray, is NaN. */
+// biome-ignore lint/suspicious/noShadowRestrictedNames: for a number it does what the global does
+const isNaN: Unary<typeof PREDICATE_OF_ANY> = /* @__PURE__ */ elementwise({
+  name: 'isNaN',
+  signatures: PREDICATE_OF_ANY,
+  real: loops1((x) => +(x !== x)),
+  complex: testingParts('either'),
+});
+
+export { isNaN as default, isNaN };

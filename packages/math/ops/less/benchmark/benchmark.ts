@@ -1,0 +1,7 @@
+import less from '@numlet/math-ops-less';
+import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+
+benchFunction(less, [
+  [-10, 10],
+  [-10, 10],
+]);

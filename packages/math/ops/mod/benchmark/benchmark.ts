@@ -1,0 +1,7 @@
+import mod from '@numlet/math-ops-mod';
+import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+
+benchFunction(mod, [
+  [-10, 10],
+  [-10, 10],
+]);

@@ -1,0 +1,4 @@
+import atan from '@numlet/math-special-atan';
+import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+
+testFunction(atan, Math.atan, { integers: 'float64' });

@@ -1,0 +1,7 @@
+import atan2 from '@numlet/math-special-atan2';
+import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+
+benchFunction(atan2, [
+  [-10, 10],
+  [-10, 10],
+]);

@@ -1,0 +1,8 @@
+import clamp from '@numlet/math-special-clamp';
+import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+
+benchFunction(clamp, [
+  [-2, 2],
+  [-1, 0],
+  [0, 1],
+]);

@@ -1,0 +1,21 @@
+import floor from '@numlet/math-special-floor';
+import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+
+testFunction(floor, Math.floor, {
+  integers: 'int16',
+  edges: [
+    0.49999999999999994,
+    0.5 - 2 ** -25,
+    -0.25,
+    1.5,
+    -1.5,
+    2.5,
+    -2.5,
+    2 ** 23 - 0.5,
+    2 ** 23 + 1,
+    2 ** 52 - 0.5,
+    0.5 - 2 ** 52,
+    2 ** 52 + 1,
+    -(2 ** 53),
+  ],
+});

@@ -1,0 +1,7 @@
+import max from '@numlet/math-special-max';
+import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+
+benchFunction(max, [
+  [-10, 10],
+  [-10, 10],
+]);

@@ -1,0 +1,7 @@
+import min from '@numlet/math-special-min';
+import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+
+benchFunction(min, [
+  [-10, 10],
+  [-10, 10],
+]);

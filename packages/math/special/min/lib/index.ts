@@ -1,0 +1,13 @@
+import { type Binary, elementwise, REAL, refusingExtraNumber } from '@numlet/base-elementwise';
+import { loops2 } from './generated/loops.js';
+
+const main = /* @__PURE__ */ elementwise<Binary<typeof REAL>>({
+  name: 'min',
+  signatures: REAL,
+  real: loops2((x, y) => Math.min(x, y)),
+});
+
+/** The lesser of `x` and `y`, element by element and with broadcasting. */
+const min: typeof main = /* @__PURE__ */ refusingExtraNumber(main, 2, 'it takes two operands');
+
+export { min as default, min };
