@@ -12,6 +12,8 @@ const BUDGETS: readonly [kind: string, pattern: RegExp, bytes: number][] = [
   ['factorisation or transform', /^(linalg|fft|signal)\//, 32_000],
   ['waveform', /^simulate\/iter\//, 2000],
   ['accumulator', /^stats\/incr\//, 3000],
+  ['special function or distribution', /^(math\/base\/special|stats\/base\/dists)\/(?!fibonacci)/, 12_000],
+  ['hypothesis test', /^stats\/([\w-]*test2?|chi2gof|anova1|wilcoxon|mann-whitney|padjust)$/, 12_000],
   ['strided routine', /^(blas\/base|blas\/ext\/base|stats\/strided|stats\/base(?!\/ndarray))\//, 3000],
   ['ndarray operation', /^(ndarray|blas|stats|math\/(special|ops))\/|^random\/[^/]+$/, 12_000],
   ['other', /./, 10_000],

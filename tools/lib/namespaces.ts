@@ -8,6 +8,10 @@ const PATHS = [
   ...['math/base', 'ndarray/base', 'random/array', 'random/base', 'stats/base'],
 ];
 
+/** Each folder in this one is a namespace too, as all have a `cdf`. The same tree is at the shorter path. */
+const DISTS = 'stats/base/dists';
+const SHORT_DISTS = 'stats/dists';
+
 /** Where else people look for a routine. */
 const ALSO: Readonly<Record<string, RegExp>> = {
   iter: /^(array\/to-iterator|math\/iter\/.*)$/,
@@ -31,20 +35,27 @@ export interface Namespace {
   inner: string[];
 }
 
-function homeOf(pkg: Package): string | undefined {
-  return PATHS.filter((path) => pkg.path.startsWith(`${path}/`)).sort((a, b) => b.length - a.length)[0];
+const parentOf = (path: string): string => path.replace(/\/?[^/]+$/, '');
+
+function homesOf(pkg: Package): string[] {
+  if (pkg.path.startsWith(`${DISTS}/`)) return [DISTS, SHORT_DISTS].map((to) => parentOf(pkg.path).replace(DISTS, to));
+  return PATHS.filter((path) => pkg.path.startsWith(`${path}/`))
+    .sort((a, b) => b.length - a.length)
+    .slice(0, 1);
 }
 
-const parentOf = (path: string): string => path.replace(/\/?[^/]+$/, '');
+/** A path and those above it, short of the root. */
+const lineOf = (path: string): string[] => (path ? [path, ...lineOf(parentOf(path))] : []);
 
 /** The root, then each namespace that has a routine in or below it. */
 export function namespacesOf(all: readonly Package[]): Namespace[] {
-  const paths = PATHS.filter((path) => all.some((pkg) => pkg.path.startsWith(`${path}/`))).sort();
+  const homes = new Map(all.map((pkg) => [pkg, homesOf(pkg)]));
+  const paths = [...new Set([...homes.values()].flat().flatMap(lineOf))].sort();
   return ['', ...paths].map((path) => {
     const inner = paths.filter((other) => parentOf(other) === path).map((other) => other.replace(/.*\//, ''));
     const routines = new Map<string, Package>();
     const types = new Map<string, Package>();
-    for (const pkg of all.filter((other) => homeOf(other) === path || ALSO[path]?.test(other.path))) {
+    for (const pkg of all.filter((other) => homes.get(other)?.includes(path) || ALSO[path]?.test(other.path))) {
       const name = routineName(pkg);
       if (!name) throw new Failure(`${pkg.path}: lib/index.ts needs \`export { name as default, name }\``);
       if (routines.has(name) || inner.includes(name)) {
