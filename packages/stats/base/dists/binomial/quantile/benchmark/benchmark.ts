@@ -1,0 +1,13 @@
+import { bench, values } from '@numlet/benchmark';
+import quantile from '@numlet/stats-base-dists-binomial-quantile';
+
+bench(
+  'binomial quantile',
+  (N) => {
+    const [x, out] = [values(N, 0, 1), new Float64Array(N)];
+    return () => {
+      for (let i = 0; i < N; i++) out[i] = quantile(x[i], 100, 0.3);
+    };
+  },
+  { sizes: [1000] },
+);
