@@ -1,7 +1,7 @@
 // Compiles the C functions that a package's manifest lists under `numlet.wasm` to one small module with no imports.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { CFLAGS } from '../../packages/base/native/lib/kit/gyp.ts';
 import { ADDON_CACHE } from './addons.ts';
 import { dependenciesOf } from './graph.ts';
@@ -14,50 +14,75 @@ const LIBC = join(root, 'tools/wasm');
 
 const MAX_MEMORY = 2 ** 29;
 
-const FLAGS = [
+const TARGET = [
   ...['-target', 'wasm32-freestanding', '-mcpu=mvp+simd128+bulk_memory+nontrapping_fptoint+sign_ext+mutable_globals'],
-  ...[...CFLAGS, '-Wall', '-Wextra', '-Werror', '-g0', '-s', '-nostdlib', '-ffunction-sections'],
+  ...['-O2', '-g0', '-s', '-nostdlib'],
+];
+
+const COMPILE = [
+  ...[...CFLAGS, ...TARGET, '-Wall', '-Wextra', '-Werror', '-ffunction-sections', '-fdata-sections'],
   // The kernels have their own vectors, and engines unroll loops themselves.
-  ...[
-    '-O2',
-    '-fno-vectorize',
-    '-fno-slp-vectorize',
-    '-mllvm',
-    '-unroll-runtime=0',
-    '-mllvm',
-    '-unroll-allow-partial=0',
-  ],
+  ...['-fno-vectorize', '-fno-slp-vectorize', '-mllvm', '-unroll-runtime=0', '-mllvm', '-unroll-allow-partial=0'],
+];
+
+const LINK = [
+  ...TARGET,
   ...['-Wl,--no-entry', '-Wl,--gc-sections', `-Wl,--max-memory=${MAX_MEMORY}`, '-Wl,-z,stack-size=262144'],
 ];
 
-/** The module; empty on a machine that has no zig, where the routine then runs without it. */
-export async function wasmOf(pkg: Package, all: readonly Package[]): Promise<Buffer> {
+/** A package, followed by all whose C it uses. */
+function usedBy(pkg: Package, all: readonly Package[]): Package[] {
   const used = new Set([pkg]);
   for (const user of used) for (const other of dependenciesOf(user, all).c) used.add(other);
-  const dirs = [...[...used].map(({ dir }) => dir), LIBC];
-  const exports = ['numlet_reserve', ...(traitsOf(pkg).wasm ?? [])].map((name) => `-Wl,--export=${name}`);
-  const hash = createHash('sha256').update([...FLAGS, ...exports].join());
+  return [...used];
+}
+
+/** The place in the cache of what the flags make from the C in these folders. */
+function cachedFile(flags: readonly string[], dirs: readonly string[], extension: string): string {
+  const hash = createHash('sha256').update(flags.join());
   for (const file of dirs.flatMap((dir) => ['src', 'include'].flatMap((part) => filesIn(join(dir, part), /\.[ch]$/))))
     hash.update(readFileSync(file));
-  const cached = join(ADDON_CACHE, `${hash.digest('hex')}.wasm`);
+  return join(ADDON_CACHE, `${hash.digest('hex')}.${extension}`);
+}
+
+const started = new Map<string, Promise<string>>();
+
+/** Has zig write a file of the cache, unless it is there or on its way. */
+function make(file: string, args: readonly string[]): Promise<string> {
+  const write = async (): Promise<string> => {
+    if (existsSync(file)) return file;
+    const output = `${file}.${process.pid}${extname(file)}`;
+    mkdirSync(ADDON_CACHE, { recursive: true });
+    await zigCc([...args, '-o', output]);
+    renameSync(output, file);
+    return file;
+  };
+  if (!started.has(file)) started.set(file, write());
+  return started.get(file) as Promise<string>;
+}
+
+/** The objects of the sources in the first folder. A core's are compiled once, for all the modules that use it. */
+function objectsOf(dirs: readonly string[]): Promise<string>[] {
+  const includes = dirs.map((dir) => `-I${join(dir, 'include')}`);
+  return filesIn(join(dirs[0], 'src'), /^(?!addon\.c)[^/]+\.c$/).map((source) =>
+    make(cachedFile([...COMPILE, basename(source)], dirs, 'o'), [...COMPILE, ...includes, '-c', source]),
+  );
+}
+
+/** The module; empty on a machine that has no zig, where the routine then runs without it. */
+export async function wasmOf(pkg: Package, all: readonly Package[]): Promise<Buffer> {
+  const dirsOf = (user: Package): string[] => [...usedBy(user, all).map(({ dir }) => dir), LIBC];
+  const exports = ['numlet_reserve', ...(traitsOf(pkg).wasm ?? [])].map((name) => `-Wl,--export=${name}`);
+  const cached = cachedFile([...COMPILE, ...LINK, ...exports], dirsOf(pkg), 'wasm');
   if (existsSync(cached)) return readFileSync(cached);
   if (!hasZig()) {
     if (process.env.CI) throw new Failure(`Cannot build the WebAssembly of ${pkg.path}: found no zig.`);
     return Buffer.alloc(0);
   }
-  const sources = dirs.flatMap((dir) => filesIn(join(dir, 'src'), /^(?!addon\.c)[^/]+\.c$/));
-  const output = `${cached}.${process.pid}.wasm`;
-  mkdirSync(ADDON_CACHE, { recursive: true });
-  await zigCc([
-    ...FLAGS,
-    ...exports,
-    ...dirs.map((dir) => `-I${join(dir, 'include')}`),
-    ...sources,
-    '-o',
-    output,
-  ]).catch((error) => {
-    throw new Failure(`${pkg.path}: the WebAssembly did not build. ${error.message}`);
-  });
-  renameSync(output, cached);
-  return readFileSync(cached);
+  try {
+    const objects = await Promise.all([...usedBy(pkg, all).map(dirsOf), [LIBC]].flatMap(objectsOf));
+    return readFileSync(await make(cached, [...LINK, ...exports, ...objects]));
+  } catch (error) {
+    throw new Failure(`${pkg.path}: the WebAssembly did not build. ${(error as Error).message}`);
+  }
 }
