@@ -1,13 +1,21 @@
 import { type Binary, checkNumbers, elementwise, PREDICATE_OF_ANY, testingParts } from '@numlet/base-elementwise';
+import { type Accelerated, accelerated } from '@numlet/base-native';
+import { addonFor } from '@numlet/base-piecewise';
 import { loops2 } from './generated/loops.js';
 
-/** Whether `x` equals `y`, element by element and with broadcasting. */
-const equal: Binary<typeof PREDICATE_OF_ANY> = /* @__PURE__ */ elementwise({
+const addon = /* @__PURE__ */ addonFor(192);
+
+const main = /* @__PURE__ */ elementwise<Binary<typeof PREDICATE_OF_ANY>>({
   name: 'equal',
   signatures: PREDICATE_OF_ANY,
   check: checkNumbers,
   real: loops2((x, y) => +(x === y)),
   complex: testingParts('both'),
+  addon,
+  shared: true,
 });
+
+/** Whether `x` equals `y`, element by element and with broadcasting. */
+const equal: typeof main & Accelerated = /* @__PURE__ */ accelerated(main, {}, addon);
 
 export { equal as default, equal };

@@ -1,13 +1,21 @@
 import { elementwise, PREDICATE_OF_ANY, testingParts, type Unary } from '@numlet/base-elementwise';
+import { type Accelerated, accelerated } from '@numlet/base-native';
+import { addonFor } from '@numlet/base-piecewise';
 import { loops1 } from './generated/loops.js';
 
-/** Whether a number, or each element of an array-like or an ndarray, is NaN. */
-// biome-ignore lint/suspicious/noShadowRestrictedNames: for a number it does what the global does
-const isNaN: Unary<typeof PREDICATE_OF_ANY> = /* @__PURE__ */ elementwise({
+const addon = /* @__PURE__ */ addonFor(192);
+
+const main = /* @__PURE__ */ elementwise<Unary<typeof PREDICATE_OF_ANY>>({
   name: 'isNaN',
   signatures: PREDICATE_OF_ANY,
   real: loops1((x) => +(x !== x)),
   complex: testingParts('either'),
+  addon,
+  shared: true,
 });
+
+/** Whether a number, or each element of an array-like or an ndarray, is NaN. */
+// biome-ignore lint/suspicious/noShadowRestrictedNames: for a number it does what the global does
+const isNaN: typeof main & Accelerated = /* @__PURE__ */ accelerated(main, {}, addon);
 
 export { isNaN as default, isNaN };

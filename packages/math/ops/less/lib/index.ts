@@ -1,12 +1,20 @@
 import { type Binary, checkNumbers, elementwise, PREDICATE } from '@numlet/base-elementwise';
+import { type Accelerated, accelerated } from '@numlet/base-native';
+import { addonFor } from '@numlet/base-piecewise';
 import { loops2 } from './generated/loops.js';
 
-/** Whether `x` is less than `y`, element by element and with broadcasting. */
-const less: Binary<typeof PREDICATE> = /* @__PURE__ */ elementwise({
+const addon = /* @__PURE__ */ addonFor(192);
+
+const main = /* @__PURE__ */ elementwise<Binary<typeof PREDICATE>>({
   name: 'less',
   signatures: PREDICATE,
   check: checkNumbers,
   real: loops2((x, y) => +(x < y)),
+  addon,
+  shared: true,
 });
+
+/** Whether `x` is less than `y`, element by element and with broadcasting. */
+const less: typeof main & Accelerated = /* @__PURE__ */ accelerated(main, {}, addon);
 
 export { less as default, less };

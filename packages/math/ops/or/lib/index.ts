@@ -1,12 +1,20 @@
 import { type Binary, elementwise, PREDICATE_OF_ANY } from '@numlet/base-elementwise';
+import { type Accelerated, accelerated } from '@numlet/base-native';
+import { addonFor } from '@numlet/base-piecewise';
 import { loops2 } from './generated/loops.js';
 
-/** Whether `x` or `y` is true, element by element and with broadcasting. */
-const or: Binary<typeof PREDICATE_OF_ANY> = /* @__PURE__ */ elementwise({
+const addon = /* @__PURE__ */ addonFor(192);
+
+const main = /* @__PURE__ */ elementwise<Binary<typeof PREDICATE_OF_ANY>>({
   name: 'or',
   signatures: PREDICATE_OF_ANY,
   conditions: 2,
   real: loops2((x, y) => +!!x | +!!y),
+  addon,
+  shared: true,
 });
+
+/** Whether `x` or `y` is true, element by element and with broadcasting. */
+const or: typeof main & Accelerated = /* @__PURE__ */ accelerated(main, {}, addon);
 
 export { or as default, or };

@@ -1,8 +1,11 @@
 import { CHOICE, CHOOSING_PARTS, type Conditional, checkNumbers, elementwise } from '@numlet/base-elementwise';
+import { type Accelerated, accelerated } from '@numlet/base-native';
+import { addonFor } from '@numlet/base-piecewise';
 import { loops3 } from './generated/loops.js';
 
-/** `x` where `condition` is true and `y` elsewhere, element by element and with broadcasting. */
-const where: Conditional<typeof CHOICE> = /* @__PURE__ */ elementwise({
+const addon = /* @__PURE__ */ addonFor(192);
+
+const main = /* @__PURE__ */ elementwise<Conditional<typeof CHOICE>>({
   name: 'where',
   inputs: ['condition', 'x', 'y'],
   signatures: CHOICE,
@@ -10,6 +13,11 @@ const where: Conditional<typeof CHOICE> = /* @__PURE__ */ elementwise({
   check: checkNumbers,
   real: loops3((condition, x, y) => (condition ? x : y)),
   complex: CHOOSING_PARTS,
+  addon,
+  shared: true,
 });
+
+/** `x` where `condition` is true and `y` elsewhere, element by element and with broadcasting. */
+const where: typeof main & Accelerated = /* @__PURE__ */ accelerated(main, {}, addon);
 
 export { where as default, where };

@@ -1,11 +1,21 @@
+import { addonFor } from '@numlet/base-elementary';
 import { elementwise, FLOATING, type Unary } from '@numlet/base-elementwise';
+import { inWasm } from '@numlet/base-elementwise/internal';
+import { type Accelerated, accelerated } from '@numlet/base-native';
 import { loops1 } from './generated/loops.js';
+import { bytes } from './generated/wasm.js';
 
-/** The cosine of a number, or of each element of an array-like or an ndarray. */
-const cos: Unary<typeof FLOATING> = /* @__PURE__ */ elementwise({
+const addon = /* @__PURE__ */ addonFor(32, /* @__PURE__ */ inWasm('cos', bytes, 256));
+
+const main = /* @__PURE__ */ elementwise<Unary<typeof FLOATING>>({
   name: 'cos',
   signatures: FLOATING,
   real: loops1(Math.cos),
+  addon,
+  shared: true,
 });
+
+/** The cosine of a number, or of each element of an array-like or an ndarray. */
+const cos: typeof main & Accelerated = /* @__PURE__ */ accelerated(main, {}, addon);
 
 export { cos as default, cos };

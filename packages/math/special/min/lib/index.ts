@@ -1,13 +1,21 @@
 import { type Binary, elementwise, REAL, refusingExtraNumber } from '@numlet/base-elementwise';
+import { type Accelerated, accelerated } from '@numlet/base-native';
+import { addonFor } from '@numlet/base-piecewise';
 import { loops2 } from './generated/loops.js';
+
+const addon = /* @__PURE__ */ addonFor(192);
 
 const main = /* @__PURE__ */ elementwise<Binary<typeof REAL>>({
   name: 'min',
   signatures: REAL,
   real: loops2((x, y) => Math.min(x, y)),
+  addon,
+  shared: true,
 });
 
+const guarded = /* @__PURE__ */ refusingExtraNumber(main, 2, 'it takes two operands');
+
 /** The lesser of `x` and `y`, element by element and with broadcasting. */
-const min: typeof main = /* @__PURE__ */ refusingExtraNumber(main, 2, 'it takes two operands');
+const min: typeof main & Accelerated = /* @__PURE__ */ accelerated(guarded, {}, addon);
 
 export { min as default, min };

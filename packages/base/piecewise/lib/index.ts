@@ -1,0 +1,6 @@
+import { Addon } from '@numlet/base-native';
+
+/** The family's addon, for one function. */
+export function addonFor(crossover: number): Addon<object> {
+  return new Addon(import.meta, '@numlet/base-piecewise', crossover);
+}
