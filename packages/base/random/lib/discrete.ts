@@ -1,6 +1,7 @@
 import { checkInteger, rangeError } from '@numlet/base-check';
 import type { Distribution } from './distribution.js';
-import { checkProgress, type Engine } from './engine.js';
+import type { Engine } from './engine.js';
+import { checkProgress } from './internal/index.js';
 import { WORDS } from './state.js';
 
 function checkBound(name: string, value: number): void {

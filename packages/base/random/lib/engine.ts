@@ -1,6 +1,6 @@
 import { checkBoolean, checkFunction, checkOptions, rangeError, typeError } from '@numlet/base-check';
 import { refuseMistakes } from '@numlet/base-input';
-import { SEEDING, SEEDING_MISTAKES } from './internal/index.js';
+import { checkProgress, SEEDING, SEEDING_MISTAKES } from './internal/index.js';
 import { checkState, type Seed, stateOf, WORDS } from './state.js';
 
 export interface SeedOptions {
@@ -47,13 +47,6 @@ export class Xoshiro implements Engine {
   unit(): number {
     return ((this.word() >>> 5) * 67108864 + (this.word() >>> 6)) / 9007199254740992;
   }
-}
-
-/** A draw is rejected at most half of the time, so a working generator never fails this often in a row. */
-const PATIENCE = 200;
-
-export function checkProgress(rejections: number): void {
-  if (rejections > PATIENCE) throw new RangeError('random: the generator is stuck on values that cannot be used');
 }
 
 /** A user's generator: of numbers in [0, 1), or of the integers from its MIN to its MAX. */

@@ -1,5 +1,8 @@
 import { accessor, same, type Test, test, throws } from '@numlet/testing';
-import streams from './fixtures/streams.json' with { type: 'json' };
+import variates from '../../variates/test/fixtures/streams.json' with { type: 'json' };
+import basic from './fixtures/streams.json' with { type: 'json' };
+
+const streams = { ...basic, ...variates };
 
 export const draws = (next: () => number, count: number): number[] => Array.from({ length: count }, () => next());
 
@@ -102,6 +105,8 @@ export function testPrng(name: string, make, next): void {
   });
 }
 
+const refused = (...lists: number[][]) => lists.map((params) => [params, TypeError]);
+
 /** Parameters that are numbers but describe no distribution, each with the error of a factory. */
 export const INVALID = {
   uniform: [
@@ -127,6 +132,14 @@ export const INVALID = {
     [[1.1], TypeError],
     [[NaN], TypeError],
   ],
+  exponential: refused([0], [-1], [NaN]),
+  lognormal: refused([0, 0], [NaN, 1], [0, NaN]),
+  weibull: refused([0, 1], [1, -1], [NaN, 1], [1, NaN]),
+  gamma: refused([0, 1], [1, -1], [NaN, 1], [1, NaN]),
+  beta: refused([0, 1], [1, -1], [NaN, 1], [1, NaN]),
+  chisquare: refused([0], [-1], [NaN]),
+  poisson: refused([0], [-1], [NaN]),
+  binomial: refused([0, 0.5], [1.5, 0.5], [Infinity, 0.5], [3, -0.1], [3, 1.1], [3, NaN]),
 };
 
 function checkParameters(t: Test, name: string, f, draw): void {

@@ -1,18 +1,12 @@
-import {
-  type ArrayRoutine,
-  arrayRoutine,
-  drawUniform,
-  type FloatDType,
-  narrowUniform,
-  UNIFORM,
-} from '@numlet/base-random';
+import { type Accelerated, accelerated } from '@numlet/base-native';
+import { type ArrayRoutine, arrayRoutine, type FloatDType, narrowUniform, UNIFORM } from '@numlet/base-random';
+import { addon, fillUniform } from '@numlet/base-random-fill';
+
+type Uniform = ArrayRoutine<[a: number, b: number], FloatDType>;
+
+const routine: Uniform = /* @__PURE__ */ arrayRoutine(UNIFORM, { fill: fillUniform, narrow: narrowUniform });
 
 /** Makes an array of numbers drawn uniformly from [a, b). */
-const uniform: ArrayRoutine<[a: number, b: number], FloatDType> = /* @__PURE__ */ arrayRoutine(UNIFORM, {
-  fill(engine, a, b, out) {
-    for (let i = 0; i < out.length; i++) out[i] = drawUniform(engine, a, b);
-  },
-  narrow: narrowUniform,
-});
+const uniform: Uniform & Accelerated = /* @__PURE__ */ accelerated(routine, {}, addon);
 
 export { uniform as default, uniform };

@@ -1,0 +1,17 @@
+import { status } from '@numlet/base-native';
+import { test, throws } from '@numlet/testing';
+import { rawAddon, testBinding } from '@numlet/testing/node';
+
+const NAME = '@numlet/base-random-fill';
+
+for (const method of ['uniform', 'normal']) {
+  testBinding(NAME, method, () => [3, 0, 1, new Uint8Array(16).fill(7), 1, 0, new Float64Array(3), 1, 0], [1, 2]);
+}
+
+if (status().available.length > 1) {
+  test('random-fill: the addon takes only contiguous vectors', (t) => {
+    const { normal } = rawAddon(NAME);
+    throws(t, () => normal(3, 0, 1, new Uint8Array(1), 0, 0, new Float64Array(3), 1, 0), RangeError, /strides of 1/);
+    throws(t, () => normal(3, 0, 1, new Uint8Array(16), 1, 0, new Float64Array(3), -1, 2), RangeError, /strides of 1/);
+  });
+}

@@ -1,0 +1,20 @@
+// By inversion: each value is the quantile of one uniform draw.
+import type { Distribution, Engine } from '@numlet/base-random';
+import { withPositive } from './parameters.js';
+import { ln, lnOfNormal, scaledExp } from './portable.js';
+
+export const EXPONENTIAL: Distribution = /* @__PURE__ */ withPositive('exponential', 'lambda');
+export const WEIBULL: Distribution = /* @__PURE__ */ withPositive('weibull', 'k', 'lambda');
+
+export function standardExponential(engine: Engine): number {
+  // Negating would give -0 for a draw of 0.
+  return 0 - lnOfNormal(1 - engine.unit());
+}
+
+export function drawExponential(engine: Engine, lambda: number): number {
+  return lambda > 0 ? standardExponential(engine) / lambda : NaN;
+}
+
+export function drawWeibull(engine: Engine, k: number, lambda: number): number {
+  return k > 0 && lambda > 0 ? scaledExp(lambda, ln(standardExponential(engine)) / k) : NaN;
+}

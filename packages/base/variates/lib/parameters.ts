@@ -1,0 +1,21 @@
+import { typeError } from '@numlet/base-check';
+import type { Distribution } from '@numlet/base-random';
+
+export function checkPositive(routine: string, name: string, value: number): void {
+  if (!(value > 0)) throw typeError(routine, name, 'a positive number', value);
+}
+
+export function checkProbability(routine: string, name: string, value: number): void {
+  if (!(value >= 0 && value <= 1)) throw typeError(routine, name, 'a probability', value);
+}
+
+/** A distribution that asks only that each parameter be positive. */
+export function withPositive(routine: string, ...parameters: string[]): Distribution {
+  return {
+    routine,
+    parameters,
+    check(...values) {
+      for (const [i, name] of parameters.entries()) checkPositive(routine, name, values[i]);
+    },
+  };
+}

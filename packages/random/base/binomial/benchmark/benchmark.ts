@@ -1,0 +1,4 @@
+import binomial from '@numlet/random-base-binomial';
+import { benchDraws } from '../../../../base/random/benchmark/suite.ts';
+
+benchDraws('binomial', () => binomial(20, 0.3));

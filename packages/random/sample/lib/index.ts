@@ -1,0 +1,113 @@
+import { checkBoolean } from '@numlet/base-check';
+import { type AbsentFor, type Engine, engineOf, type Seeded, stateProperties } from '@numlet/base-random';
+import { asksForGenerator } from '@numlet/base-random/internal';
+import {
+  distinctPositions,
+  distinctWeightedPositions,
+  type Item,
+  type Population,
+  type Positions,
+  populationOf,
+  uniformPositions,
+  weightedPositions,
+} from '@numlet/base-sampling';
+import { isCollection } from '@numlet/base-strided';
+import {
+  CALL_OPTIONS,
+  DEFAULTS,
+  type PoolOptions,
+  type SampleOptions,
+  type Settings,
+  settingsOf,
+  sizeOf,
+} from './settings.js';
+
+interface Sample<Absent = never> extends Seeded<Absent> {
+  <P extends Population>(x: P, options?: SampleOptions): Item<P>[];
+}
+
+interface PoolSample<Result, Absent> extends Seeded<Absent> {
+  (options?: SampleOptions): Result;
+}
+
+interface Factory {
+  /** A function that draws from `pool`. With `mutate`, it gives null once the pool is empty. */
+  <P extends Population, Options extends PoolOptions = object>(
+    pool: P,
+    options?: Options,
+  ): PoolSample<Item<P>[] | ('mutate' extends keyof Options ? null : never), AbsentFor<Options>>;
+  /** A function like `sample`, with a generator and defaults of its own. */
+  <Options extends SampleOptions = object>(options?: Options): Sample<AbsentFor<Options>>;
+}
+
+function positionsOf(engine: Engine, n: number, settings: Settings): Positions {
+  const size = sizeOf(n, settings);
+  const { replace, probs } = settings;
+  if (probs) return (replace ? weightedPositions : distinctWeightedPositions)(engine, probs, size);
+  return (replace ? uniformPositions : distinctPositions)(engine, n, size);
+}
+
+function draw(engine: Engine, items: ArrayLike<unknown>, settings: Settings): unknown[] {
+  const positions = positionsOf(engine, items.length, settings);
+  const out = new Array<unknown>(positions.length);
+  for (let i = 0; i < out.length; i++) out[i] = items[positions[i]];
+  return out;
+}
+
+/** Draws without replacement. The last element of the pool fills each gap. */
+function deal(engine: Engine, pool: unknown[], settings: Settings): unknown[] | null {
+  if (pool.length === 0) return null;
+  return Array.from({ length: sizeOf(pool.length, settings) }, () => {
+    const [i] = uniformPositions(engine, pool.length, 1);
+    const item = pool[i];
+    pool[i] = pool[pool.length - 1];
+    pool.pop();
+    return item;
+  });
+}
+
+/** A call may bring a seed of its own, which leaves the generator as it is. */
+function engineFor(engine: Engine, options: SampleOptions | undefined): Engine {
+  return asksForGenerator(options) ? engineOf('sample', options) : engine;
+}
+
+function fromAny(engine: Engine, options: SampleOptions | undefined): object {
+  const defaults = settingsOf(options, DEFAULTS, CALL_OPTIONS);
+  return (x: Population, given?: SampleOptions): unknown[] => {
+    const items = populationOf('sample', 'x', x);
+    const settings = settingsOf(given, defaults, CALL_OPTIONS);
+    return draw(engineFor(engine, given), items, settings);
+  };
+}
+
+function fromPool(engine: Engine, population: unknown, options: PoolOptions | undefined): object {
+  const pool = Array.from(populationOf('sample', 'pool', population));
+  const defaults = settingsOf(options, DEFAULTS, [...CALL_OPTIONS, 'mutate']);
+  const { mutate = false } = options ?? {};
+  checkBoolean('sample', 'options.mutate', mutate);
+  const checked = (settings: Settings): Settings => {
+    if (mutate && settings.probs)
+      throw new TypeError('sample: options.probs cannot go with mutate, as the pool changes');
+    return settings;
+  };
+  checked(defaults);
+  return (given?: SampleOptions): unknown[] | null => {
+    const settings = checked(settingsOf(given, defaults, CALL_OPTIONS));
+    return (mutate && !settings.replace ? deal : draw)(engineFor(engine, given), pool, settings);
+  };
+}
+
+function factory(first?: unknown, second?: PoolOptions): object {
+  const hasPool = typeof first === 'string' || isCollection(first) || second !== undefined;
+  const options = hasPool ? second : (first as SampleOptions | undefined);
+  const engine = engineOf('sample', options);
+  const routine = hasPool ? fromPool(engine, first, options) : fromAny(engine, options);
+  return Object.defineProperties(routine, stateProperties('sample', engine));
+}
+
+/** Draws elements at random from an array or a string, with or without replacement. */
+const sample = /* @__PURE__ */ Object.assign(/* @__PURE__ */ factory(), { factory }) as Sample & {
+  readonly factory: Factory;
+};
+
+export { sample as default, sample };
