@@ -21,14 +21,17 @@ export interface Room<T> {
 }
 
 export interface Instance {
-  /** Room for `count` elements, which hold anything, or null if the memory cannot grow. */
-  reserve<T>(Type: Maker<T>, count: number): Room<T> | null;
+  /**
+   * Room for `count` elements, which hold anything, or null if the memory cannot grow. The C can then allocate
+   * `spareBytes` without growing it.
+   */
+  reserve<T>(Type: Maker<T>, count: number, spareBytes?: number): Room<T> | null;
 }
 
 function instanceOf(module: object): Instance {
   let kept: Raw | undefined;
   return {
-    reserve(Type, count) {
+    reserve(Type, count, spareBytes = 0) {
       const bytes = count * Type.BYTES_PER_ELEMENT;
       let c: Raw;
       try {
@@ -36,7 +39,7 @@ function instanceOf(module: object): Instance {
       } catch {
         return null;
       }
-      const start = bytes < 2 ** 31 ? c.numlet_reserve(bytes) : 0;
+      const start = bytes < 2 ** 31 ? c.numlet_reserve(bytes + spareBytes) && c.numlet_reserve(bytes) : 0;
       kept = c.memory.buffer.byteLength > KEPT_BYTES ? undefined : c;
       if (start === 0) return null;
       return {
