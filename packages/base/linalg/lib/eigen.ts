@@ -1,0 +1,90 @@
+// Symmetric eigenvalues: reflections to tridiagonal form, then implicit QR. Golub and Van Loan, section 8.3.
+import { formQ, reflectionLength } from './householder.js';
+import { type Matrix, setIdentity } from './matrix.js';
+import { reflector } from './reflector.js';
+import { diagonalise, Rotations, rotationsLength, sortWith } from './sweeps.js';
+import { lengthOf, type Workspace } from './workspace.js';
+
+/** Leaves the reflectors below the subdiagonal, and returns their taus. Each update waits for the next step's pass. */
+function tridiagonalise(ws: Workspace, a: Matrix, d: Float64Array, e: Float64Array): Matrix {
+  const { data, rows: n } = a;
+  const taus = ws.take(n - 1);
+  const vectors = ws.take(n, 4).fill(0);
+  const [v, w, u, y] = [0, 1, 2, 3].map((j) => vectors.index(0, j));
+  for (let k = 0; ; k++) {
+    const column = a.index(0, k);
+    for (let i = k; i < n; i++) data[column + i] -= data[v + i] * data[w + k] + data[w + i] * data[v + k];
+    d[k] = data[column + k];
+    if (k === n - 1) return taus;
+    const tau = reflector(a.block(k + 1, k, n - k - 1, 1));
+    taus.set(k, 0, tau);
+    e[k] = data[column + k + 1];
+    for (let i = k + 1; i < n; i++) data[u + i] = i > k + 1 ? data[column + i] : 1;
+    ws.kernels.symmetric(a.block(k + 1, k + 1), vectors.block(k + 1, 0));
+    let along = 0;
+    for (let i = k + 1; i < n; i++) along += data[y + i] * data[u + i];
+    for (let i = k + 1; i < n; i++) {
+      data[w + i] = tau * (data[y + i] - (tau / 2) * along * data[u + i]);
+      data[v + i] = data[u + i];
+    }
+  }
+}
+
+function sweep(
+  d: Float64Array,
+  e: Float64Array,
+  rotations: Rotations,
+  first: number,
+  last: number,
+  step: number,
+): void {
+  // e[i + side] joins d[i] and d[i + step].
+  const side = step > 0 ? 0 : -1;
+  const before = last - step;
+  const coupling = e[before + side];
+  // The tangent of the rotation that makes the last 2 by 2 block diagonal. Wilkinson's shift is where d[last] would go.
+  const ratio = (d[before] - d[last]) / (2 * coupling);
+  const tangent = (ratio < 0 ? -1 : 1) / (Math.abs(ratio) + Math.sqrt(1 + ratio * ratio));
+  const shift = d[last] - tangent * coupling;
+  rotations.begin(first, last);
+  if (first === before) {
+    rotations.add(1, tangent);
+    d[first] += tangent * coupling;
+    d[last] = shift;
+    e[first + side] = 0;
+    return;
+  }
+  let f = d[first] - shift;
+  let bulge = e[first + side];
+  for (let i = first; i !== last; i += step) {
+    const at = i + side;
+    const r = rotations.add(f, bulge);
+    const { cosine, sine } = rotations;
+    if (i !== first) e[at - step] = r;
+    const t = (d[i + step] - d[i]) * sine + 2 * cosine * e[at];
+    d[i] += sine * t;
+    d[i + step] -= sine * t;
+    f = e[at] = cosine * t - e[at];
+    if (i === before) break;
+    bulge = sine * e[at + step];
+    e[at + step] *= cosine;
+  }
+}
+
+export function eigenLength(n: number): number {
+  return lengthOf(n, 8) + reflectionLength(n) + rotationsLength(n) + 16;
+}
+
+/** The increasing eigenvalues of the lower triangle of a, which is scaled and is overwritten. It fills `vectors`. */
+export function eigen(ws: Workspace, a: Matrix, vectors?: Matrix): Float64Array {
+  const d = new Float64Array(a.rows);
+  const e = new Float64Array(a.rows);
+  if (a.rows === 0) return d;
+  const taus = tridiagonalise(ws, a, d, e);
+  if (vectors) formQ(ws, a.block(1, 0), taus, setIdentity(vectors).block(1, 1));
+  const rotations = new Rotations(ws, vectors);
+  diagonalise(d, e, (first, last, step) => sweep(d, e, rotations, first, last, step));
+  rotations.flush();
+  sortWith(d, 1, vectors ? [vectors] : []);
+  return d;
+}

@@ -1,0 +1,3 @@
+import { polyval } from './main.js';
+
+export { polyval as default, polyval };

@@ -1,0 +1,10 @@
+import { bench, values } from '@numlet/benchmark';
+import svd from '@numlet/linalg-svd';
+import array from '@numlet/ndarray-array';
+
+const prepare = (n) => {
+  const data = values(n * n).map((x) => Math.sin(1e6 * x * x));
+  const A = array(data, { shape: [n, n] });
+  return () => svd(A);
+};
+bench('svd', prepare, { routine: svd, label: 'side', sizes: [3, 16, 64, 256], elements: (n) => n ** 3 });
