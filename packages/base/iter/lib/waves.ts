@@ -1,4 +1,5 @@
-// A sample depends only on its phase, a whole number below the period, so no wave can drift.
+// A sample depends only on its phase: its number modulo the period. That is a multiple of the period's last bit, and so is
+// never rounded, even where the period has a fraction. No wave can drift.
 
 import { checkInteger, rangeError, typeError } from '@numlet/base-check';
 import { type Mistakes, refuseMistakes } from '@numlet/base-input';
@@ -41,7 +42,8 @@ export class Clock {
   /** The phase of the next sample. The caller has seen that some are left. */
   tick(): number {
     const phase = this.#phase;
-    this.#phase = phase + 1 < this.period ? phase + 1 : 0;
+    const last = this.period - 1;
+    this.#phase = phase < last ? phase + 1 : phase - last;
     this.left--;
     return phase;
   }
@@ -57,11 +59,14 @@ const MISTAKES: Mistakes = [
 ];
 
 /** Checks the options that all waves have. */
-export function clockOf(routine: string, options: WaveOptions | undefined): Clock {
+export function clockOf(routine: string, options: WaveOptions | undefined, allowsFraction = false): Clock {
   const length = lengthOf(routine, options);
   refuseMistakes(routine, options, [], MISTAKES);
   const { period = 10, offset = 0 } = options ?? {};
-  checkCount(routine, 'options.period', period, 1);
+  if (!allowsFraction) checkCount(routine, 'options.period', period, 1);
+  // Less than a sample is most likely a time in seconds.
+  if (!Number.isFinite(period) || period < 1)
+    throw typeError(routine, 'options.period', 'a number of samples, at least 1', period);
   if (period > Number.MAX_SAFE_INTEGER) throw rangeError(routine, 'options.period', 'below 2^53', period);
   checkInteger(routine, 'options.offset', offset);
   const shift = offset % period;
@@ -109,14 +114,14 @@ export function levels(routine: string, clock: Clock, duration: number, min: num
   return new Levels(clock, { duration, min, max });
 }
 
-/** The triangle wave times its period: a whole number from -period to period, found without rounding. */
+/** The triangle wave times its period: a number from -period to period, found without rounding. */
 export function zigzag(phase: number, period: number): number {
   if (4 * phase <= period) return 4 * phase;
   return 4 * (period - phase) <= period ? 4 * (phase - period) : 2 * period - 4 * phase;
 }
 
 /**
- * The sine of a right angle times part / whole, for whole numbers with |part| <= whole. On an eighth of a turn the
+ * The sine of a right angle times part / whole, for |part| <= whole. On an eighth of a turn the
  * Taylor series are exact to rounding; they are faster than Math.sin, and give the same bits on every engine.
  */
 export function quarterSine(part: number, whole: number): number {

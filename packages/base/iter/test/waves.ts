@@ -28,16 +28,46 @@ interface Spec {
   /** The error allowed, in units of Number.EPSILON times the value. */
   epsilons?: number;
   even?: boolean;
+  /** Whether the period may have a fraction. */
+  fractional?: boolean;
 }
 
-export function testWave(name: string, f, { expected, epsilons = 0, even = false }: Spec): void {
-  const agrees = (period: number, offset: number, count: number) =>
-    take(f({ period, offset }), count).filter((value, i) => {
-      const P = BigInt(period);
-      const wanted = expected((((BigInt(i) - BigInt(offset)) % P) + P) % P, P);
+export function testWave(name: string, f, { expected, epsilons = 0, even = false, fractional = false }: Spec): void {
+  /** Whether these are the samples from `-offset` on. */
+  const matches = (values: number[], period: number, offset: number) => {
+    // In this unit any period from 1 up is whole.
+    const unit = Number.isInteger(period) ? 1 : 2 ** 52;
+    const P = BigInt(period * unit);
+    return values.every((value, i) => {
+      const wanted = expected(((((BigInt(i) - BigInt(offset)) * BigInt(unit)) % P) + P) % P, P);
       if (Number.isInteger(2 * wanted) || epsilons === 0) return Object.is(value, wanted);
       return Math.abs(value - wanted) <= epsilons * Number.EPSILON * Math.abs(wanted);
-    }).length === count;
+    });
+  };
+  const agrees = (period: number, offset: number, count: number) => {
+    const values = take(f({ period, offset }), count);
+    return values.length === count && matches(values, period, offset);
+  };
+
+  if (fractional) {
+    test(`${name}: matches an exact evaluation at fractional periods`, (t) => {
+      for (const period of [1 + 2 ** -52, 1.5, 2.5, Math.PI, 4 - 2 ** -51, 8000 / 440, 2 ** 52 - 0.5]) {
+        for (const offset of [0, 1, -1, -200, 1e300])
+          t.ok(agrees(period, offset, 25), `period ${period}, offset ${offset}`);
+      }
+      const periods = fc.double({ min: 1, max: 1e15, noNaN: true });
+      property(
+        t,
+        fc.property(periods, fc.maxSafeInteger(), (period, offset) => agrees(period, offset, 5)),
+      );
+    });
+
+    test(`${name}: has not drifted after 10^6 samples at a fractional period`, (t) => {
+      const iterator = f({ period: 8000 / 440 });
+      for (let i = 0; i < 1e6; i++) iterator.next();
+      t.ok(matches(take(iterator, 40), 8000 / 440, -1e6));
+    });
+  }
 
   test(`${name}: matches an exact evaluation, for odd and even periods and offsets on both sides`, (t) => {
     for (const period of [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 24, 49].filter((n) => !even || n % 2 === 0)) {
@@ -75,7 +105,8 @@ export function testWave(name: string, f, { expected, epsilons = 0, even = false
   });
 
   test(`${name}: bad options throw at creation, by name`, (t) => {
-    checkRejects(t, name, f, { period: [0, -2, 2.5, Infinity], offset: [0.5, Infinity], iter: [-1, 0.5, Infinity] });
+    const period = [0, -2, fractional ? 0.5 : 2.5, Infinity];
+    checkRejects(t, name, f, { period, offset: [0.5, Infinity], iter: [-1, 0.5, Infinity] });
     throws(t, () => f({ period: 2 ** 53 }), RangeError, /options\.period must be below 2\^53/);
     for (const bad of [null, 4, []]) throws(t, () => f(bad), TypeError, /options must be an object/);
   });

@@ -13,7 +13,7 @@ class Cosine extends Wave<number> {
 
 /** Yields the samples of a cosine wave. */
 function iterCosineWave(options?: AmplitudeOptions): Iter<number> {
-  return new Cosine(clockOf('iterCosineWave', options), amplitudeOf('iterCosineWave', options));
+  return new Cosine(clockOf('iterCosineWave', options, true), amplitudeOf('iterCosineWave', options));
 }
 
 export { iterCosineWave as default, iterCosineWave };

@@ -2,6 +2,7 @@ import iterCosineWave from '@numlet/simulate-iter-cosine-wave';
 import { exactSine, testAmplitude, testWave } from '../../../../base/iter/test/waves.ts';
 
 testWave('iterCosineWave', iterCosineWave, {
+  fractional: true,
   expected: (phase, period) => exactSine(4n * phase + period, 4n * period),
   epsilons: 2,
 });

@@ -13,7 +13,7 @@ class Sawtooth extends Wave<number> {
 
 /** Yields the samples of a sawtooth wave. */
 function iterSawtoothWave(options?: AmplitudeOptions): Iter<number> {
-  return new Sawtooth(clockOf('iterSawtoothWave', options), amplitudeOf('iterSawtoothWave', options));
+  return new Sawtooth(clockOf('iterSawtoothWave', options, true), amplitudeOf('iterSawtoothWave', options));
 }
 
 export { iterSawtoothWave as default, iterSawtoothWave };

@@ -3,6 +3,7 @@ import { ratio } from '@numlet/testing';
 import { testAmplitude, testWave } from '../../../../base/iter/test/waves.ts';
 
 testWave('iterSawtoothWave', iterSawtoothWave, {
+  fractional: true,
   expected: (phase, period) => ratio(period - ((3n * period - 2n * phase) % (2n * period)), period),
 });
 testAmplitude('iterSawtoothWave', iterSawtoothWave);

@@ -21,7 +21,7 @@ class Sine extends Wave<number> {
 
 /** Yields the samples of a sine wave. */
 function iterSineWave(options?: AmplitudeOptions): Iter<number> {
-  return new Sine(clockOf('iterSineWave', options), amplitudeOf('iterSineWave', options));
+  return new Sine(clockOf('iterSineWave', options, true), amplitudeOf('iterSineWave', options));
 }
 
 export { iterSineWave as default, iterSineWave };

@@ -12,7 +12,7 @@ class Triangle extends Wave<number> {
 
 /** Yields the samples of a triangle wave. */
 function iterTriangleWave(options?: AmplitudeOptions): Iter<number> {
-  return new Triangle(clockOf('iterTriangleWave', options), amplitudeOf('iterTriangleWave', options));
+  return new Triangle(clockOf('iterTriangleWave', options, true), amplitudeOf('iterTriangleWave', options));
 }
 
 export { iterTriangleWave as default, iterTriangleWave };
