@@ -1,0 +1,14 @@
+import Complex128Array from '@numlet/array-complex128';
+import fft from '@numlet/fft-fft';
+import { expectTypeOf } from 'expect-type';
+
+const out = new Complex128Array(2);
+
+expectTypeOf(fft([1, 2]).dtype).toEqualTypeOf<'complex128'>();
+expectTypeOf(fft(new Float32Array(2), { n: 4, dim: 0 }).dtype).toEqualTypeOf<'complex128'>();
+expectTypeOf(fft.assign([1, 2], out)).toEqualTypeOf<typeof out>();
+
+// @ts-expect-error the length is an option
+fft([1, 2], 4);
+// @ts-expect-error the option is dim
+fft([1, 2], { axis: 0 });

@@ -1,0 +1,4 @@
+import { bench } from '@numlet/benchmark';
+import taper from '@numlet/signal-window';
+
+bench('window', (n) => () => taper('blackman', n));
