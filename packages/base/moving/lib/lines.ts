@@ -1,13 +1,10 @@
-import type { Addon } from '@numlet/base-native';
 import { memoryOf, View } from '@numlet/base-ndarray';
 import { operand, traverse } from '@numlet/base-traverse';
-import type { Job, Lines, MovingKernels, Statistic } from './types.js';
+import type { Fill, Lines } from './types.js';
 
-/** A routine, and the checked numbers of a call to it. */
+/** A routine's loop, and the checked numbers of a call to it. */
 export interface Call {
-  readonly name: string;
-  readonly statistic: Statistic;
-  readonly addon: Addon<MovingKernels>;
+  readonly fill: Fill;
   readonly window: number;
   readonly minCount: number;
   readonly correction: number;
@@ -16,43 +13,10 @@ export interface Call {
 /** About how many elements of a long line are converted to float64 at once. */
 const SEGMENT = 2 ** 18;
 
-function allocateTable(name: string, size: number): Float64Array {
-  try {
-    return new Float64Array(size);
-  } catch {
-    throw new RangeError(`${name}: there is not enough memory for the window`);
-  }
-}
-
 function fillLines(call: Call, M: number, N: number, x: Lines, y: Lines, out: Lines): void {
-  const { statistic, correction } = call;
   const window = Math.min(call.window, N);
   const minCount = Math.min(call.minCount, N + 1);
-  const done = call.addon
-    .pick(M * N)
-    ?.lines(
-      M,
-      N,
-      window,
-      minCount,
-      correction,
-      x.data,
-      x.stride1,
-      x.stride2,
-      x.offset,
-      y.data,
-      y.stride1,
-      y.stride2,
-      y.offset,
-      out.data,
-      out.stride1,
-      out.stride2,
-      out.offset,
-    );
-  if (done) return;
-  const job: Job = { N, window, minCount, correction, x, y, out };
-  const table = allocateTable(call.name, window < N ? window * statistic.width : 0);
-  for (let line = 0; line < M; line++) statistic.fill(job, line, table);
+  call.fill(M, { N, window, minCount, correction: call.correction, x, y, out });
 }
 
 /** `views` are the output and then the inputs. */

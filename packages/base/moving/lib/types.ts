@@ -18,9 +18,9 @@ export interface CorrectedOptions extends MovingOptions {
 }
 
 /** Null and undefined are missing values, as NaN is. */
-type Series = Collection<number | bigint | null | undefined>;
+export type Series = Collection<number | bigint | null | undefined>;
 
-type Shaped = NDArrayLike | readonly (Series & object)[];
+export type Shaped = NDArrayLike | readonly (Series & object)[];
 
 export interface Moving<Options = MovingOptions> extends Accelerated {
   (x: Shaped, window: number, options?: Options): NDArray<'float64'>;
@@ -55,6 +55,9 @@ export interface Job {
   readonly y: Lines;
   readonly out: Lines;
 }
+
+/** Fills the M lines of a job. */
+export type Fill = (M: number, job: Job) => void;
 
 /** The JavaScript path of a statistic. It does the C kernel's operations in the same order, and so gives its bits. */
 export interface Statistic {
