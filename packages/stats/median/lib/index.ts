@@ -1,7 +1,8 @@
-import { reduction, STATISTICS, type Statistic } from '@numlet/base-reduce';
-import { medians } from './main.js';
+import type { Accelerated } from '@numlet/base-native';
+import { medianRoutine } from '@numlet/base-order';
+import type { Statistic } from '@numlet/base-reduce';
 
 /** The median along `dims`, by default all. */
-const median: Statistic = /* @__PURE__ */ reduction('median', STATISTICS, medians);
+const median: Statistic & Accelerated = /* @__PURE__ */ medianRoutine('median', false);
 
 export { median as default, median };

@@ -38,6 +38,13 @@ test('median takes the patterns that make a simple selection quadratic, and leav
   }
 });
 
+test('median takes a flat array', (t) => {
+  t.equal(median([4, 1, 3, 2]), 2.5);
+  t.equal(median(Float64Array.of(3, 1, 2)), 2);
+  t.equal(median([1, null, 3]), NaN);
+  t.equal(median([1, true, 3n]), 1);
+});
+
 test('the median of finite values is finite, and anything but a number gives NaN', (t) => {
   gives(t, median, [1.6e308, 1.6e308], 1.6e308);
   gives(t, median, [Number.MIN_VALUE, Number.MIN_VALUE], Number.MIN_VALUE);

@@ -1,0 +1,11 @@
+export { addon, countingAddon } from './addon.js';
+export { argsortLanes } from './argsort-lanes.js';
+export { floatsOf, isUntyped, keyOf, keysOf } from './keys.js';
+export { overLanes, planOf, whole } from './lanes.js';
+export { movingLanes } from './moving.js';
+export { checkProbability, LINEAR, methodOf } from './position.js';
+export { medianRoutine, quantileRoutine } from './quantile.js';
+export type { Sorting } from './sort.js';
+export { isArray, isOptions, sortingOf, sortView } from './sort.js';
+export { sortLanes } from './sort-lanes.js';
+export type { Like, MethodOptions, Ordered, Quantile, Shaped, SortOrder } from './types.js';

@@ -1,0 +1,3 @@
+import { searchsorted } from './main.js';
+
+export { searchsorted as default, searchsorted };

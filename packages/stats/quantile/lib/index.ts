@@ -1,0 +1,6 @@
+import { type Quantile, quantileRoutine } from '@numlet/base-order';
+
+/** The quantile at a probability, or at each of a list, along `dims`, by default all. */
+const quantile: Quantile = /* @__PURE__ */ quantileRoutine('quantile', false);
+
+export { quantile as default, quantile };
