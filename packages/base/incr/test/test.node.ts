@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { test } from '@numlet/testing';
-import * as all from './all.ts';
+import { measured } from './measured.ts';
 
 test('an update allocates nothing, with every kind of accumulator in use', (t) => {
   const script = fileURLToPath(new URL('allocation.ts', import.meta.url));
@@ -10,5 +10,5 @@ test('an update allocates nothing, with every kind of accumulator in use', (t) =
   const env = { ...process.env, NODE_V8_COVERAGE: '' };
   const bytes = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', env }));
   // The smallest object has 16 bytes; what remains is the measurement's own.
-  for (const name of Object.keys(all)) t.ok(bytes[name] < 1, `${name}: ${bytes[name]} bytes an update`);
+  for (const name of Object.keys(measured)) t.ok(bytes[name] < 1, `${name}: ${bytes[name]} bytes an update`);
 });

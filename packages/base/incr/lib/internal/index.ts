@@ -1,3 +1,6 @@
+export { Total } from '../cumulative/total.js';
+export { checkIntact, readState, writeState } from '../state.js';
+
 // The squares of deviations beyond these overflow, or lose digits. Scaled by a power of two, which is exact, they fit.
 export const HUGE = 1e140;
 export const TINY = 1e-140;

@@ -1,0 +1,3 @@
+export { weighted } from './factory.js';
+export { Shape } from './shape.js';
+export { WeightedMean, WeightedSpread } from './weighted.js';

@@ -1,0 +1,4 @@
+import increwmean from '@numlet/stats-incr-ewmean';
+import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+
+benchCumulative('increwmean', () => increwmean(0.1));

@@ -1,0 +1,4 @@
+import increwmean from '@numlet/stats-incr-ewmean';
+import { testWeighted } from '../../../../base/incr-moments/test/suite.ts';
+
+testWeighted('increwmean', increwmean);

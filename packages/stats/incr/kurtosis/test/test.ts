@@ -1,0 +1,4 @@
+import incrkurtosis from '@numlet/stats-incr-kurtosis';
+import { testShapeAccumulator } from '../../../../base/incr-moments/test/suite.ts';
+
+testShapeAccumulator('kurtosis', incrkurtosis);
