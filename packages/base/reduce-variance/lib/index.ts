@@ -18,30 +18,36 @@ const TINY = 2 ** -600;
 
 const KNOWN = ['dims', 'dim', 'keepdims', 'dtype', 'correction'];
 
-function make(routine: string, mode: number, addon: Fold['addon']): Spread {
+/** The routines, in the order of the kernels' modes. */
+const MODES = ['variance', 'stdev', 'nanvariance', 'nanstdev'] as const;
+
+const addon = /* @__PURE__ */ new Addon<Kernels>(import.meta, '@numlet/base-reduce-variance', 192);
+
+function make(routine: (typeof MODES)[number]): Spread & Accelerated {
+  const mode = MODES.indexOf(routine);
+  const isRoot = routine.endsWith('stdev');
   const finish: Fold['finish'] = (state, at, _length, scale, correction) => {
     if (state[at] <= Math.max(correction, 0)) return NaN;
     // Only where squares underflow can their sum come out below 0.
     const variance = Math.max(state[at + 3] + state[at + 4], 0) / (state[at] - correction);
-    return (mode === 1 ? Math.sqrt(variance) : variance / scale) / scale;
+    return (isRoot ? Math.sqrt(variance) : variance / scale) / scale;
   };
   const f: Fold = { size: 5, initial: 0, mode, rescale: TINY, addon, float64, float32, finish };
-  return reduction<Spread, CorrectionOptions>(routine, STATISTICS, (out, x, dims, options) => {
+  const main = reduction<Spread, CorrectionOptions>(routine, STATISTICS, (out, x, dims, options) => {
     refuseMistakes(routine, options, KNOWN, CORRECTION);
     const { correction = 1 } = options ?? {};
     if (!Number.isFinite(correction)) throw typeError(routine, 'correction', 'a finite number', correction);
     fold(f, out, x, dims, correction);
   });
+  return accelerated(main, {}, addon);
 }
-
-const addon = /* @__PURE__ */ new Addon<Kernels>(import.meta, '@numlet/base-reduce-variance', 192);
 
 /** Makes the variance or the standard deviation. */
 export function spread(routine: 'variance' | 'stdev'): Spread & Accelerated {
-  return accelerated(make(routine, +(routine === 'stdev'), addon), {}, addon);
+  return make(routine);
 }
 
-/** Makes the variance that skips NaN. */
-export function nanspread(routine: 'nanvariance'): Spread {
-  return make(routine, 2, undefined);
+/** Makes the variance or the standard deviation that skips NaN. */
+export function nanspread(routine: 'nanvariance' | 'nanstdev'): Spread & Accelerated {
+  return make(routine);
 }

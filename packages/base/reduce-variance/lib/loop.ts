@@ -2,7 +2,7 @@ import type { Loop } from '@numlet/base-reduce';
 
 /**
  * A state is a count, a mean held as pivot + rest, and a compensated sum of squared deviations. Each row is centred on
- * a pivot next to its own mean, and merged by Chan's formula. Mode 2 skips NaN.
+ * a pivot next to its own mean, and merged by Chan's formula. Modes 2 and 3 skip NaN.
  */
 export const spread: Loop = (M, N, x, stride1, stride2, offset, state, scale, mode) => {
   const all = mode < 2;

@@ -2,7 +2,7 @@ import { checkOptions } from '@numlet/base-check';
 import { allocateComplex, allocateRaw, checkDType, type DType, kindOf, type View } from '@numlet/base-ndarray';
 import { KINDS, numbersOf } from '@numlet/base-operands';
 import type { Reduction } from '@numlet/base-traverse';
-import { fillChecked, mayOverflow } from './internal/index.js';
+import { guardSum } from './internal/index.js';
 import type { DTypeOptions } from './types.js';
 
 /** The kinds of dtype that a routine takes and gives, what it makes of integers by default, and how it allocates. */
@@ -27,8 +27,7 @@ export const SUMS: Policy = /* @__PURE__ */ policyOf('numericOrBool', 'numeric',
   signed: 'int32',
   unsigned: 'uint32',
   create: allocateComplex,
-  guard: (routine, dtype, options, fill) =>
-    mayOverflow(dtype, options) ? (out, x, dims) => fillChecked(routine, out, (wide) => fill(wide, x, dims)) : fill,
+  guard: guardSum,
 });
 export const AVERAGES: Policy = /* @__PURE__ */ policyOf('numericOrBool', 'floatOrComplex', {
   signed: 'float64',

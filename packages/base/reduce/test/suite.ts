@@ -38,14 +38,14 @@ export function askedFor(t, usual, results, call) {
   return usual;
 }
 
-/** Agreement to a relative error, or for float32 to that and a rounding. */
+/** Agreement to an error relative to the result plus `floor`, or for float32 to that and a rounding. */
 export const within =
-  (error, dtype = 'float64') =>
+  (error, dtype = 'float64', floor = 0) =>
   (a, b) =>
     identical(a, b) ||
     (error > 0 &&
       Number.isFinite(b) &&
-      Math.abs(a - b) <= (error + (dtype === 'float32' ? 2 ** -23 : 0)) * Math.abs(b));
+      Math.abs(a - b) <= (error + (dtype === 'float32' ? 2 ** -23 : 0)) * (Math.abs(b) + floor));
 
 /** Views that each have `copies` lanes equal to `lane`, with their dims: rows, columns, spaced, and in two pieces. */
 export function layouts(lane, dtype = 'float64', copies = 9) {
@@ -66,20 +66,20 @@ export function layouts(lane, dtype = 'float64', copies = 9) {
 }
 
 /** Asserts the result for one lane, however it lies in memory. */
-export function gives(t, f, lane, expected, { error = 0, dtype = 'float64', options = {} } = {}) {
+export function gives(t, f, lane, expected, { error = 0, floor = 0, dtype = 'float64', options = {} } = {}) {
   for (const [x, { dims }] of layouts(lane, dtype)) {
     const label = `${f.name} of ${lane.slice(0, 6)} with strides ${x.strides}`;
-    sameArray(t, f(x, { dims, ...options }), [9], new Array(9).fill(expected), label, within(error, dtype));
+    sameArray(t, f(x, { dims, ...options }), [9], new Array(9).fill(expected), label, within(error, dtype, floor));
   }
 }
 
 const testFor = (f) => ('backend' in f ? testBackends : test);
 
-/** `rule` names the default dtype, `error` is the relative error allowed, and `zero` false if a zero may have either sign. */
-export function testReduction(f, oracle, { rule, error = 0, complex = false, zero = true }) {
+/** `rule` names the default dtype, `error` and `floor` are as for `within`, and `zero` false if a zero may have either sign. */
+export function testReduction(f, oracle, { rule, error = 0, floor = 0, complex = false, zero = true }) {
   const { name } = f;
   const dtypes = complex ? NUMERIC_DTYPES : [...REAL_DTYPES, 'generic'];
-  const agrees = (dtype) => (a, b) => (!zero && a === b) || within(error, dtype)(a, b);
+  const agrees = (dtype) => (a, b) => (!zero && a === b) || within(error, dtype, floor)(a, b);
   const slow = (x, dims) =>
     slowReduce(x, dims, (lane) => (x.dtype.startsWith('complex') ? byParts(oracle, lane) : oracle(lane)));
   const viewWithGaps = (rand, dtype, shape, rate) => {

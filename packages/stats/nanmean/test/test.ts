@@ -1,9 +1,10 @@
 import nanmean from '@numlet/stats-nanmean';
 import { testBackends } from '@numlet/testing';
 import * as oracles from '../../../base/reduce/test/oracles.ts';
-import { gives, testReduction } from '../../../base/reduce/test/suite.ts';
+import { gives, testReduction, testThreads } from '../../../base/reduce/test/suite.ts';
 
 testReduction(nanmean, oracles.skipping(oracles.mean), { rule: 'float' });
+testThreads(nanmean, 4 * 2 ** -53);
 
 testBackends('nanmean survives overflow and cancellation', (t) => {
   gives(t, nanmean, [NaN, 1.6e308, NaN, 1.6e308], 1.6e308);

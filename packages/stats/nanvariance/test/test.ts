@@ -1,10 +1,21 @@
 import nanvariance from '@numlet/stats-nanvariance';
-import { testBackends } from '@numlet/testing';
+import { random, testBackends } from '@numlet/testing';
+import { hardLanes } from '../../../base/incr-moments/test/oracles.ts';
 import * as oracles from '../../../base/reduce/test/oracles.ts';
-import { gives } from '../../../base/reduce/test/suite.ts';
+import { gives, testThreads } from '../../../base/reduce/test/suite.ts';
 import { testSpread } from '../../../base/reduce-variance/test/suite.ts';
 
 testSpread(nanvariance, oracles.skipping(oracles.variance));
+testThreads(nanvariance, 1e-13);
+
+let cases = null;
+testBackends('nanvariance meets its bound on hard data with few or many gaps', (t) => {
+  const rand = random(3);
+  cases ??= [0.1, 0.95]
+    .flatMap((rate) => hardLanes(900).map(([, lane]) => lane.map((x, i) => (i > 0 && rand() < rate ? NaN : x))))
+    .map((lane) => [lane, oracles.skipping(oracles.variance)(lane)]);
+  for (const [lane, expected] of cases) gives(t, nanvariance, lane, expected, { error: 1e-13 });
+});
 
 testBackends('nanvariance passes over long gaps', (t) => {
   const gap = new Array(600).fill(NaN);

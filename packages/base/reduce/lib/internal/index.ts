@@ -1,5 +1,5 @@
 import { allocateRaw, type DType, type View } from '@numlet/base-ndarray';
-import { copyInto } from '@numlet/base-traverse';
+import { copyInto, type Reduction } from '@numlet/base-traverse';
 
 /** Whether the default dtype of a sum may be too small for it. One that the caller asked for wraps. */
 export function mayOverflow(dtype: DType, options: { dtype?: DType } | undefined): boolean {
@@ -19,4 +19,16 @@ export function fillChecked(routine: string, out: View, fill: (wide: View) => vo
     }
   }
   copyInto(out, wide);
+}
+
+/** Wraps `fill` so that it refuses a sum which the default dtype cannot hold. */
+export function guardSum(
+  routine: string,
+  dtype: DType,
+  options: { dtype?: DType } | undefined,
+  fill: Reduction,
+): Reduction {
+  return mayOverflow(dtype, options)
+    ? (out, x, dims) => fillChecked(routine, out, (wide) => fill(wide, x, dims))
+    : fill;
 }

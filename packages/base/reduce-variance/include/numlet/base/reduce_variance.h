@@ -8,11 +8,15 @@ extern "C" {
 #endif
 
 // The modes.
-enum { NUMLET_VARIANCE, NUMLET_STDEV };
+enum { NUMLET_VARIANCE, NUMLET_STDEV, NUMLET_NANVARIANCE, NUMLET_NANSTDEV };
 
 // The spread of each row of doubles or of floats. The parameter is the correction.
 void numlet_rows_dvariances(const numlet_rows_t *rows);
 void numlet_rows_svariances(const numlet_rows_t *rows);
+
+// The same for the modes that skip NaN.
+void numlet_rows_dnanvariances(const numlet_rows_t *rows);
+void numlet_rows_snanvariances(const numlet_rows_t *rows);
 
 #ifdef __cplusplus
 }

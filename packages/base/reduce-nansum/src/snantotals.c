@@ -1,0 +1,3 @@
+#define NUMLET_BITS 32
+#define REDUCE_NAME numlet_rows_snantotals
+#include "numlet/base/reduce_nansum/template.h"

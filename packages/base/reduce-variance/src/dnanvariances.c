@@ -1,0 +1,3 @@
+#define NUMLET_BITS 64
+#define REDUCE_NAME numlet_rows_dnanvariances
+#include "numlet/base/reduce_variance/nan_template.h"
