@@ -1,6 +1,6 @@
 import array from '@numlet/ndarray-array';
 import mean from '@numlet/stats-mean';
-import { same, testBackends } from '@numlet/testing';
+import { fc, property, same, test, testBackends } from '@numlet/testing';
 import * as oracles from '../../../base/reduce/test/oracles.ts';
 import { gives, testReduction, testThreads } from '../../../base/reduce/test/suite.ts';
 
@@ -17,6 +17,22 @@ testBackends('the mean of finite values is finite, and that of equal values is t
 testBackends('a mean of integers does not wrap', (t) => {
   t.equal(mean(array(new Int32Array(500).fill(2 ** 31 - 1))).get(), 2 ** 31 - 1);
   t.equal(mean(array(new Uint8Array([255, 254]))).get(), 254.5);
+});
+
+test('a plain array gives what its ndarray would, whatever it holds', (t) => {
+  const odd = fc.constantFrom(null, undefined, true, '1', {}, NaN, Infinity, -0, 2 ** 1023);
+  const element = fc.oneof({ arbitrary: fc.integer(), weight: 12 }, odd);
+  const claim = (x) => Object.is(mean(x), mean(x, {}));
+  property(t, fc.property(fc.array(element, { maxLength: 11 }), claim), 300);
+  t.equal(mean([1, 1e100, 1, -1e100, 8]), 2);
+  t.equal(mean([1.6e308, 1.6e308]), 1.6e308);
+  t.equal(
+    mean([
+      [1, 2],
+      [3, 6],
+    ]),
+    3,
+  );
 });
 
 let tenths = null;

@@ -1,4 +1,5 @@
 import { typeError } from '@numlet/base-check';
+import { addon } from '@numlet/base-cusum';
 import {
   allocateComplex,
   bufferOf,
@@ -72,6 +73,14 @@ function scanReal(result: View, view: View, dims: number, initial: View | number
     }
     while (lanes.next()) {
       const { N } = lanes;
+      // biome-ignore format: the operands, side by side
+      const done = addon.pick(M * N)?.[storage](
+        M, N,
+        y.data, y.stride1, y.stride2, y.offset,
+        x.data, x.stride1, x.stride2, x.offset,
+        state, 1, 0,
+      );
+      if (done) continue;
       for (let j = 0, step = stepOf(M, x); j < N; j += step) scan(M, j, Math.min(j + step, N), y, x, state);
     }
   };

@@ -128,7 +128,20 @@ testBackends('cusum survives overflow on the way and cancellation, along every d
   }
 });
 
-test('each running sum meets the error bound', (t) => {
+let firstResults = null;
+testBackends('cusum gives the same bits on every back end, over several strips and threads', (t) => {
+  const rand = random(2);
+  const data = Float64Array.from({ length: 1030 * 130 }, () => (rand() - 0.5) * 2 ** (30 * rand()));
+  data[777] = data[777 + 1030] = data[778] = 1e308;
+  const results = [data, Float32Array.from(data)].flatMap((values) =>
+    [[0], [1], [0, 1]].map((dims) => cusum(array(values, { shape: [130, 1030] }), { dims }).data),
+  );
+  firstResults ??= results;
+  for (const [i, result] of results.entries()) same(t, result, firstResults[i]);
+  t.equal(results[0][1030], data[0] + data[1030]);
+});
+
+testBackends('each running sum meets the error bound', (t) => {
   const u = 2 ** -53;
   const claim = fc.property(fc.array(fc.double({ min: -1e30, max: 1e30, noNaN: true }), { size: 'medium' }), (lane) => {
     let [total, magnitude] = [0n, 0];

@@ -34,6 +34,25 @@ testBackends('sum meets its error bound along every dimension', (t) => {
   }
 });
 
+testBackends('a sum of floats loses no bit, on either side of the range in which they add exactly', (t) => {
+  for (const length of [8, 64, 600]) {
+    for (const gap of [20, 23, 24, 26, 27, 29, 30, 60, 140]) {
+      // The last bit of the small value survives only if no addition was rounded.
+      const small = Math.fround((1 + 2 ** -23) * 2 ** -gap);
+      const large = new Array(length).fill(2 - 2 ** -23);
+      const lane = [
+        ...large.with(3, small).with(5, 0),
+        ...large
+          .with(3, 0)
+          .with(5, 0)
+          .map((value) => -value),
+      ];
+      for (const [x, { dims }] of layouts(lane, 'float32'))
+        sameArray(t, sum(x, { dims, dtype: 'float64' }), [9], new Array(9).fill(small), `${length}, 2^-${gap}`);
+    }
+  }
+});
+
 test('a sum of integers wraps only into a dtype that was asked for', (t) => {
   const x = array(new Int32Array([2e9, 2e9]));
   t.equal(sum(x, { dtype: 'int32' }).get(), 4e9 - 2 ** 32);

@@ -1,6 +1,9 @@
 // Defines sum_over() for arrays of SUMS_TYPE, double or float, as a static function of the including file.
 #include "numlet/base/sums/total.h"
 
+// Floats are added plainly, where that is exact, in runs of this many pairs of vectors.
+#define SUM_FLOAT_PAIRS 32
+
 typedef struct {
   const SUMS_TYPE *x;
   int64_t stride;

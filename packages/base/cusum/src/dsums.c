@@ -1,0 +1,3 @@
+#define NUMLET_BITS 64
+#define CUSUM_NAME numlet_scan_dsums
+#include "numlet/base/cusum/template.h"

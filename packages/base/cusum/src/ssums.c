@@ -1,0 +1,3 @@
+#define NUMLET_BITS 32
+#define CUSUM_NAME numlet_scan_ssums
+#include "numlet/base/cusum/template.h"
