@@ -1,0 +1,75 @@
+import { productFloat64 } from '@numlet/base-gemm';
+import { scaleOfValue } from '@numlet/base-incr/internal';
+import type { View } from '@numlet/base-ndarray';
+import { centreFor } from './centre.js';
+
+/** The elements that are centred at once, unless that would leave a product too shallow. */
+const CHUNK = 2 ** 15;
+const FEWEST_ROWS = 256;
+
+/** Sums of squares between these lost nothing to overflow or underflow. */
+const [LEAST, GREATEST] = [1e-250, 1e280];
+
+/** The rows of a product are taken in bands, each from the diagonal on: narrow ones waste less, wide ones run faster. */
+const bandOf = (P: number): number => (P <= 400 ? 24 : 96);
+
+/** The sums of the products of the scaled columns' deviations, on and above the diagonal of the P by P `sums`. */
+function scaledProducts(X: View, scales: Float64Array, sums: Float64Array): void {
+  const [N, P] = X.shape;
+  const [stride1, stride2] = X.strides;
+  const x = X.data as Float64Array;
+  const rows = Math.ceil(N / Math.ceil(N / Math.max(FEWEST_ROWS, CHUNK / P)));
+  const z = new Float64Array(rows * P);
+  const columns = new Float64Array(3 * P);
+  const centre = centreFor(rows * P);
+  const eachChunk = (use?: (n: number, isFirst: boolean) => void): void => {
+    columns.fill(0, 2 * P);
+    for (let i = 0; i < N; i += rows) {
+      const n = Math.min(rows, N - i);
+      centre(n, P, x, stride1, stride2, X.offset + i * stride1, z, 1, 0, columns, 1, 0);
+      use?.(n, i === 0);
+    }
+  };
+  // The mean is found as a distance from the first row, so that of a constant column is exact.
+  columns.set(scales);
+  for (let j = 0; j < P; j++) columns[P + j] = x[X.offset + j * stride2] * scales[j];
+  eachChunk();
+  for (let j = 0; j < P; j++) columns[P + j] += columns[2 * P + j] / N;
+  eachChunk((n, isFirst) => {
+    for (let i = 0, band = bandOf(P); i < P; i += band) {
+      // biome-ignore format: the three operands, side by side
+      productFloat64(
+        Math.min(band, P - i), P - i, n, 1,
+        z, 1, P, i,
+        z, P, 1, i,
+        isFirst ? 0 : 1, sums, P, 1, i * P + i,
+      );
+    }
+  });
+  // A pivot is only next to its mean.
+  for (let i = 0; i < P; i++) {
+    const rest = columns[2 * P + i] / N;
+    for (let j = i; j < P; j++) sums[i * P + j] -= rest * columns[2 * P + j];
+  }
+}
+
+function largestOf({ data, shape, strides, offset }: View, column: number): number {
+  const x = data as Float64Array;
+  let largest = 0;
+  for (let i = 0; i < shape[0]; i++)
+    largest = Math.max(largest, Math.abs(x[offset + i * strides[0] + column * strides[1]]));
+  return largest;
+}
+
+/** Fills the upper triangle of `sums` for a float64 matrix that is not empty, and returns the columns' scales. */
+export function centredProducts(X: View, sums: Float64Array): Float64Array {
+  const P = X.shape[1];
+  const ones = new Float64Array(P).fill(1);
+  scaledProducts(X, ones, sums);
+  const scales = ones.map((_, j) => {
+    const squares = sums[j * P + j];
+    return squares > LEAST && squares < GREATEST ? 1 : scaleOfValue(largestOf(X, j));
+  });
+  if (scales.some((scale) => scale !== 1)) scaledProducts(X, scales, sums);
+  return scales;
+}

@@ -1,0 +1,4 @@
+import covmat from '@numlet/stats-covmat';
+import { benchMatrix } from '../../../base/covariance/benchmark/suite.ts';
+
+benchMatrix(covmat);
