@@ -1,6 +1,12 @@
 import numpy as np
+from scipy.special import expit
+
+OTHER_NAMES = {"ln": np.log, "pow": np.power, "expit": expit}
 
 
 def entry(name, job, flat):
-    x, out, ufunc = flat(job, job.n, 0), np.ones(job.n, job.dtype), getattr(np, {"ln": "log"}.get(job.name, job.name))
-    return (lambda: ufunc(x, out)) if name == "NumPy" else None
+    if name != "NumPy":
+        return None
+    ufunc = OTHER_NAMES.get(job.name) or getattr(np, job.name)
+    operands = [*(flat(job, job.n, skip) for skip in (0, 7)[: ufunc.nin]), np.ones(job.n, job.dtype)]
+    return lambda: ufunc(*operands)

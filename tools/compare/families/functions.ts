@@ -2,12 +2,18 @@ import { input, output, strided } from '../data.ts';
 import type { Family } from '../family.ts';
 import { job } from '../jobs.ts';
 
-export default {
-  jobs: ['exp', 'ln'].flatMap((name) =>
+const jobsOf = (names: string[], sizes: number[]) =>
+  names.flatMap((name) =>
     (['float64', 'float32'] as const).flatMap((dtype) =>
-      [1e4, 1e6].map((n) => job('functions', `math/special/${name}`, `${dtype}, 10^${Math.log10(n)}`, n, { dtype })),
+      sizes.map((n) => job('functions', `math/special/${name}`, `${dtype}, 10^${Math.log10(n)}`, n, { dtype })),
     ),
-  ),
+  );
+
+export default {
+  jobs: [
+    ...jobsOf(['exp', 'ln'], [1e4, 1e6]),
+    ...jobsOf(['sin', 'cos', 'tanh', 'log1p', 'expm1', 'log2', 'log10', 'expit', 'pow'], [1e6]),
+  ],
   peers: [],
   columns: [
     ['NumPy', 'NumPy', 'native'],
@@ -15,9 +21,9 @@ export default {
     ['Our JavaScript', 'js', 'native'],
   ],
   entry(library, work, load) {
-    const [x, out] = [input(work, work.n, 0), output(work)];
-    return library === 'numlet'
-      ? { call: [load(work.path).assign, x, out], read: () => strided(out, work.shape, [1]) }
-      : null;
+    if (library !== 'numlet') return null;
+    const inputs = (work.name === 'pow' ? [0, 7] : [0]).map((skip) => input(work, work.n, skip));
+    const out = output(work);
+    return { call: [load(work.path).assign, ...inputs, out], read: () => strided(out, work.shape, [1]) };
   },
 } satisfies Family;

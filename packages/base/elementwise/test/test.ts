@@ -1,7 +1,8 @@
 import BooleanArray from '@numlet/array-bool';
-import { byRuns, elementwise, PREDICATE, REAL } from '@numlet/base-elementwise';
+import { byRuns, checkNumbers, elementwise, PREDICATE, REAL } from '@numlet/base-elementwise';
 import add from '@numlet/math-ops-add';
 import sqrt from '@numlet/math-special-sqrt';
+import ndarray from '@numlet/ndarray-ctor';
 import zeros from '@numlet/ndarray-zeros';
 import { random, same, test, throws } from '@numlet/testing';
 import {
@@ -83,4 +84,15 @@ test('functions of one input and of two follow the same rules', (t) => {
     [2],
     'a real output keeps the real part, as its page says',
   );
+});
+
+test('the check for text sees the elements of a view, and no others', (t) => {
+  const first = elementwise({ name: 'first', signatures: REAL, check: checkNumbers, real: loops(1, (x) => x) });
+  const data = [1, 'a', null, true, 2n, undefined, new Date(0)];
+  const view = (shape, strides, offset) => ndarray('generic', data, shape, strides, offset, 'row-major');
+  same(t, first(view([2, 2], [-2, 1], 4)).data, [2, NaN, NaN, 1]);
+  same(t, first(view([], [0], 0)).data, [1]);
+  same(t, first(view([0, 2], [1, 1], 0)).data, []);
+  throws(t, () => first(view([], [0], 1)), TypeError, "first: each element of x must be a number, but is 'a'");
+  throws(t, () => first(view([3, 2, 2], [0, 4, 2], 0)), TypeError, /but is a Date$/);
 });

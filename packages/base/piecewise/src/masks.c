@@ -44,7 +44,7 @@ void numlet_masked_swhere(const numlet_block_t *whole) { numlet_elementwise(whol
 
 #define PREDICATE_TYPED not
 #define PREDICATE_ELEMENT uint8_t
-#define PREDICATE_TEST(x, same) (((x) | (same)) == 0)
+#define PREDICATE_TEST(x, same) ((void)(same), (x) == 0)
 #include "numlet/base/piecewise/predicate.h"
 #undef PREDICATE_TEST
 

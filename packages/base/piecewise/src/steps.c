@@ -6,47 +6,39 @@
 #define ELEMENTWISE_NAME floor
 #define ELEMENTWISE_ARITY 1
 #define ELEMENTWISE_VECTOR(x) TYPED(floor)(x)
-#define ELEMENTWISE_COST 2
 #include "numlet/base/elementwise/define.h"
 
 #define ELEMENTWISE_NAME ceil
 #define ELEMENTWISE_ARITY 1
 #define ELEMENTWISE_VECTOR(x) TYPED(ceil)(x)
-#define ELEMENTWISE_COST 2
 #include "numlet/base/elementwise/define.h"
 
 #define ELEMENTWISE_NAME round
 #define ELEMENTWISE_ARITY 1
 #define ELEMENTWISE_VECTOR(x) TYPED(round)(x)
-#define ELEMENTWISE_COST 2
 #include "numlet/base/elementwise/define.h"
 
 #define ELEMENTWISE_NAME trunc
 #define ELEMENTWISE_ARITY 1
 #define ELEMENTWISE_VECTOR(x) TYPED(trunc)(x)
-#define ELEMENTWISE_COST 2
 #include "numlet/base/elementwise/define.h"
 
 #define ELEMENTWISE_NAME signum
 #define ELEMENTWISE_ARITY 1
 #define ELEMENTWISE_VECTOR(x) TYPED(signum)(x)
-#define ELEMENTWISE_COST 2
 #include "numlet/base/elementwise/define.h"
 
 #define ELEMENTWISE_NAME minimum
 #define ELEMENTWISE_ARITY 2
 #define ELEMENTWISE_VECTOR(x, y) TYPED(minimum)(x, y)
-#define ELEMENTWISE_COST 2
 #include "numlet/base/elementwise/define.h"
 
 #define ELEMENTWISE_NAME maximum
 #define ELEMENTWISE_ARITY 2
 #define ELEMENTWISE_VECTOR(x, y) TYPED(maximum)(x, y)
-#define ELEMENTWISE_COST 2
 #include "numlet/base/elementwise/define.h"
 
 #define ELEMENTWISE_NAME clamp
 #define ELEMENTWISE_ARITY 3
 #define ELEMENTWISE_VECTOR(x, low, high) TYPED(minimum)(TYPED(maximum)(x, low), high)
-#define ELEMENTWISE_COST 2
 #include "numlet/base/elementwise/define.h"

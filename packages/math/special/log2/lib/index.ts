@@ -5,7 +5,7 @@ import { type Accelerated, accelerated } from '@numlet/base-native';
 import { loops1 } from './generated/loops.js';
 import { bytes } from './generated/wasm.js';
 
-const addon = /* @__PURE__ */ addonFor(32, /* @__PURE__ */ inWasm('log2', bytes, 256));
+const addon = /* @__PURE__ */ addonFor(32, /* @__PURE__ */ inWasm('log2', bytes, 384));
 
 const main = /* @__PURE__ */ elementwise<Unary<typeof FLOATING>>({
   name: 'log2',

@@ -5,7 +5,7 @@ import { type Accelerated, accelerated } from '@numlet/base-native';
 import { loops2 } from './generated/loops.js';
 import { bytes } from './generated/wasm.js';
 
-const addon = /* @__PURE__ */ addonFor(32, /* @__PURE__ */ inWasm('pow', bytes, 256));
+const addon = /* @__PURE__ */ addonFor(16, /* @__PURE__ */ inWasm('pow', bytes, 96));
 
 const main = /* @__PURE__ */ elementwise<Binary<typeof FLOATING>>({
   name: 'pow',

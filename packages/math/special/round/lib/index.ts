@@ -5,7 +5,7 @@ import { loops1 } from './generated/loops.js';
 
 const ADVICE = 'for decimals, multiply first and divide afterwards';
 
-const addon = /* @__PURE__ */ addonFor(192);
+const addon = /* @__PURE__ */ addonFor(256);
 
 const main = /* @__PURE__ */ elementwise<Unary<typeof REAL>>({
   name: 'round',

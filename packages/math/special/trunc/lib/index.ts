@@ -3,7 +3,7 @@ import { type Accelerated, accelerated } from '@numlet/base-native';
 import { addonFor } from '@numlet/base-piecewise';
 import { loops1 } from './generated/loops.js';
 
-const addon = /* @__PURE__ */ addonFor(192);
+const addon = /* @__PURE__ */ addonFor(256);
 
 const main = /* @__PURE__ */ elementwise<Unary<typeof REAL>>({
   name: 'trunc',

@@ -4,6 +4,23 @@
 
 typedef PREDICATE_ELEMENT LOCAL(vector) __attribute__((vector_size(VECTOR_BYTES), aligned(1), may_alias));
 
+// Tests one vector of each input, and moves on.
+NUMLET_INLINE vu8 LOCAL(next)(const PREDICATE_ELEMENT **x, const int64_t stepX, const PREDICATE_ELEMENT **y,
+                              const int64_t stepY) {
+  const LOCAL(vector) a = *(const LOCAL(vector) *)*x, b = *(const LOCAL(vector) *)*y;
+  *x += LANES * stepX;
+  *y += LANES * stepY;
+  return (vu8)PREDICATE_TEST(a, b);
+}
+
+// The masks of four vectors, in one.
+NUMLET_INLINE vu8 LOCAL(next_four)(const PREDICATE_ELEMENT **x, const int64_t stepX, const PREDICATE_ELEMENT **y,
+                                   const int64_t stepY) {
+  const vu8 a = LOCAL(next)(x, stepX, y, stepY), b = LOCAL(next)(x, stepX, y, stepY);
+  const vu8 c = LOCAL(next)(x, stepX, y, stepY), d = LOCAL(next)(x, stepX, y, stepY);
+  return SIMD(narrow)(SIMD(narrow)(a, b), SIMD(narrow)(c, d));
+}
+
 // Tests whole vectors of results in a row, each of whose inputs is contiguous or repeats one element. Gives their
 // number.
 NUMLET_INLINE int64_t LOCAL(adjacent)(const int64_t N, uint8_t *out, const PREDICATE_ELEMENT *x, const int64_t stepX,
@@ -13,18 +30,14 @@ NUMLET_INLINE int64_t LOCAL(adjacent)(const int64_t N, uint8_t *out, const PREDI
   if (!stepY) y = (const PREDICATE_ELEMENT *)&repeatedY;
   int64_t k = 0;
   for (; k + VECTOR_BYTES <= N; k += VECTOR_BYTES) {
-    enum { count = sizeof(PREDICATE_ELEMENT) };
-    vu8 masks[count];
-#pragma GCC unroll 8
-    for (int i = 0; i < count; i++, x += LANES * stepX, y += LANES * stepY) {
-      masks[i] = (vu8)PREDICATE_TEST(*(const LOCAL(vector) *)x, *(const LOCAL(vector) *)y);
+    vu8 mask;
+    if (sizeof *x == 1) {
+      mask = LOCAL(next)(&x, stepX, &y, stepY);
+    } else {
+      mask = LOCAL(next_four)(&x, stepX, &y, stepY);
+      if (sizeof *x == 8) mask = SIMD(narrow)(mask, LOCAL(next_four)(&x, stepX, &y, stepY));
     }
-    // Joins neighbours, as the nodes of a tree, until one vector is left.
-    for (int apart = 1; apart < count; apart *= 2) {
-#pragma GCC unroll 4
-      for (int i = 0; i + apart < count; i += 2 * apart) masks[i] = SIMD(narrow)(masks[i], masks[i + apart]);
-    }
-    *(LOCAL(vector) *)(out + k) = (LOCAL(vector))(masks[0] & 1);
+    *(LOCAL(vector) *)(out + k) = (LOCAL(vector))(mask & 1);
   }
   return k;
 }

@@ -7,18 +7,21 @@ NUMLET_INLINE vreal TYPED(either_bits)(const vreal a, const vreal b) { return (v
 
 NUMLET_INLINE vreal TYPED(one_if)(const vint mask) { return (vreal)(mask & (vint)vreal_splat(1)); }
 
-NUMLET_INLINE vreal TYPED(floor)(const vreal x) {
-#if VECTOR_BYTES == 32 && NUMLET_BITS == 64
-  return _mm256_floor_pd(x);
-#elif VECTOR_BYTES == 32
-  return _mm256_floor_ps(x);
+#if VECTOR_BYTES == 32
+#define ROUND_64 _mm256_round_pd
+#define ROUND_32 _mm256_round_ps
+#define ROUND(x, toward) NUMLET_BY_BITS(ROUND_, )(x, toward | _MM_FROUND_NO_EXC)
+
+NUMLET_INLINE vreal TYPED(floor)(const vreal x) { return ROUND(x, _MM_FROUND_TO_NEG_INF); }
+NUMLET_INLINE vreal TYPED(ceil)(const vreal x) { return ROUND(x, _MM_FROUND_TO_POS_INF); }
+NUMLET_INLINE vreal TYPED(trunc)(const vreal x) { return ROUND(x, _MM_FROUND_TO_ZERO); }
 #else
+NUMLET_INLINE vreal TYPED(floor)(const vreal x) {
   // From here on every number is an integer, so adding it rounds a smaller one.
   const NUMLET_REAL whole = NUMLET_BITS == 64 ? 0x1p52 : 0x1p23;
   const vreal size = vreal_abs(x);
   const vreal nearest = TYPED(either_bits)(vreal_select(size < whole, size + whole - whole, size), TYPED(sign_bit)(x));
   return nearest - TYPED(one_if)(nearest > x);
-#endif
 }
 
 NUMLET_INLINE vreal TYPED(ceil)(const vreal x) { return -TYPED(floor)(-x); }
@@ -26,6 +29,7 @@ NUMLET_INLINE vreal TYPED(ceil)(const vreal x) { return -TYPED(floor)(-x); }
 NUMLET_INLINE vreal TYPED(trunc)(const vreal x) {
   return TYPED(either_bits)(TYPED(floor)(vreal_abs(x)), TYPED(sign_bit)(x));
 }
+#endif
 
 // Not the floor of x + 0.5: that sum is rounded, which takes the number just below a half to 1.
 NUMLET_INLINE vreal TYPED(round)(const vreal x) {
