@@ -10,7 +10,7 @@ import {
   wrapWith,
 } from '@numlet/base-ndarray';
 import { type ArrayInput, arrayOf, type DTypeOfInput } from '@numlet/base-operands';
-import { copyInto } from '@numlet/base-traverse';
+import { copyView } from '@numlet/base-selection';
 
 /** A contiguous copy with memory of its own, by default of the same dtype and order. */
 function copy<X extends ArrayInput, D extends DType = DTypeOfInput<X>>(
@@ -23,7 +23,7 @@ function copy<X extends ArrayInput, D extends DType = DTypeOfInput<X>>(
   if (!canCast(view.dtype, dtype, 'mostly-safe'))
     throw typeError('copy', 'dtype', `one to which ${view.dtype} casts safely`, dtype);
   const out = allocate('copy', dtype, view.shape, checkOrder('copy', options?.order ?? view.order));
-  copyInto(out, view);
+  copyView(out, view);
   return wrapWith('copy', out, options);
 }
 

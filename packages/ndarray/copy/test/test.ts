@@ -1,7 +1,7 @@
 import array from '@numlet/ndarray-array';
 import copy from '@numlet/ndarray-copy';
 import zeros from '@numlet/ndarray-zeros';
-import { random, test, throws } from '@numlet/testing';
+import { random, test, testBackends, throws } from '@numlet/testing';
 import {
   ALL_DTYPES,
   foreign,
@@ -13,7 +13,7 @@ import {
   valuesOf,
 } from '@numlet/testing/ndarray';
 
-test('a copy has the same values in contiguous memory of its own', (t) => {
+testBackends('a copy has the same values in contiguous memory of its own', (t) => {
   const rand = random(1);
   for (const dtype of ALL_DTYPES) {
     for (let run = 0; run < 8; run++) {

@@ -1,5 +1,8 @@
 import type { Operand } from '@numlet/base-traverse';
 
+export { convert } from '../block.js';
+export { overlaps } from '../overlap.js';
+
 /** Dimensions as a set: bit d stands for dimension d. */
 export type DimSet = number;
 

@@ -1,0 +1,44 @@
+import type { IndexedArray } from '@numlet/base-strided';
+import type { Block } from '@numlet/base-traverse';
+
+type Cells = IndexedArray<unknown>;
+
+/**
+ * y(i, j) is the element that lies indices(i, j) steps from x(i, j), in a dimension of the given length. An element has
+ * `width` cells, of which this moves one: `part`.
+ */
+export function gather(
+  M: number,
+  N: number,
+  y: Block,
+  x: Block,
+  indices: Block<'int32' | 'float64'>,
+  length: number,
+  step: number,
+  width: number,
+  part: number,
+): void {
+  const [Y, X, I] = [y.data as Cells, x.data as Cells, indices.data];
+  const sy = width * y.stride2;
+  const sx = width * x.stride2;
+  const si = indices.stride2;
+  const jump = width * step;
+  for (let i = 0; i < M; i++) {
+    let iy = width * (y.offset + i * y.stride1) + part;
+    let ix = width * (x.offset + i * x.stride1) + part;
+    let ii = indices.offset + i * indices.stride1;
+    for (let j = 0; j < N; j++, iy += sy, ix += sx, ii += si) {
+      const index = I[ii];
+      Y[iy] = X[ix + (index < 0 ? index + length : index) * jump];
+    }
+  }
+}
+
+/** The position of the first of N adjacent indices that is no integer from -length up to `length`, or N. */
+export function firstMisfit(N: number, indices: Int32Array | Float64Array, offset: number, length: number): number {
+  for (let i = 0; i < N; i++) {
+    const index = indices[offset + i];
+    if (!(index >= -length && index < length && Math.floor(index) === index)) return i;
+  }
+  return N;
+}

@@ -1,0 +1,15 @@
+export { addon } from './addon.js';
+export type { DimOptions } from './checks.js';
+export { checkCast, dimOf, eachValue, outputShaped, takesValue } from './checks.js';
+export { copyView, isPacked } from './copy.js';
+export type { Counter } from './counter.js';
+export { counter } from './counter.js';
+export { filled } from './full.js';
+export type { Joiner, Joint } from './join.js';
+export { joiner } from './join.js';
+export { compressInto, countBytes, countOf, maskOf, positionsOf } from './mask.js';
+export type { ArgExtreme } from './position.js';
+export { argExtreme } from './position.js';
+export type { RunningExtreme, Scanned } from './running.js';
+export { runningExtreme } from './running.js';
+export { indicesOf, replaced, takeInto } from './take.js';

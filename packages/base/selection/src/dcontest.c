@@ -1,0 +1,3 @@
+#define NUMLET_BITS 64
+#define CONTEST_NAME numlet_dcontest
+#include "numlet/base/selection/contest.h"

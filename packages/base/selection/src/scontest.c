@@ -1,0 +1,3 @@
+#define NUMLET_BITS 32
+#define CONTEST_NAME numlet_scontest
+#include "numlet/base/selection/contest.h"

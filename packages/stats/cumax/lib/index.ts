@@ -1,0 +1,6 @@
+import { type RunningExtreme, runningExtreme } from '@numlet/base-selection';
+
+/** The running maxima along `dims`, by default all, taken in the array's order. */
+const cumax: RunningExtreme = /* @__PURE__ */ runningExtreme('cumax');
+
+export { cumax as default, cumax };
