@@ -1,0 +1,3 @@
+import { fromNpy } from './main.js';
+
+export { fromNpy as default, fromNpy };
