@@ -1,3 +1,6 @@
+import { Addon } from '@numlet/base-native';
 import type { Kernels } from './types.js';
+import { inWasm } from './wasm.js';
 
-export const addon = { pick: (_work: number): Kernels | null => null, backend: 'js' as const, kernel: 'js' as const };
+/** Its work is the products of a direct convolution, or the points of a transform times their binary stages. */
+export const addon = /* @__PURE__ */ new Addon<Kernels>(import.meta, '@numlet/base-fourier', 192, inWasm);

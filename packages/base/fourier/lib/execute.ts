@@ -23,7 +23,7 @@ function workArrays(floats: number): Float64Array[] {
 export function execute(kind: Kind, plan: Plan, count: number, x: Lanes, y: Lanes): void {
   const { n, size, table } = plan;
   // biome-ignore format: the operands, side by side
-  const done = addon.pick(count * size * Math.log2(2 * size))?.transform(
+  const done = addon.pick(count * size * (32 - Math.clz32(size)))?.transform(
     kind, n, count,
     table.length, table, 1, 0,
     x.data, x.stride1, x.stride2, x.offset,

@@ -39,6 +39,7 @@ export function dimOf(routine: string, x: View, options: DimOptions | undefined)
 }
 
 export function withLength(shape: readonly number[], dim: number, length: number): number[] {
+  if (shape.length === 1) return [length];
   const changed = shape.slice();
   changed[dim] = length;
   return changed;
@@ -109,22 +110,21 @@ function loopsOf(x: View, y: View, dim: number): Loop[] {
   return loops[0]?.length < FEW_LANES ? loops.sort((a, b) => b.length - a.length) : loops;
 }
 
+function lanesOf(view: View, dim: number, stride1: number, offset: number): Lanes {
+  return { data: view.data as Float64Array, stride1, stride2: view.strides[dim], offset };
+}
+
 /** Visits the lanes along `dim`, `count` at a time, of two views of floats that have the same shape otherwise. */
 export function eachGroup(x: View, y: View, dim: number, visit: (count: number, x: Lanes, y: Lanes) => void): void {
-  if (y.size === 0) return;
-  const loops = y.shape.length > 1 ? loopsOf(x, y, dim) : [];
-  const { length: count = 1, strideX = 0, strideY = 0 } = loops[0] ?? {};
-  const walk = (d: number, offsetX: number, offsetY: number): void => {
-    if (d > 0) {
-      for (let i = 0; i < loops[d].length; i++)
-        walk(d - 1, offsetX + i * loops[d].strideX, offsetY + i * loops[d].strideY);
-      return;
-    }
-    visit(
-      count,
-      { data: x.data as Float64Array, stride1: strideX, stride2: x.strides[dim], offset: offsetX },
-      { data: y.data as Float64Array, stride1: strideY, stride2: y.strides[dim], offset: offsetY },
-    );
-  };
-  walk(loops.length - 1, x.offset, y.offset);
+  if (y.size === y.shape[dim]) {
+    visit(1, lanesOf(x, dim, 0, x.offset), lanesOf(y, dim, 0, y.offset));
+  } else if (y.size > 0) {
+    const loops = loopsOf(x, y, dim);
+    const walk = (d: number, offsetX: number, offsetY: number): void => {
+      const { length, strideX, strideY } = loops[d];
+      if (d === 0) visit(length, lanesOf(x, dim, strideX, offsetX), lanesOf(y, dim, strideY, offsetY));
+      else for (let i = 0; i < length; i++) walk(d - 1, offsetX + i * strideX, offsetY + i * strideY);
+    };
+    walk(loops.length - 1, x.offset, y.offset);
+  }
 }

@@ -50,8 +50,9 @@ function fold({ passes, table }: Plan, x: Float64Array, y: Float64Array): void {
         const a = x[p + j * span], b = x[p + (radix - j) * span];
         re += (a + b) * table[roots + 2 * turn]; im += (a - b) * table[roots + 2 * turn + 1];
       }
-      const w = k === 0 ? roots : roots + 2 * (radix + p * (radix - 1) + k - 1);
-      y[o] = re * table[w] - im * table[w + 1]; y[o + 1] = im * table[w] + re * table[w + 1];
+      const w = roots + 2 * (radix + p * (radix - 1) + k - 1);
+      y[o] = k === 0 ? re : re * table[w] - im * table[w + 1];
+      y[o + 1] = k === 0 ? im : im * table[w] + re * table[w + 1];
     }
   }
 }

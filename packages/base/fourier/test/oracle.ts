@@ -5,6 +5,7 @@ type Fixed = [re: bigint, im: bigint];
 
 const BITS = 120n;
 const ONE = 1n << BITS;
+const SCALE = Number(ONE);
 const HEAD = 2 ** 20;
 
 /** The most products in one sum of heads. */
@@ -19,8 +20,8 @@ function arccot(x: bigint): bigint {
 const PI = 16n * arccot(5n) - 4n * arccot(239n);
 
 const times = ([a, b]: Fixed, [c, d]: Fixed): Fixed => [(a * c - b * d) >> BITS, (a * d + b * c) >> BITS];
-const toFixed = (x: number): bigint => BigInt(Math.round(x * 2 ** Number(BITS)));
-const toFloat = (x: bigint): number => Number(x) / 2 ** Number(BITS);
+const toFixed = (x: number): bigint => BigInt(Math.round(x * SCALE));
+const toFloat = (x: bigint): number => Number(x) / SCALE;
 
 /** exp(-2 pi i k / n), by its series. */
 function root(k: number, n: number): Fixed {
@@ -45,21 +46,20 @@ function powers(w: Fixed, count: number): Float64Array {
   return split;
 }
 
-/** The sum of x[from + j] * w[j * step], as heads and tails. */
-function dot(x: Float64Array, heads: Float64Array, from: number, to: number, w: Float64Array, step: number): number[] {
-  let re = 0;
-  let im = 0;
-  let tailRe = 0;
-  let tailIm = 0;
+/** The sum of x[from + j] * w[j * step], and then that with the conjugates of w. Each is two heads and two tails. */
+// biome-ignore format: the four products, side by side
+function dots(x: Float64Array, heads: Float64Array, from: number, to: number, w: Float64Array, step: number): number[][] {
+  let ac = 0, bd = 0, ad = 0, bc = 0;
+  let tailAC = 0, tailBD = 0, tailAD = 0, tailBC = 0;
   for (let j = 2 * from, i = 0; j < 2 * to; j += 2, i += i + 4 * step < w.length ? 4 * step : 4 * step - w.length) {
-    const a = heads[j];
-    const b = heads[j + 1];
-    re += a * w[i] - b * w[i + 1];
-    im += a * w[i + 1] + b * w[i];
-    tailRe += (x[j] - a) * w[i] - (x[j + 1] - b) * w[i + 1] + (x[j] * w[i + 2] - x[j + 1] * w[i + 3]);
-    tailIm += (x[j] - a) * w[i + 1] + (x[j + 1] - b) * w[i] + (x[j] * w[i + 3] + x[j + 1] * w[i + 2]);
+    const a = heads[j], b = heads[j + 1], c = w[i], d = w[i + 1];
+    const re = x[j], im = x[j + 1], tailC = w[i + 2], tailD = w[i + 3];
+    ac += a * c; tailAC += (re - a) * c + re * tailC;
+    bd += b * d; tailBD += (im - b) * d + im * tailD;
+    ad += a * d; tailAD += (re - a) * d + re * tailD;
+    bc += b * c; tailBC += (im - b) * c + im * tailC;
   }
-  return [re, im, tailRe, tailIm];
+  return [[ac - bd, bc + ad, tailAC - tailBD, tailBC + tailAD], [ac + bd, bc - ad, tailAC + tailBD, tailBC - tailAD]];
 }
 
 const tables = new Map<number, Float64Array>();
@@ -72,15 +72,16 @@ export function exactTerms(x: Float64Array, terms: readonly number[]): number[][
   if (n <= RUN) {
     const w = tables.get(n) ?? powers(root(1, n), n);
     tables.set(n, w);
-    return terms.map((k) => dot(x, heads, 0, n, w, k)).map((sum) => [sum[0] + sum[2], sum[1] + sum[3]]);
+    const sums = Array.from({ length: (n >> 1) + 1 }, (_, k) => dots(x, heads, 0, n, w, k));
+    return terms.map((k) => (2 * k > n ? sums[n - k][1] : sums[k][0])).map((sum) => [sum[0] + sum[2], sum[1] + sum[3]]);
   }
   // Horner's rule, over short runs.
-  const run = Math.ceil(Math.min(Math.sqrt(n), RUN));
+  const run = Math.ceil(Math.min(2 * Math.sqrt(n), RUN));
   return terms.map((k) => {
     const [w, leap] = [powers(root(k, n), run), root(k * run, n)];
     let sum: Fixed = [0n, 0n];
     for (let from = Math.floor(n / run) * run; from >= 0; from -= run) {
-      const parts = dot(x, heads, from, Math.min(from + run, n), w, 1).map(toFixed);
+      const parts = dots(x, heads, from, Math.min(from + run, n), w, 1)[0].map(toFixed);
       const [re, im] = times(sum, leap);
       sum = [re + parts[0] + parts[2], im + parts[1] + parts[3]];
     }

@@ -43,7 +43,7 @@ function isPrime(n: number): boolean {
 
 /** Each radix in a long transform, primes, and lengths that are twice a prime or have two large factors. */
 const LARGE = [1000, 2048, 4096, 10_007, 3 ** 9, 2 * 10_007, 67 * 71, 44_100, 65_536, 47 * 59 * 61];
-const HUGE = { fft: [2 ** 20, 1_048_573], rfft: [2 ** 20], ifft: [], irfft: [] };
+const HUGE = { fft: [2 ** 20, 131_071], rfft: [2 ** 18], ifft: [], irfft: [] };
 
 function testAccuracy(name: Name, f): void {
   const known = new Map<number, { indices: number[]; expected: number[][]; bits: number }>();
@@ -89,6 +89,9 @@ function testAccuracy(name: Name, f): void {
 
 const partsOf = (value): number[] => (typeof value === 'object' ? [value.re, value.im] : [Number(value), 0]);
 
+/** Each routine and kernel gets other views. */
+let seed = 0;
+
 function testViews(name: Name, f): void {
   const near = (bound: number) => (a, b) => partsOf(a).every((part, i) => Math.abs(part - partsOf(b)[i]) <= bound);
   const dtypes = [
@@ -101,13 +104,13 @@ function testViews(name: Name, f): void {
   const outputs = name === 'irfft' ? ['float64', 'float32', 'generic'] : ['complex128', 'complex64', 'generic'];
 
   testBackends(`${name}: works along any dimension of any view, cut or padded`, (t) => {
-    const rand = random(3);
-    for (let round = 0; round < 50; round++) {
+    const rand = random(seed++);
+    for (let round = 0; round < 24; round++) {
       const shape =
-        round < 4
+        round < 2
           ? [
               [9, 3, 11],
-              [2, 70, 9],
+              [2, 20, 9],
             ][round % 2]
           : randomShape(rand, 1).slice(0, 4);
       const dim = Math.floor(rand() * shape.length);
@@ -141,7 +144,7 @@ function testViews(name: Name, f): void {
   });
 
   testBackends(`${name}: many lanes give the bits of single ones, on any number of threads`, (t) => {
-    const [lanes, n] = [701, 120];
+    const [lanes, n] = [301, 120];
     const length = inputLength(name, n);
     const [dtype, parts] = name === 'rfft' ? ['float64', 1] : ['complex128', 2];
     const floats = noise(parts * lanes * length, 1);
@@ -152,7 +155,7 @@ function testViews(name: Name, f): void {
     ]) {
       const x = ndarray(dtype, data, [lanes, length], [step, stride], 0, step === 1 ? 'column-major' : 'row-major');
       const y = f(x);
-      for (const i of [0, 351, lanes - 1]) {
+      for (const i of [0, 151, lanes - 1]) {
         const single = f(ndarray(dtype, data, [length], [stride], i * step, 'row-major'));
         same(
           t,

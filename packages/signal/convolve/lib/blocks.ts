@@ -16,7 +16,7 @@ const BATCH = 2 ** 14;
 
 /** The cost of copying and multiplying an element, and that of starting a call. */
 const ELEMENT_COST = 6;
-const CALL_COST = 4000;
+const CALL_COST = 8000;
 
 /** The cheapest blocks for `count` terms from `first` on, of the convolution of N elements with K, which are no more. */
 export function blocksOf(N: number, K: number, first: number, count: number): Blocks {

@@ -22,7 +22,7 @@ const MISTAKES: Mistakes = [
 ];
 
 /** How many products of a direct sum take as long as one unit of the cost of blocks. */
-const PRODUCTS_PER_UNIT: Record<Kernel, number> = { avx512: 8, avx2: 8, baseline: 4.5, wasm: 4, js: 2.5 };
+const PRODUCTS_PER_UNIT: Record<Kernel, number> = { avx512: 10, avx2: 10, baseline: 6, wasm: 5.5, js: 2.5 };
 
 /** With fewer products than this, setting up transforms takes longer than the sums. */
 const FEW_PRODUCTS = 2 ** 14;
