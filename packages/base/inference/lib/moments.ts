@@ -1,0 +1,40 @@
+import { productsFloat64, sumFloat64 } from '@numlet/base-sums';
+
+export interface Moments {
+  n: number;
+  mean: number;
+  /** What the rounding of the mean lost. It counts where data lie far from 0, and means are subtracted. */
+  rest: number;
+  /** The root of the mean squared deviation, which cannot overflow. */
+  spread: number;
+}
+
+/** Brings finite values to a size at which no product of two sums of squares is out of range, and gives the factor. */
+export function rescale(x: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < x.length; i++) if (Math.abs(x[i]) > largest) largest = Math.abs(x[i]);
+  if (largest === 0 || (largest > 1e-40 && largest < 1e40)) return 1;
+  // By doubling and halving, as a power of two changes no digit and `**` need not give one.
+  let scale = 1;
+  while (largest * scale > 1e20) scale /= 2;
+  while (largest * scale < 1e-20) scale *= 2;
+  for (let i = 0; i < x.length; i++) x[i] *= scale;
+  return scale;
+}
+
+/** The moments of finite values. It leaves their deviations from `mean` in their place, on some scale. */
+export function centre(x: Float64Array): Moments {
+  const n = x.length;
+  const scale = rescale(x);
+  const mean = sumFloat64(n, x, 1, 0, n);
+  let sum = 0;
+  for (let i = 0; i < n; i++) sum += x[i] -= mean;
+  const rest = sum / n;
+  const variance = productsFloat64(n, rest, x, 1, 0, rest, x, 1, 0, n);
+  return { n, mean: mean / scale, rest: rest / scale, spread: Math.sqrt(variance) / scale };
+}
+
+/** The mean of x less that of y. */
+export function gapOf(x: Moments, y: Moments): number {
+  return x.mean - y.mean + (x.rest - y.rest);
+}

@@ -1,0 +1,27 @@
+import { checkChoice, checkInteger, rangeError } from '@numlet/base-check';
+import { checkEach, lowerBound, numbersOf, type Sample } from '@numlet/base-inference';
+import { bh, by, holm, hommel } from './methods.js';
+
+const METHODS = ['bh', 'bonferroni', 'by', 'holm', 'hommel'] as const;
+const STEPWISE = { bh, by, holm, hommel };
+
+/** Adjusts p-values for multiple comparisons. There are as many comparisons as p-values, unless more are given. */
+function padjust(pvals: Sample, method: (typeof METHODS)[number], comparisons?: number): number[] {
+  const values = checkEach('padjust', 'pvals', numbersOf('padjust', 'pvals', pvals, 0), 'a probability', 0, 1);
+  checkChoice('padjust', 'method', method, METHODS);
+  const { length } = values;
+  const n = comparisons === undefined ? length : comparisons;
+  checkInteger('padjust', 'comparisons', n);
+  if (n < length) throw rangeError('padjust', 'comparisons', `at least the number of p-values, ${length}`, n);
+  const out = new Array<number>(length);
+  if (method === 'bonferroni') {
+    for (let i = 0; i < length; i++) out[i] = Math.min(n * values[i], 1);
+    return out;
+  }
+  const sorted = values.slice().sort();
+  const adjusted = STEPWISE[method](sorted, n);
+  for (let i = 0; i < length; i++) out[i] = adjusted[lowerBound(sorted, values[i])];
+  return out;
+}
+
+export { padjust as default, padjust };
