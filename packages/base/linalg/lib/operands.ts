@@ -3,6 +3,7 @@ import { checkBoolean, checkOptions, rangeError, typeError } from '@numlet/base-
 import { type Mistakes, refuseMistakes } from '@numlet/base-input';
 import { allocateRaw, type NDArray, read, showShape, type View, wrap, write } from '@numlet/base-ndarray';
 import { KINDS, numbersOf } from '@numlet/base-operands';
+import { readLiteral } from './literal.js';
 import { Matrix, ONES } from './matrix.js';
 import type { Workspace } from './workspace.js';
 
@@ -52,13 +53,13 @@ export function floatsOf(routine: string, view: View): View {
 
 /** Reads an array whose rank is from `least` to `most`, each 1 or 2. */
 export function operandOf(routine: string, name: string, x: unknown, least = 2, most = 2): Operand {
-  const view = numbersOf(routine, name, x, KINDS.realOrBool);
-  const { shape } = view;
+  const source = readLiteral(x) ?? numbersOf(routine, name, x, KINDS.realOrBool);
+  const { shape } = source;
   if (shape.length < least || shape.length > most) {
     const needed = most === 1 ? 'a vector' : least === 1 ? 'a vector or a matrix' : 'a matrix';
     throw new RangeError(`${routine}: ${name} must be ${needed}, but has shape ${showShape(shape)}`);
   }
-  return { routine, name, shape, matrix: matrixOver(floatsOf(routine, view)) };
+  return { routine, name, shape, matrix: 'matrix' in source ? source.matrix : matrixOver(floatsOf(routine, source)) };
 }
 
 export function squareOf(routine: string, x: unknown): Operand {

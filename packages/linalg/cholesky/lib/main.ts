@@ -2,9 +2,9 @@ import type { Mistakes } from '@numlet/base-input';
 import {
   checkSymmetric,
   clearBelow,
-  exported,
   lengthOf,
   refuseOptions,
+  resultOf,
   scaleFor,
   squareOf,
   Workspace,
@@ -12,6 +12,9 @@ import {
 import type { NDArray } from '@numlet/base-ndarray';
 import type { ArrayInput } from '@numlet/base-operands';
 import { factor } from './factor.js';
+
+/** The rows of L that are copied out at once. */
+const BAND = 64;
 
 const MISTAKES: Mistakes = [[/^(upper|lower|uplo)$/, 'the result is the lower triangle, and its transpose the upper']];
 
@@ -34,5 +37,12 @@ export function cholesky(A: unknown, options?: unknown): NDArray<'float64'> {
     );
   }
   for (let i = 0; i < n; i++) scales.set(i, 0, 1 / scales.get(i));
-  return exported('cholesky', ws, clearBelow(a.transposed()).transposed(), scales);
+  const { array, matrix: l } = resultOf('cholesky', [n, n]);
+  // By bands, which leave most of the zeros untouched: fresh memory is slow to write.
+  for (let i = 0; i < n; i += BAND) {
+    const end = Math.min(n, i + BAND);
+    const band = ws.copy(a.block(i, 0, end - i, end), l.block(i, 0, end - i, end), scales.block(i, 0));
+    clearBelow(band.block(0, i).transposed());
+  }
+  return array;
 }

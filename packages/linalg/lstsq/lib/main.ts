@@ -25,7 +25,7 @@ import { hasFullRank, rankLength, truncate } from './rank.js';
 export interface LstsqOptions {
   /**
    * Singular values up to this times the largest count as zero. By default it is epsilon times the longer side of A, and
-   * applies only if the columns are still dependent once each is scaled to the same size.
+   * allows for columns of unlike sizes.
    */
   rcond?: number;
 }
@@ -99,7 +99,7 @@ export function lstsq(A: unknown, b: unknown, options?: LstsqOptions): LeastSqua
   const [r, c] = triangulate(ws, problem);
   const isFull = hasFullRank(ws, r, rcond);
   if (!isFull) unify(ws, scales, r);
-  const [inverse, projected] = isFull ? [triangleInverse(ws, r), c] : truncate(ws, r, c, rcond);
+  const [inverse, projected] = isFull ? [triangleInverse(ws, r), c] : truncate(ws, r, c, rcond, given === undefined);
   const [solution, squares] = refine(ws, problem, inverse, inverse.times(projected));
 
   const isVector = targets.shape.length === 1;

@@ -13,7 +13,7 @@ import {
 
 /** What this file takes of the workspace, for R of k by n. */
 export function rankLength(k: number, n: number, sides: number): number {
-  return 2 * lengthOf(n, k + sides) + lengthOf(k, k + sides + 2) + singularLength(n, k) + 32;
+  return 2 * lengthOf(n, k + sides + 1) + lengthOf(k, k + sides + 2) + singularLength(n, k) + 32;
 }
 
 const rankOf = (values: Float64Array, rcond: number): number => values.filter((x) => x > rcond * values[0]).length;
@@ -32,12 +32,30 @@ export function hasFullRank(ws: Workspace, r: Matrix, rcond: number): boolean {
   return rank === n;
 }
 
+/**
+ * The default rank. The rounding of many rows blurs each column in proportion to its own size, so a direction is judged
+ * against the columns that it is made of, as far as the singular values themselves are accurate.
+ */
+function naturalRank(ws: Workspace, r: Matrix, v: Matrix, values: Float64Array, rcond: number): number {
+  const sizes = ws.rowSums(v.transposed(), ws.rowSums(r.transposed()));
+  const floor = Number.EPSILON * r.columns * values[0];
+  let rank = 0;
+  while (rank < values.length && values[rank] > Math.max(floor, rcond * Math.min(sizes.get(rank), values[0]))) rank++;
+  return rank;
+}
+
 /** With R = U S V' cut to its rank: the inverse V S^-1, and U'c, which it maps to the solution of least norm. */
-export function truncate(ws: Workspace, r: Matrix, c: Matrix, rcond: number): [Inverse, projected: Matrix] {
+export function truncate(
+  ws: Workspace,
+  r: Matrix,
+  c: Matrix,
+  rcond: number,
+  isDefault: boolean,
+): [Inverse, projected: Matrix] {
   const { rows: k, columns: n } = r;
   const [v, u] = [ws.take(n, k), ws.take(k, k)];
   const values = singular(ws, ws.load(r.transposed()), v, u);
-  const rank = rankOf(values, rcond);
+  const rank = isDefault ? naturalRank(ws, r, v, values, rcond) : rankOf(values, rcond);
   const p = v.block(0, 0, n, rank);
   ws.copy(p, p, ONES, vectorOf(values.map((value) => 1 / value)));
   const [long, short] = [ws.take(n, c.columns), ws.take(rank, c.columns)];

@@ -108,6 +108,23 @@ testBackends('lstsq gives the solution of least norm', (t) => {
   t.equal(lstsq(KINDS.zeros(2, 0), [3, 4]).residual, 25);
 });
 
+// An intercept beside a full set of dummies, and timestamps.
+const TRAP = matrix(3000, 4, (i, j) => [1, i % 2, 1.7e9 + 100 * i, 1 - (i % 2)][j]);
+const TRAP_SIDE = matrix(3000, 1, (i) => i / 100 + noise(i, 0)).data;
+const TRAP_FIT = exactFit(columnsOf(TRAP).slice(0, 3), integers(TRAP_SIDE));
+
+testBackends('one dependent column does not cost lstsq the small columns beside a large one', (t) => {
+  const { x, rank, residual } = lstsq(TRAP, TRAP_SIDE);
+  const [intercept, odd, slope, even] = x.data;
+  t.equal(rank, 3);
+  t.ok(worstError([intercept + even, odd - even, slope], TRAP_FIT.x) < 1e-8, 'what the data determine');
+  // The singular values that are kept span a ratio of 2.7e13.
+  close(t, intercept - odd - even, 0, 2.7e13 * EPSILON * size(x), 'the part in the null space');
+  close(t, residual, TRAP_FIT.residual, 1e-12 * residual);
+  const twice = matrix(3000, 3, (i, j) => (j ? (1.7e9 + 100 * i) / (2 * j + 1) : 1));
+  t.equal(lstsq(twice, TRAP_SIDE).rank, 2);
+});
+
 testBackends('rcond cuts the singular values of A as it is', (t) => {
   const A = rows('1 0; 0 1e-20; 0 0');
   const fit = (options) => (({ x, rank, residual }) => [...x.data, rank, residual])(lstsq(A, [1, 2, 3], options));
