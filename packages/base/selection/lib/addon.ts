@@ -7,6 +7,7 @@ type Matrix = [data: unknown, stride1: number, stride2: number, offset: number];
 /** src/addon.c describes these. */
 export interface Kernels {
   copy(element: number, M: number, N: number, ...yAndX: [...Matrix, ...Matrix]): boolean;
+  weave(element: number, M: number, N: number, ...yAndColumns: [...Matrix, ...unknown[]]): void;
   fits(element: number, length: number, N: number, ...indices: Vector): boolean;
   take(
     ...args: [

@@ -15,8 +15,9 @@ import {
 import { type ArrayInput, type ArrayOutput, arrayOf, type DTypeOfInput } from '@numlet/base-operands';
 import { isCollection } from '@numlet/base-strided';
 import { broadcastTo } from '@numlet/base-traverse';
+import { addon, bitsOf, ELEMENTS } from './addon.js';
 import { checkCast, type DimOptions, outputShaped } from './checks.js';
-import { apartFrom, copyView, fastestDim } from './copy.js';
+import { apartFrom, copyView, fastestDim, isPacked } from './copy.js';
 
 /** The dtype that all of a union share, or where they differ, any. */
 type Shared<D extends DType, All = D> = [D] extends [never]
@@ -56,6 +57,29 @@ function copyPieces(out: View, pieces: readonly View[], dim: number): void {
     copyView(narrowed(out, dim, start, pieces[k].shape[dim]), pieces[k]);
 }
 
+/** Interleaves packed pieces of width 1 into a packed output, four at a time, if a kernel can. */
+function weave(out: View, pieces: readonly View[], dim: number): boolean {
+  const width = pieces.length;
+  const order = dim === 0 ? 'column-major' : 'row-major';
+  const suits = (view: View, length: number): boolean =>
+    view.shape[dim] === length && view.storage === out.storage && isPacked(view, order);
+  if (out.strides[dim] !== 1 || !suits(out, width) || !pieces.every((piece) => suits(piece, 1))) return false;
+  const kernels = out.size > width ? addon.pick(out.size / width) : null;
+  if (!kernels) return false;
+  const arrays = [out, ...pieces].map(bitsOf);
+  if (arrays.includes(undefined)) return false;
+  const rows = out.size / width;
+  const step = width > 4 ? Math.max(BAND_ROWS, Math.ceil(BAND_SIZE / width)) : rows;
+  for (let i = 0; i < rows; i += step) {
+    for (let j = 0; j < width; j += 4) {
+      const columns = pieces.slice(j, j + 4).flatMap((piece, k) => [arrays[1 + j + k], 1, piece.offset + i]);
+      const y = [arrays[0], width, 1, out.offset + i * width + j] as const;
+      kernels.weave(ELEMENTS[out.storage] as number, Math.min(step, rows - i), columns.length / 3, ...y, ...columns);
+    }
+  }
+  return true;
+}
+
 /** Thin pieces share the output's cache lines, so each band of its rows is finished before the next is begun. */
 function fillJoined(out: View, pieces: readonly View[], dim: number): void {
   const width = out.shape[dim];
@@ -91,7 +115,7 @@ export function joiner(routine: string, meet: (views: View[], options: DimOption
       checkCast(routine, name, list[k], piece, out.dtype);
       return broadcastTo(routine, name, apartFrom(routine, piece, out), shape.with(dim, length));
     });
-    fillJoined(out, stretched, dim);
+    if (!weave(out, stretched, dim)) fillJoined(out, stretched, dim);
   };
   const main = (arrays: unknown, options?: DimOptions & OutputOptions): NDArray => {
     const list = listOf(arrays);

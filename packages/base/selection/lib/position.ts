@@ -1,19 +1,23 @@
 import { type Accelerated, accelerated } from '@numlet/base-native';
-import { showShape, type View } from '@numlet/base-ndarray';
+import { allocateRaw, showShape, type View, write } from '@numlet/base-ndarray';
 import { KINDS } from '@numlet/base-operands';
 import { type OrderedDType, stepOf } from '@numlet/base-reduce';
 import { type Lanes, operand, perLane, stateOf, traverse } from '@numlet/base-traverse';
+import { ALL_DIMS, written } from '@numlet/base-traverse/internal';
 import { addon, ELEMENTS, MAX_LENGTH } from './addon.js';
+import { isPacked } from './copy.js';
 import { type Counter, counter } from './counter.js';
 import { contest as contestFloat32 } from './generated/contest.float32.js';
 import { contest as contestFloat64 } from './generated/contest.float64.js';
 
 export type ArgExtreme = Counter<OrderedDType | 'bool'> & Accelerated;
 
-function locate(result: View, view: View, dims: number, negate: boolean): void {
+/** Writes each lane's position to `result`, and to `winners` its winner, which for a least one is negated. */
+function locate(result: View, view: View, dims: number, negate: boolean, winners?: View): void {
   const narrow = view.storage === 'float32';
   const x = operand(view, narrow ? 'float32' : 'float64');
   const out = perLane(result, 'float64');
+  const best = winners && written(perLane(winners, 'float64'));
   const contest = narrow ? contestFloat32 : contestFloat64;
   const kernel = (lanes: Lanes): void => {
     const { M } = lanes;
@@ -31,10 +35,21 @@ function locate(result: View, view: View, dims: number, negate: boolean): void {
         contest(M, j, Math.min(j + step, N), x, negate ? -1 : 1, start, state);
     }
     for (let i = 0; i < M; i++) out.data[out.offset + i * out.stride1] = state[M + i];
+    for (let i = 0; best && i < M; i++) best.data[best.offset + i * best.stride1] = state[i];
   };
   // A vector has one order whatever it is called, and with none named, the engine's shortest path is open.
   const isRun = view.shape.length === 1 && view.strides[0] === 1;
-  traverse(dims, [out, x], kernel, isRun ? undefined : { sequence: 'row-major' });
+  traverse(dims, best ? [out, x, best] : [out, x], kernel, isRun ? undefined : { sequence: 'row-major' });
+}
+
+/** Over all of an array that is not packed by rows. Each row is searched first, which lets memory be read in order. */
+function locateByRows(routine: string, result: View, view: View, negate: boolean): void {
+  const [rows] = view.shape;
+  const [positions, winners, first] = [[rows], [rows], []].map((shape) => allocateRaw(routine, 'float64', shape));
+  locate(positions, view, ALL_DIMS << 1, negate, winners);
+  locate(first, winners, ALL_DIMS, false);
+  const row = first.data[0] as number;
+  write(result, result.offset, row * (view.size / rows) + (positions.data[row] as number));
 }
 
 /** Makes one of the two routines. */
@@ -42,7 +57,9 @@ export function argExtreme(routine: 'argmin' | 'argmax'): ArgExtreme {
   const main = counter<OrderedDType | 'bool'>(routine, KINDS.realOrBool, (out, x, dims) => {
     if (x.size === 0 && out.size > 0)
       throw new RangeError(`${routine}: x must have an element along dims, but has shape ${showShape(x.shape)}`);
-    locate(out, x, dims, routine === 'argmin');
+    const isScattered = out.size === 1 && x.size > 1024 && x.shape[0] < x.size && !isPacked(x, 'row-major');
+    if (isScattered) locateByRows(routine, out, x, routine === 'argmin');
+    else locate(out, x, dims, routine === 'argmin');
   });
   return accelerated(main, {}, addon);
 }

@@ -30,6 +30,22 @@ static napi_value copy(napi_env env, napi_callback_info info) {
   return numlet_return_bool(&call, runs);
 }
 
+// (element, M, N, y..., then N columns...)
+static napi_value weave(napi_env env, napi_callback_info info) {
+  numlet_call_t call;
+  numlet_call_begin(&call, env, info, "weave");
+  const numlet_element_t element = arg_element(&call, NUMLET_BYTES);
+  const int64_t M = numlet_arg_count(&call);
+  const int N = (int)numlet_arg_integer(&call, 1, 4);
+  const numlet_matrix_t y = numlet_arg_matrix(&call, element, M, N);
+  if (M > 0 && (y.stride2 != 1 || !y.distinct))
+    numlet_call_refuse(&call, "completes an output whose strides do not suit it");
+  const char *columns[4];
+  for (int j = 0; j < N; j++) columns[j] = arg_run(&call, element, M).data;
+  if (call.ok) numlet_weave_cells(SIZES[element], M, N, y.data, y.stride1, columns);
+  return NULL;
+}
+
 // (index element, length, N, indices...)
 static napi_value fits(napi_env env, napi_callback_info info) {
   numlet_call_t call;
@@ -122,5 +138,5 @@ static napi_value contest(napi_env env, napi_callback_info info) {
   return NULL;
 }
 
-NUMLET_ADDON({"copy", copy}, {"fits", fits}, {"take", take}, {"count", count}, {"compress", compress},
+NUMLET_ADDON({"copy", copy}, {"weave", weave}, {"fits", fits}, {"take", take}, {"count", count}, {"compress", compress},
              {"nonzero", nonzero}, {"contest", contest})

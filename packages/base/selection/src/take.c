@@ -25,11 +25,6 @@ CELLS_INLINE int64_t position_at(const char *indices, const bool wide, const int
   return (uint64_t)index < (uint64_t)length ? index : -1;
 }
 
-CELLS_INLINE int32_t safe_position(const numlet_indices_t *of, const char *indices, const int64_t i) {
-  const int64_t position = position_at(indices, of->wide, i, of->length);
-  return position < 0 ? 0 : (int32_t)position;
-}
-
 #define NUMLET_KERNEL "numlet/base/selection/take_kernel.h"
 #include "numlet/base/native/each_backend.h"
 
@@ -40,5 +35,10 @@ bool numlet_indices_fit(const int64_t N, const void *indices, const bool wide, c
 void numlet_take_cells(const int size, const int64_t M, const int64_t N, const numlet_cells_t y, const numlet_cells_t x,
                        const numlet_indices_t indices) {
   plan_t plan = {size, N, y, x, indices};
-  if (M > 0 && N > 0) numlet_parallel(M * N, 1, NUMLET_PICK(task), &plan);
+  if (M <= 0 || N <= 0) return;
+  if (indices.cells.stride2 == 0) {
+    numlet_parallel(M, N, NUMLET_PICK(rows_task), &plan);
+  } else {
+    numlet_parallel(M * N, 1, NUMLET_PICK(runs_task), &plan);
+  }
 }

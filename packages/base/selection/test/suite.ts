@@ -70,6 +70,31 @@ export function testPosition(routine, sign) {
     property(t, claim, 300);
   });
 
+  testBackends(`${routine.name} finds the first of several in a long run, and in a transposed matrix`, (t) => {
+    const marks = fc.array(fc.tuple(fc.nat(), fc.constantFrom(sign, sign, sign, 2 * sign, NaN)), {
+      maxLength: 5,
+      minLength: 1,
+    });
+    const claim = fc.property(
+      marks,
+      fc.constantFrom(Float64Array, Float32Array),
+      fc.integer({ min: 128, max: 140 }),
+      (list, Type, rows) => {
+        const [data, turned] = [new Type(rows * 129), new Type(rows * 129)];
+        for (const [at, value] of list) {
+          const i = at % 2 ? at % data.length : data.length - 1 - (at % data.length);
+          data[i] = turned[(i % 129) * rows + Math.floor(i / 129)] = value;
+        }
+        const expected = slow(data);
+        return (
+          routine(data) === expected &&
+          routine(array(turned, { shape: [rows, 129], order: 'column-major' })).get() === expected
+        );
+      },
+    );
+    property(t, claim, 40);
+  });
+
   testBackends(`${routine.name} gives the same positions when split between threads`, (t) => {
     for (const Type of [Float64Array, Float32Array]) {
       const data = new Type(1026 * 200);

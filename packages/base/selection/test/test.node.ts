@@ -14,6 +14,7 @@ function takeArgs(indices = new Float64Array(6), source = Float64Array.of(1, 2, 
 }
 
 testBinding(NAME, 'copy', () => [0, 2, 3, ...matrix(), ...matrix()]);
+testBinding(NAME, 'weave', () => [0, 2, 3, ...matrix(), ...[0, 1, 2].flatMap(() => run(new Float64Array(2)))]);
 testBinding(NAME, 'fits', () => [1, 5, 3, ...run(new Float32Array(3))]);
 testBinding(NAME, 'take', takeArgs);
 testBinding(NAME, 'count', () => [3, ...mask()]);

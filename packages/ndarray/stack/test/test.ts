@@ -1,8 +1,10 @@
 import array from '@numlet/ndarray-array';
+import copy from '@numlet/ndarray-copy';
 import stack from '@numlet/ndarray-stack';
+import transpose from '@numlet/ndarray-transpose';
 import zeros from '@numlet/ndarray-zeros';
 import { random, same, test, testBackends, throws } from '@numlet/testing';
-import { ALL_DTYPES, randomShape, randomView, sameArray, subscriptsOf, writes } from '@numlet/testing/ndarray';
+import { ALL_DTYPES, pick, randomShape, randomView, sameArray, subscriptsOf, writes } from '@numlet/testing/ndarray';
 
 testBackends('stack agrees with the reference on random views', (t) => {
   const rand = random(1);
@@ -38,6 +40,17 @@ testBackends('long columns are interleaved, band by band', (t) => {
       stack(columns, { dim: -1 }).data,
       new Type(3 * size).map((_, i) => i),
     );
+  }
+});
+
+testBackends('any number of vectors become columns, in either order', (t) => {
+  const rand = random(2);
+  for (let count = 1; count < 10; count++) {
+    const [dtype, length] = count === 5 ? ['float32', 7000] : [pick(rand, ALL_DTYPES), 5];
+    const vectors = Array.from({ length: count }, () => copy(randomView(rand, dtype, [length])));
+    const expected = subscriptsOf([length, count]).map(([i, k]) => vectors[k].get(i));
+    sameArray(t, stack(vectors, { dim: 1 }), [length, count], expected, `${count} of ${dtype}`);
+    sameArray(t, transpose(stack(vectors, { order: 'column-major' })), [length, count], expected);
   }
 });
 

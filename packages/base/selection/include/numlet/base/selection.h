@@ -18,6 +18,9 @@ typedef struct {
 // y(i, j) = x(i, j).
 void numlet_copy_cells(int size, int64_t M, int64_t N, numlet_cells_t y, numlet_cells_t x);
 
+// y(i, j) = columns[j][i], for M rows that lie `stride` apart and 0 < N <= 4 adjacent columns.
+void numlet_weave_cells(int size, int64_t M, int N, void *y, int64_t stride, const char *const columns[]);
+
 // Positions in a dimension of 0 < length < 2^31 elements, which lie `step` apart. A negative one counts from the end.
 typedef struct {
   numlet_cells_t cells;

@@ -17,20 +17,22 @@
 
 CELLS_INLINE int64_t least(const int64_t a, const int64_t b) { return a < b ? a : b; }
 
-// The part of a block that starts at (i, j).
-CELLS_INLINE numlet_cells_t cells_from(const int size, numlet_cells_t x, const int64_t i, const int64_t j) {
-  x.data += (i * x.stride1 + j * x.stride2) * size;
-  return x;
+CELLS_INLINE char *cell_at(const int size, const numlet_cells_t x, const int64_t i, const int64_t j) {
+  return x.data + (i * x.stride1 + j * x.stride2) * size;
 }
 
 CELLS_INLINE void move_run(const int size, const int64_t n, char *y, const int64_t strideY, const char *x,
                            const int64_t strideX) {
-  if (strideY == 1 && strideX == 1 && n * size >= 64) {
-    memcpy(y, x, (size_t)(n * size));
-    return;
-  }
+  const int64_t bytes = n * size;
+  if (strideY != 1 || strideX != 1 || bytes < 16) {
 #pragma GCC unroll 4
-  for (int64_t j = 0; j < n; j++) memcpy(y + j * strideY * size, x + j * strideX * size, (size_t)size);
+    for (int64_t j = 0; j < n; j++) memcpy(y + j * strideY * size, x + j * strideX * size, (size_t)size);
+  } else if (bytes <= 256) {
+    // A call would cost more than these moves. The last ends at the last byte.
+    for (int64_t at = 0; at < bytes; at += 16) memcpy(y + least(at, bytes - 16), x + least(at, bytes - 16), 16);
+  } else {
+    memcpy(y, x, (size_t)bytes);
+  }
 }
 
 #endif

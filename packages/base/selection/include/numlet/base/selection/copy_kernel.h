@@ -29,10 +29,10 @@ NUMLET_INLINE void SIMD(tile)(const int size, const int64_t m, const int64_t n, 
     SIMD(turn32)(m, n, y, x);
   } else if (n < 8 && m > n) {
     for (int64_t j = 0; j < n; j++)
-      move_run(size, m, cells_from(size, y, 0, j).data, y.stride1, cells_from(size, x, 0, j).data, x.stride1);
+      move_run(size, m, cell_at(size, y, 0, j), y.stride1, cell_at(size, x, 0, j), x.stride1);
   } else {
     for (int64_t i = 0; i < m; i++)
-      move_run(size, n, cells_from(size, y, i, 0).data, y.stride2, cells_from(size, x, i, 0).data, x.stride2);
+      move_run(size, n, cell_at(size, y, i, 0), y.stride2, cell_at(size, x, i, 0), x.stride2);
   }
 }
 
@@ -42,6 +42,8 @@ static void SIMD(task)(void *context, const int part, const int64_t begin, const
   for (int64_t tile = begin; tile < end; tile++) {
     const int64_t i = tile / p.across * p.height, j = tile % p.across * p.width;
     const int64_t m = least(p.height, p.M - i), n = least(p.width, p.N - j);
-    BY_SIZE(SIMD(tile), p.size, m, n, cells_from(p.size, p.y, i, j), cells_from(p.size, p.x, i, j));
+    const numlet_cells_t y = {cell_at(p.size, p.y, i, j), p.y.stride1, p.y.stride2};
+    const numlet_cells_t x = {cell_at(p.size, p.x, i, j), p.x.stride1, p.x.stride2};
+    BY_SIZE(SIMD(tile), p.size, m, n, y, x);
   }
 }

@@ -29,9 +29,9 @@ static bool SIMD(all_fit)(const int64_t N, const char *indices, const bool wide,
 }
 
 // Turns n indices into positions. They are checked again, as another thread may be changing shared memory.
-static void SIMD(resolve)(int32_t *positions, const int64_t n, const char *indices, const numlet_indices_t *of) {
+static void SIMD(resolve)(int32_t *positions, const int64_t n, const char *indices, const int64_t stride,
+                          const numlet_indices_t *of) {
   const int32_t length = (int32_t)of->length;
-  const int64_t stride = of->cells.stride2;
   int64_t j = 0;
   if (stride == 1 && of->wide) {
     for (; j + F64_LANES <= n; j += F64_LANES) {
@@ -47,7 +47,10 @@ static void SIMD(resolve)(int32_t *positions, const int64_t n, const char *indic
       *(SIMD(unaligned_i32) *)(positions + j) = v + ((v < 0) & length);
     }
   }
-  for (; j < n; j++) positions[j] = safe_position(of, indices, j * stride);
+  for (; j < n; j++) {
+    const int64_t position = position_at(indices, of->wide, j * stride, length);
+    positions[j] = position < 0 ? 0 : (int32_t)position;
+  }
 }
 
 // A vector is filled by single loads. The CPU's own gather is no quicker, and under some microcode far slower.
@@ -70,35 +73,64 @@ NUMLET_INLINE void SIMD(gather)(const int size, const int64_t n, char *y, const 
   for (; j < n; j++) memcpy(y + j * strideY * size, x + (j * strideX + positions[j] * step) * size, (size_t)size);
 }
 
-NUMLET_INLINE void SIMD(take_runs)(const int size, const plan_t p, const int64_t begin, const int64_t end) {
-  const int64_t step = p.indices.step;
-  const int index_size = p.indices.wide ? 8 : 4;
+// Rows `from` up to `to`, each of which has one index. They lie where the CPU cannot foresee, so it is told ahead.
+NUMLET_INLINE void SIMD(take_rows)(const int size, const plan_t *p, const int64_t from, const int64_t to) {
+  enum { AHEAD = 12 };
+  const int64_t N = p->N, step = p->indices.step * size, down = p->indices.cells.stride1;
+  const numlet_cells_t y = p->y, x = p->x;
+  const int64_t second = least(N - 1, 64 / size) * x.stride2 * size;
+  int32_t positions[BATCH];
+  for (int64_t first = from; first < to; first += BATCH) {
+    const int64_t m = least(BATCH, to - first);
+    SIMD(resolve)(positions, m, cell_at(p->indices.wide ? 8 : 4, p->indices.cells, first, 0), down, &p->indices);
+    for (int64_t i = 0; i < m; i++) {
+      if (i + AHEAD < m) {
+        const char *later = cell_at(size, x, first + i + AHEAD, 0) + positions[i + AHEAD] * step;
+        __builtin_prefetch(later);
+        __builtin_prefetch(later + second);
+      }
+      const char *row = cell_at(size, x, first + i, 0) + positions[i] * step;
+      move_run(size, N, cell_at(size, y, first + i, 0), y.stride2, row, x.stride2);
+    }
+  }
+}
+
+NUMLET_INLINE void SIMD(take_runs)(const int size, const plan_t *p, const int64_t begin, const int64_t end) {
+  const int64_t step = p->indices.step;
+  const numlet_cells_t y = p->y, x = p->x, given = p->indices.cells;
+  const int index_size = p->indices.wide ? 8 : 4;
   int32_t positions[BATCH];
   // Rows that have the same indices share one batch of positions.
   const char *resolved = NULL;
   int64_t count = 0;
-  for (numlet_run_t r = numlet_first_run(p.N, begin, end); r.n; numlet_next_run(&r)) {
+  for (numlet_run_t r = numlet_first_run(p->N, begin, end); r.n; numlet_next_run(&r)) {
     for (int64_t j = r.j; j < r.j + r.n; j += BATCH) {
       const int64_t n = least(BATCH, r.j + r.n - j);
-      char *y = cells_from(size, p.y, r.i, j).data;
-      const char *x = cells_from(size, p.x, r.i, j).data;
-      const char *indices = cells_from(index_size, p.indices.cells, r.i, j).data;
-      if (p.indices.cells.stride2 == 0) {
-        move_run(size, n, y, p.y.stride2, x + safe_position(&p.indices, indices, 0) * step * size, p.x.stride2);
-        continue;
+      const char *indices = cell_at(index_size, given, r.i, j);
+      if (indices != resolved || n > count) {
+        SIMD(resolve)(positions, n, indices, given.stride2, &p->indices);
+        resolved = indices;
+        count = n;
       }
-      if (indices != resolved || n > count) SIMD(resolve)(positions, count = n, resolved = indices, &p.indices);
+      char *to = cell_at(size, y, r.i, j);
+      const char *from = cell_at(size, x, r.i, j);
       if (step == 1) {
-        SIMD(gather)(size, n, y, p.y.stride2, x, p.x.stride2, positions, 1);
+        SIMD(gather)(size, n, to, y.stride2, from, x.stride2, positions, 1);
       } else {
-        SIMD(gather)(size, n, y, p.y.stride2, x, p.x.stride2, positions, step);
+        SIMD(gather)(size, n, to, y.stride2, from, x.stride2, positions, step);
       }
     }
   }
 }
 
-static void SIMD(task)(void *context, const int part, const int64_t begin, const int64_t end) {
+static void SIMD(rows_task)(void *context, const int part, const int64_t begin, const int64_t end) {
   (void)part;
   const plan_t *plan = context;
-  BY_SIZE(SIMD(take_runs), plan->size, *plan, begin, end);
+  BY_SIZE(SIMD(take_rows), plan->size, plan, begin, end);
+}
+
+static void SIMD(runs_task)(void *context, const int part, const int64_t begin, const int64_t end) {
+  (void)part;
+  const plan_t *plan = context;
+  BY_SIZE(SIMD(take_runs), plan->size, plan, begin, end);
 }
