@@ -48,8 +48,10 @@ export function outputShaped(routine: string, out: unknown, shape: readonly numb
 
 /** Calls `visit` on the elements in row-major order. */
 export function eachValue(view: View, visit: (value: unknown) => void, d = 0, index = view.offset): void {
-  if (d === view.shape.length) visit(read(view, index));
-  else for (let i = 0; i < view.shape[d]; i++) eachValue(view, visit, d + 1, index + i * view.strides[d]);
+  const length = view.shape[d] ?? 1;
+  const stride = view.strides[d] ?? 0;
+  if (d + 1 < view.shape.length) for (let i = 0; i < length; i++) eachValue(view, visit, d + 1, index + i * stride);
+  else for (let i = 0; i < length; i++) visit(read(view, index + i * stride));
 }
 
 /** Whether a dtype takes a plain value. A boolean counts as 0 or 1, and a float has NaN for a missing one. */
@@ -64,8 +66,9 @@ export function checkCast(routine: string, name: string, given: unknown, view: V
   if (canCast(view.dtype, dtype, 'mostly-safe')) return;
   if (view.dtype !== 'generic' && !Array.isArray(given))
     throw typeError(routine, `the dtype of ${name}`, `one that casts safely to ${dtype}`, view.dtype);
+  const takesAnyNumber = holds(dtype, NaN);
   eachValue(view, (value) => {
-    if (!takesValue(dtype, value))
+    if (!((takesAnyNumber && typeof value === 'number') || takesValue(dtype, value)))
       throw typeError(routine, `each element of ${name}`, `one that ${dtype} holds`, value);
   });
 }

@@ -27,7 +27,24 @@ export function gather(
     let iy = width * (y.offset + i * y.stride1) + part;
     let ix = width * (x.offset + i * x.stride1) + part;
     let ii = indices.offset + i * indices.stride1;
-    for (let j = 0; j < N; j++, iy += sy, ix += sx, ii += si) {
+    let j = 0;
+    // Four reads come before their writes, so that their waits for memory overlap.
+    for (; sx === 0 && j + 4 <= N; j += 4, iy += 4 * sy, ii += 4 * si) {
+      const p = I[ii];
+      const q = I[ii + si];
+      const r = I[ii + 2 * si];
+      const s = I[ii + 3 * si];
+      if (p < 0 || q < 0 || r < 0 || s < 0) break;
+      const a = X[ix + p * jump];
+      const b = X[ix + q * jump];
+      const c = X[ix + r * jump];
+      const d = X[ix + s * jump];
+      Y[iy] = a;
+      Y[iy + sy] = b;
+      Y[iy + 2 * sy] = c;
+      Y[iy + 3 * sy] = d;
+    }
+    for (; j < N; j++, iy += sy, ix += sx, ii += si) {
       const index = I[ii];
       Y[iy] = X[ix + (index < 0 ? index + length : index) * jump];
     }

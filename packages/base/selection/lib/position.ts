@@ -5,6 +5,7 @@ import { type OrderedDType, stepOf } from '@numlet/base-reduce';
 import { type Lanes, operand, perLane, stateOf, traverse } from '@numlet/base-traverse';
 import { ALL_DIMS, written } from '@numlet/base-traverse/internal';
 import { addon, ELEMENTS, MAX_LENGTH } from './addon.js';
+import { checkCast } from './checks.js';
 import { isPacked } from './copy.js';
 import { type Counter, counter } from './counter.js';
 import { contest as contestFloat32 } from './generated/contest.float32.js';
@@ -57,6 +58,8 @@ export function argExtreme(routine: 'argmin' | 'argmax'): ArgExtreme {
   const main = counter<OrderedDType | 'bool'>(routine, KINDS.realOrBool, (out, x, dims) => {
     if (x.size === 0 && out.size > 0)
       throw new RangeError(`${routine}: x must have an element along dims, but has shape ${showShape(x.shape)}`);
+    // Text would be read as NaN, and unlike a NaN, its position would look like an answer.
+    if (x.dtype === 'generic') checkCast(routine, 'x', undefined, x, 'float64');
     const isScattered = out.size === 1 && x.size > 1024 && x.shape[0] < x.size && !isPacked(x, 'row-major');
     if (isScattered) locateByRows(routine, out, x, routine === 'argmin');
     else locate(out, x, dims, routine === 'argmin');

@@ -126,6 +126,7 @@ export function testPosition(routine, sign) {
     );
     t.deepEqual([routine(zeros(1)).dtype, routine(zeros(1), { dtype: 'float64' }).dtype], ['int32', 'float64']);
     sameArray(t, routine(zeros([0, 2]), { dim: 1, keepdims: true }), [0, 1], []);
+    throws(t, () => routine(['1', '5']), TypeError, /each element of x/);
     throws(t, () => routine([]), RangeError, /must have an element/);
     throws(t, () => routine(zeros([0, 2]), { dim: 0 }), RangeError);
     throws(t, () => routine(zeros(1, { dtype: 'complex64' })), TypeError);

@@ -3,6 +3,7 @@ import { type Mistakes, refuseMistakes } from '@numlet/base-input';
 import { dtypeOfScalar, isComplexDType, scalarView, type View } from '@numlet/base-ndarray';
 import { type ArrayInput, arrayOf } from '@numlet/base-operands';
 import type { ComplexLike } from '@numlet/base-reinterpret';
+import { checkCast } from '@numlet/base-selection';
 import { type Block, broadcastShapes, broadcastTo, operand, search } from '@numlet/base-traverse';
 import { ALL_DIMS } from '@numlet/base-traverse/internal';
 import { areClose, areCloseComplex, type Tolerance } from './loop.js';
@@ -40,7 +41,10 @@ function toleranceOf(options: Options | undefined): Tolerance {
 
 function inputOf(name: string, value: unknown): View {
   const dtype = dtypeOfScalar(value);
-  return dtype === 'generic' ? arrayOf('allClose', name, value, 'a number, ') : scalarView(dtype, value);
+  const view = dtype === 'generic' ? arrayOf('allClose', name, value, 'a number, ') : scalarView(dtype, value);
+  // Read as NaN, any two strings would be close under equalNaN.
+  if (view.dtype === 'generic') checkCast('allClose', name, value, view, 'float64');
+  return view;
 }
 
 /** Whether |x - y| <= atol + rtol |y| for every pair of elements, once the two are broadcast. */

@@ -60,4 +60,5 @@ test('bad arguments are refused', (t) => {
   for (const options of [{ rtol: -1 }, { atol: NaN }]) throws(t, () => allClose(1, 1, options), RangeError);
   throws(t, () => allClose([1, 2], [1, 2, 3]), RangeError);
   throws(t, () => allClose([1]), TypeError);
+  throws(t, () => allClose(['a'], ['b'], { equalNaN: true }), TypeError);
 });
