@@ -1,5 +1,5 @@
 // The routines that reduce an array to its quantiles.
-import { checkBoolean, isFloat64Array, rangeError, typeError } from '@numlet/base-check';
+import { checkBoolean, rangeError, typeError } from '@numlet/base-check';
 import { type Accelerated, accelerated } from '@numlet/base-native';
 import { allocateRaw, isNDArrayLike, read, sameShape, showShape, stridesOf, View, wrap } from '@numlet/base-ndarray';
 import { arrayOf, outputOf } from '@numlet/base-operands';
@@ -46,7 +46,7 @@ export function quantileRoutine(routine: string, skipNaN: boolean): Quantile {
     return { view, dims, request, leading, shape: leading.concat(keptShape(view.shape, dims)) };
   };
   const main = (x: unknown, p: unknown, options?: Options): unknown => {
-    if (options === undefined && typeof p === 'number' && (Array.isArray(x) || isFloat64Array(x))) {
+    if (options === undefined && typeof p === 'number') {
       const result = quantileOfList(x, checkProbability(routine, 'p', p), skipNaN);
       if (result !== undefined) return result;
     }
@@ -86,10 +86,8 @@ export function medianRoutine(routine: string, skipNaN: boolean): Statistic & Ac
     STATISTICS,
     (out, x, dims) => fillQuantiles(routine, out, x, dims, request),
   );
-  const main = (x: unknown, options?: Options): unknown => {
-    const isList = options === undefined && (Array.isArray(x) || isFloat64Array(x));
-    return (isList ? quantileOfList(x, 0.5, skipNaN) : undefined) ?? general(x, options);
-  };
+  const main = (x: unknown, options?: Options): unknown =>
+    (options === undefined ? quantileOfList(x, 0.5, skipNaN) : undefined) ?? general(x, options);
   const named = Object.defineProperty(main, 'name', { value: routine }) as Statistic;
   return accelerated(named, { assign: general.assign }, addon);
 }

@@ -1,11 +1,24 @@
-// One quantile of a flat array, with no views: they cost more than selection in a hundred elements does.
+// One linear quantile of a flat array, with no views: they cost more than selection in a hundred elements does.
+import { isFloat64Array } from '@numlet/base-check';
+import { addon } from './addon.js';
 import { LINEAR } from './position.js';
 import { quantileLanes } from './quantile-lanes.js';
 
 const KEPT = 4096;
 
-/** What a call needs. It takes this while it runs, as a getter on a plain array may make another. */
-let spare: { copy: Float64Array; p: Float64Array; result: Float64Array } | undefined;
+/** A call takes this while it fills it, as a getter on a plain array may make another. */
+let spare: Float64Array | undefined;
+
+const probability = /* @__PURE__ */ new Float64Array(1);
+const result = { data: /* @__PURE__ */ new Float64Array(1), stride1: 1, stride2: 1, offset: 0 };
+
+function select(N: number, data: Float64Array, p: number, skipNaN: boolean): number {
+  const found = addon.pick(N)?.quantile?.(N, p, +skipNaN, data, 1, 0);
+  if (typeof found === 'number') return found;
+  probability[0] = p;
+  quantileLanes(1, N, { data, stride1: N, stride2: 1, offset: 0 }, { p: probability, method: LINEAR, skipNaN }, result);
+  return result.data[0];
+}
 
 function copyNumbers(x: readonly unknown[], N: number, copy: Float64Array): boolean {
   for (let i = 0; i < N; i++) {
@@ -16,20 +29,15 @@ function copyNumbers(x: readonly unknown[], N: number, copy: Float64Array): bool
   return true;
 }
 
-/** The linear quantile, or undefined if an element is not a number. */
-export function quantileOfList(x: readonly unknown[] | Float64Array, p: number, skipNaN: boolean): number | undefined {
+/** Undefined, unless `x` is a Float64Array or a plain array of numbers. */
+export function quantileOfList(x: unknown, p: number, skipNaN: boolean): number | undefined {
+  if (!Array.isArray(x)) return isFloat64Array(x) ? select(x.length, x, p, skipNaN) : undefined;
+  if (typeof x[0] !== 'number') return;
   const N = x.length;
-  const isPlain = Array.isArray(x);
-  if (isPlain && typeof x[0] !== 'number') return;
-  const room = spare ?? { copy: new Float64Array(KEPT), p: new Float64Array(1), result: new Float64Array(1) };
+  const kept = spare ?? new Float64Array(KEPT);
+  const copy = N > KEPT ? new Float64Array(N) : kept;
   spare = undefined;
-  const data = !isPlain ? (x as Float64Array) : N > KEPT ? new Float64Array(N) : room.copy;
-  const isNumbers = !isPlain || copyNumbers(x, N, data);
-  if (isNumbers) {
-    room.p[0] = p;
-    const out = { data: room.result, stride1: 1, stride2: 1, offset: 0 };
-    quantileLanes(1, N, { data, stride1: N, stride2: 1, offset: 0 }, { p: room.p, method: LINEAR, skipNaN }, out);
-  }
-  spare = room;
-  return isNumbers ? room.result[0] : undefined;
+  const isNumbers = copyNumbers(x, N, copy);
+  spare = kept;
+  return isNumbers ? select(N, copy, p, skipNaN) : undefined;
 }

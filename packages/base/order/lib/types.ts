@@ -40,6 +40,7 @@ export interface Kernels {
     skipNaN: number,
     ...operands: [...x: Matrix, ...p: Vector, ...out: Matrix]
   ): boolean;
+  quantile?(N: number, p: number, skipNaN: number, ...x: Vector): number | false;
   moving?(
     M: number,
     N: number,

@@ -49,6 +49,21 @@ static napi_value quantiles(napi_env env, napi_callback_info info) {
                                                 out.data, out.stride1, out.stride2));
 }
 
+// One linear quantile of one vector. Reading the arguments above takes as long as a short selection does.
+static napi_value quantile(napi_env env, napi_callback_info info) {
+  numlet_call_t call;
+  numlet_call_begin(&call, env, info, "quantile");
+  const int64_t N = numlet_arg_count(&call);
+  const double p = numlet_arg_double(&call);
+  const bool skip_nan = numlet_arg_integer(&call, 0, 1);
+  const numlet_vector_t x = numlet_arg_vector(&call, NUMLET_FLOAT64, N);
+  double result;
+  const bool done =
+      call.ok && N > 0 &&
+      numlet_order_quantiles(1, N, x.data, 0, x.stride, 1, &p, NUMLET_ORDER_LINEAR, skip_nan, &result, 0, 0);
+  return done ? numlet_return_double(&call, result) : numlet_return_bool(&call, false);
+}
+
 static napi_value moving(napi_env env, napi_callback_info info) {
   numlet_call_t call;
   numlet_call_begin(&call, env, info, "moving");
@@ -75,5 +90,5 @@ static napi_value histogram(napi_env env, napi_callback_info info) {
   return numlet_return_bool(&call, accepted);
 }
 
-NUMLET_ADDON({"sort", sort}, {"argsort", argsort}, {"quantiles", quantiles}, {"moving", moving},
+NUMLET_ADDON({"sort", sort}, {"argsort", argsort}, {"quantiles", quantiles}, {"quantile", quantile}, {"moving", moving},
              {"histogram", histogram})

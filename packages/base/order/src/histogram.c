@@ -1,59 +1,79 @@
 #include "numlet/base/order/arrange.h"
 
-// Each part has counts of its own if there are at most this many bins, and many more elements.
+// Each part has tallies of its own if there are at most this many bins, and many more elements.
 #define MAX_SHARED_BINS 4096
 
-// Counts in a cache line. Those of two parts are this far apart.
+// Tallies in a cache line. Those of two parts are this far apart, which also makes room for one of what is left out.
 #define LINE 8
 
 typedef struct {
-  const double *X, *edges;
-  ptrdiff_t stride, bins;
-  int64_t *tallies;
-} job_t;
+  const double *edges;
+  ptrdiff_t count;
+  // The first edge, the mean width of a bin, and its inverse.
+  double low, step, scale;
+} bins_t;
 
-// The bin of a value, or -1. The guess is right for nearly every value if the bins are even, and the edges decide.
-static inline ptrdiff_t bin_of(const double value, const double *edges, const ptrdiff_t bins, const double low,
-                               const double scale) {
-  const double guess = (value - low) * scale;
-  if (__builtin_expect(guess >= 0 && guess < (double)bins, 1)) {
+// The bin of a value, or bins.count if it has none. The guess is right for nearly every value if the bins are even, and
+// the edges decide.
+static inline ptrdiff_t bin_of(const double value, const bins_t bins) {
+  const double guess = (value - bins.low) * bins.scale, *edges = bins.edges;
+  if (__builtin_expect(guess >= 0 && guess < (double)bins.count, 1)) {
     const ptrdiff_t bin = (ptrdiff_t)guess;
     if (__builtin_expect(value >= edges[bin] && value < edges[bin + 1], 1)) return bin;
   }
-  if (!(value >= low && value <= edges[bins])) return -1;
+  if (!(value >= bins.low && value <= edges[bins.count])) return bins.count;
   ptrdiff_t bin = 0;
-  for (ptrdiff_t left = bins; left > 1; left -= left / 2)
+  for (ptrdiff_t left = bins.count; left > 1; left -= left / 2)
     bin += (left / 2) & -(ptrdiff_t)(edges[bin + left / 2] <= value);
   return bin;
 }
 
-static void count_part(void *context, const int part, const int64_t begin, const int64_t end) {
-  const job_t job = *(const job_t *)context;
-  const double low = job.edges[0], scale = (double)job.bins / (job.edges[job.bins] - low);
-  int64_t *tallies = job.tallies + part * (job.bins + LINE);
-  memset(tallies, 0, (size_t)job.bins * sizeof *tallies);
-  for (int64_t i = begin; i < end; i++) {
-    const ptrdiff_t bin = bin_of(job.X[i * job.stride], job.edges, job.bins, low, scale);
-    if (bin >= 0) tallies[bin]++;
+#define NUMLET_KERNEL "numlet/base/order/even_bins.h"
+#include "numlet/base/native/each_backend.h"
+
+static bool is_even(const bins_t bins) {
+  for (ptrdiff_t i = 1; i < bins.count; i++) {
+    if (bins.edges[i] != bins.low + (double)i * bins.step) return false;
   }
+  return true;
 }
 
-void numlet_order_histogram(const int64_t N, const double *X, const int64_t stride, const int64_t bins,
-                            const double *edges, double *counts) {
-  job_t job = {X, edges, (ptrdiff_t)stride, (ptrdiff_t)bins, NULL};
-  if (bins <= MAX_SHARED_BINS && N >= 1024 + 16 * bins)
-    job.tallies = malloc(NUMLET_MAX_PARTS * (size_t)(bins + LINE) * sizeof *job.tallies);
-  if (job.tallies) {
-    const int parts = numlet_parallel(N, 1, count_part, &job);
-    for (int part = 0; part < parts; part++) {
-      for (int64_t bin = 0; bin < bins; bin++) counts[bin] += (double)job.tallies[part * (bins + LINE) + bin];
-    }
-    free(job.tallies);
-    return;
+typedef struct {
+  const double *X;
+  ptrdiff_t stride;
+  bins_t bins;
+  bool by_vectors;
+  int64_t *tallies;
+} job_t;
+
+static void count_part(void *context, const int part, int64_t begin, const int64_t end) {
+  const job_t job = *(const job_t *)context;
+  int64_t *tallies = job.tallies + part * (job.bins.count + LINE);
+  memset(tallies, 0, (size_t)(job.bins.count + 1) * sizeof *tallies);
+  if (job.by_vectors) begin += NUMLET_PICK(count_even)(job.X + begin, end - begin, job.bins, tallies);
+  for (int64_t i = begin; i < end; i++) tallies[bin_of(job.X[i * job.stride], job.bins)]++;
+}
+
+// False if there is no memory for the tallies.
+static bool count_in_parts(const int64_t N, const double *X, const int64_t stride, const bins_t bins, double *counts) {
+  int64_t *tallies = malloc(NUMLET_MAX_PARTS * (size_t)(bins.count + LINE) * sizeof *tallies);
+  if (!tallies) return false;
+  job_t job = {X, stride, bins, stride == 1 && is_even(bins), tallies};
+  const int parts = numlet_parallel(N, 1, count_part, &job);
+  for (int part = 0; part < parts; part++) {
+    for (ptrdiff_t bin = 0; bin < bins.count; bin++) counts[bin] += (double)tallies[part * (bins.count + LINE) + bin];
   }
-  const double low = edges[0], scale = (double)bins / (edges[bins] - low);
+  free(tallies);
+  return true;
+}
+
+void numlet_order_histogram(const int64_t N, const double *X, const int64_t stride, const int64_t count,
+                            const double *edges, double *counts) {
+  const double width = edges[count] - edges[0];
+  const bins_t bins = {edges, count, edges[0], width / (double)count, (double)count / width};
+  if (count <= MAX_SHARED_BINS && N >= 1024 + 16 * count && count_in_parts(N, X, stride, bins, counts)) return;
   for (int64_t i = 0; i < N; i++) {
-    const ptrdiff_t bin = bin_of(X[i * stride], edges, job.bins, low, scale);
-    if (bin >= 0) counts[bin]++;
+    const ptrdiff_t bin = bin_of(X[i * stride], bins);
+    if (bin < count) counts[bin]++;
   }
 }

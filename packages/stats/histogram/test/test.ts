@@ -1,6 +1,6 @@
 import histogram from '@numlet/stats-histogram';
 import { fc, property, random, same, test, testBackends, throws } from '@numlet/testing';
-import { describeView, randomView, valuesOf } from '@numlet/testing/ndarray';
+import { describeView, pick, randomView, valuesOf } from '@numlet/testing/ndarray';
 import { hardNumber, identical, once, patterned, randomCase, sorted } from '../../../base/order/test/data.ts';
 
 function slow(x, edges, weights?) {
@@ -67,6 +67,25 @@ testBackends('histogram counts a long array on threads, and in tiles', (t) => {
   same(t, histogram(x, { bins: 4, range: [-0.5, 0.5] }).counts, expected);
   const bytes = new Uint8Array(256 * 40).map((_, i) => i);
   same(t, histogram(bytes, { bins: 256 }).counts, new Array(256).fill(40));
+});
+
+testBackends('histogram agrees with its edges on long arrays of values at and beside them', (t) => {
+  const rand = random(12);
+  const even = [
+    [0.1, 0.8],
+    [-1e308, 1e308],
+    [1e15, 1e15 + 0.5],
+    [0, 1e-322],
+  ].map((range) => ({ bins: 7, range }));
+  for (const options of [...even, { bins: [0, 0.1, 0.7, 1] }, { bins: [-Infinity, Infinity] }]) {
+    const { edges } = histogram([], options);
+    const x = new Float64Array(1503).map(
+      () =>
+        pick(rand, [...edges, NaN, edges[0] + rand() * (edges.at(-1) - edges[0])]) *
+        pick(rand, [1, 1 - 2 ** -53, 1 + 2 ** -52]),
+    );
+    same(t, histogram(x.sort(), options).counts, slow(x, edges), `${edges}`);
+  }
 });
 
 test('histogram gives a width to any data', (t) => {

@@ -37,7 +37,7 @@ static double SIMD(safe_pivot)(double *a, const ptrdiff_t n) {
   return a[middle];
 }
 
-// Partitions a range that is longer than SHORT_RUN. It becomes the lower side, and the upper is returned.
+// Partitions a range that is longer than two batches. It becomes the lower side, and the upper is returned.
 static __attribute__((noinline)) range_t SIMD(split)(range_t *range) {
   double *a = range->a + range->from;
   const ptrdiff_t n = range->to - range->from;
@@ -45,7 +45,7 @@ static __attribute__((noinline)) range_t SIMD(split)(range_t *range) {
   const ptrdiff_t below = SIMD(partition)(a, n, pivot);
   // The copies of the pivot are in place. A pass to set them aside pays only where there may be many.
   ptrdiff_t settled = below;
-  if ((range->safe || below < n / 8) && n - below > SHORT_RUN)
+  if ((range->safe || below < n / 8) && n - below > 2 * BATCH)
     settled = pivot < INFINITY ? below + SIMD(partition)(a + below, n - below, next_above(pivot)) : n;
   const range_t upper = side_of(range, range->from + settled, range->to);
   *range = side_of(range, range->from, range->from + below);
@@ -53,7 +53,8 @@ static __attribute__((noinline)) range_t SIMD(split)(range_t *range) {
 }
 
 static void SIMD(arrange)(range_t range) {
-  while (range.to - range.from > SHORT_RUN) {
+  // Selection drops a side, so it gains from splitting further than a sort does.
+  while (range.to - range.from > (range.ranks ? 2 * BATCH : SHORT_RUN)) {
     const range_t upper = SIMD(split)(&range);
     SIMD(arrange)(range);
     range = upper;
