@@ -26,8 +26,12 @@ import { atOrigin, density, endOf, isPositive, isProbability, plain } from './sh
 export function betaDensity(x: number, a: number, b: number, log: boolean): number {
   if (!(isPositive(a) && isPositive(b) && x === x)) return NaN;
   if (x <= 0 || x >= 1) return x === 0 ? atOrigin(a, b, log) : x === 1 ? atOrigin(b, a, log) : plain(0, log);
+  if (a + b === Infinity) {
+    setBetaKernel(x, 1 - x, a / 2, b / 2, shortfallOf(x, a / 2, b / 2));
+    return density(2 * tail.exponent, Math.SQRT2 * tail.kernel, x * (1 - x), log);
+  }
   const isSmall = Math.max(a, b) < STIRLING_FROM;
-  if (isSmall || x < TINY || a + b === Infinity) {
+  if (isSmall || x < TINY) {
     const exponent = (a - 1) * Math.log(x) + (b - 1) * Math.log1p(-x);
     if (isSmall) return density(exponent, (a / (a + b)) * b, scaledBeta(a, b), log);
     return density(exponent - betaln(a, b), 1, 1, log);
@@ -45,8 +49,8 @@ export function betaQuantile(p: number, a: number, b: number, upper: boolean): n
   return isPositive(a) && isPositive(b) ? betaincinv(p, a, b, upper) : NaN;
 }
 
-/** The beta parameter for some degrees of freedom. More than these, up to Infinity, give the same digits. */
-const shapeOf = (freedom: number): number => Math.min(freedom, 1e100) / 2;
+/** Half the degrees of freedom, but never 0. More than 1e100 of them, up to Infinity, give the same digits. */
+const shapeOf = (freedom: number): number => Math.min(freedom, 1e100) / 2 || freedom;
 
 /** x a / b, even where a / b is out of range. */
 function timesRatio(x: number, a: number, b: number): number {

@@ -65,6 +65,7 @@ export function lognormalDensity(x: number, mu: number, sigma: number, log: bool
   if (!(isPositive(sigma) && x === x && mu === mu)) return NaN;
   if (!isPositive(x)) return plain(0, log);
   const z = standardizeLog(x, mu, sigma);
+  if (sigma < TINY) return density(-0.5 * z * z - Math.log(x), 1 / SQRT_2PI, sigma, log);
   return density(-0.5 * z * z, 1 / SQRT_2PI / sigma, x, log);
 }
 

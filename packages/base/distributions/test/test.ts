@@ -28,7 +28,10 @@ function parametersOf(size, count) {
 }
 
 const PROMISED = parametersOf(power(-3, 6), power(0, 6).map(Math.round));
-const EXTREME = parametersOf(fc.oneof(power(-300, 300), power(-20, 40)), power(0, 15.9).map(Math.round));
+const EXTREME = parametersOf(
+  fc.oneof(power(-300, 300), power(-20, 40), fc.constantFrom(5e-324, 1e-310, 1.7e308)),
+  power(0, 15.9).map(Math.round),
+);
 
 test('inputs on which other libraries go wrong', (t) => {
   for (const [actual, expected] of [

@@ -4,6 +4,9 @@ import { atanhFit, cospiFit, sinpiFit } from './gamma-fits.js';
 export const TINY = 1e-290;
 export const HUGE = 1e290;
 
+/** A parameter that gives the digits of the limit at 0, and is far from underflow. */
+export const NEARLY_0 = 1e-100;
+
 /** sin(pi x), with an exact reduction. A zero has the sign of x. */
 export function sinpi(x: number): number {
   const size = Math.abs(x);

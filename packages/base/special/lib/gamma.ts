@@ -78,7 +78,12 @@ export function rootOfPower(x: number): number {
 /** ln Gamma(x), for x >= 0. */
 export function lnGammaPositive(x: number): number {
   if (x >= STIRLING_FROM) return (x - 0.5) * (Math.log(x) - 1) + (LN_SQRT_2PI - 0.5 + stirlingRemainder(x));
-  if (x > 2.5) return Math.log(gamma1p(x - 1));
+  if (x > 2.5) {
+    let product = 1;
+    let z = x - 1;
+    for (; z > 1.5; z--) product *= z;
+    return lnGamma1p(z) + Math.log(product);
+  }
   // Adding 0 turns the -0 at x = 1 into 0.
   return x >= 0.5 ? lnGamma1p(x - 1) + 0 : lnGamma1p(x) - Math.log(x);
 }

@@ -1,7 +1,7 @@
 // The incomplete beta function. Its argument comes as x, y = 1 - x and the shortfall a - (a + b) x of DiDonato and
 // Morris (1992), as a caller can find each to full precision, and none follows from the others without loss.
 import { beta, betaln, scaledBeta } from './beta.js';
-import { deviance, lnPart, productError, TINY, timesExp } from './elementary.js';
+import { deviance, lnPart, NEARLY_0, productError, TINY, timesExp } from './elementary.js';
 import { gamma1p, lnGamma1p, lnGammaRise, STIRLING_FROM, scaledFactorial } from './gamma.js';
 import { certain, expandUniformly, readTail, setLogTail, tail, uniformSeries } from './tail.js';
 
@@ -154,6 +154,9 @@ export function betainc(x: number, a: number, b: number, regularized: boolean, u
     const part = certain(a === 0 || (b > 0 && (x === 1 || (x > 0 && isAllAt0))), upper, false);
     return regularized || part === 0 ? part : beta(a, b);
   }
+  // An integral has a limit as the parameter at its far end goes to 0, though B(a, b) overflows on the way.
+  if (!regularized && (upper ? a : b) < NEARLY_0)
+    return betainc(x, upper ? NEARLY_0 : a, upper ? b : NEARLY_0, false, upper);
   const part = incompleteBeta(x, a, b, upper, false);
   if (regularized) return part;
   if (upper !== tail.isUpper) return part * beta(a, b);

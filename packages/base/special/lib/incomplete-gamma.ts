@@ -1,5 +1,5 @@
 // The incomplete gamma functions, on the regions of Gil, Segura and Temme (2012).
-import { deviance, TINY, timesExp } from './elementary.js';
+import { deviance, NEARLY_0, timesExp } from './elementary.js';
 import { gamma1p, gammaPositive, lnGamma1p, lnGammaPositive, STIRLING_FROM, scaledFactorial } from './gamma.js';
 import { certain, expandUniformly, readTail, setLogTail, tail, uniformSeries } from './tail.js';
 
@@ -25,13 +25,13 @@ function setSmallShapeTail(x: number, a: number): void {
   setLogTail(false, a * Math.log(x) - lnGamma1p(a) + Math.log1p(a * sum), (a * Math.exp(-x)) / (1 + a * sum));
 }
 
-/** The lower tail over the kernel, by DLMF 8.11.4. Two terms share a division. */
+/** The lower tail over the kernel, by DLMF 8.11.4. Two terms share a test. */
 function lowerSeries(x: number, a: number): number {
   let sum = 1;
   for (let n = a + 1, term = 1; term > EPSILON * sum; n += 2) {
-    const ratio = (x / n) * (1 / (n + 1));
-    sum += term * ratio * (n + 1 + x);
-    term *= ratio * x;
+    const first = term * (x / n);
+    term = first * (x / (n + 1));
+    sum += first + term;
   }
   return sum / a;
 }
@@ -82,9 +82,11 @@ export function gammainc(x: number, a: number, regularized: boolean, upper: bool
     const part = certain(x > 0, upper, false);
     return regularized || part === 0 ? part : gammaPositive(a);
   }
+  // The upper integral has a limit at a = 0, though Gamma(a) overflows on the way.
+  if (!regularized && upper && a < NEARLY_0) return gammainc(x, NEARLY_0, false, true);
   setGammaTail(x, a, x - a);
   if (regularized) return readTail(upper, false);
   // Gamma(a) cancels on paper, as it may overflow where the result does not.
-  if (upper === tail.isUpper && a > TINY) return timesExp(tail.factor / tail.kernel, a * Math.log(x) - x);
+  if (upper === tail.isUpper) return timesExp(tail.factor / tail.kernel, a * Math.log(x) - x);
   return readTail(upper, false) * gammaPositive(a);
 }

@@ -149,7 +149,7 @@ function oddsGuess(p: number, a: number, b: number, upper: boolean): number {
  */
 export function betaOdds(p: number, a: number, b: number, upper: boolean): number {
   if (p > 0.5) return betaOdds(1 - p, a, b, !upper);
-  if (a === b && p === 0.5) return 1;
+  if ((a === b && p === 0.5) || Math.min(a, b) > 1e40) return a / b;
   const guess = a <= b ? oddsGuess(p, a, b, upper) : 1 / oddsGuess(p, b, a, !upper);
   if (Math.min(a, b) > 1e32 || guess < 1e-300 || guess > 1e300) return guess;
   return invert(evaluateBeta, a, b, p, upper, guess);

@@ -13,7 +13,6 @@ import {
 import { DIGAMMA_ZERO, DIGAMMA_ZERO_REST, digammaFit } from './gamma-fits.js';
 import { digammaNearZero, lnGammaNearZero } from './zeros.js';
 
-const LN_PI = 1.1447298858494002;
 const EULER = 0.5772156649015329;
 
 /** Where a difference is this small a part of its terms, it is taken again with more digits. */
@@ -32,12 +31,15 @@ export function gamma(x: number): number {
 
 export function gammaln(x: number): number {
   if (x >= 0) return lnGammaPositive(x);
-  if (x > -0.5) return lnGamma1p(x) - Math.log(-x);
   if (x === -Infinity) return x;
-  const sine = Math.abs(sinpi(x));
-  if (sine === 0) return Infinity;
-  if (!(x > -RECURRENCE_TO)) return LN_PI - Math.log(-x * sine) - lnGammaPositive(-x);
-  const value = Math.log(Math.PI / (sine * gamma1p(-x)));
+  const r = x - Math.round(x);
+  if (!(x > -RECURRENCE_TO)) {
+    return r === 0 ? Infinity : Math.log(Math.PI / Math.abs(x * Math.sin(Math.PI * r))) - lnGammaPositive(-x);
+  }
+  // All the zeros are here, and the recurrence has smaller terms to cancel.
+  let product = r;
+  for (let z = x; z < r; z++) product *= z;
+  const value = lnGamma1p(r) - Math.log(Math.abs(product));
   return Math.abs(value) < 2 * CANCELLED ? lnGammaNearZero(x) : value;
 }
 

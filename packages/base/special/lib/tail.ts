@@ -18,7 +18,7 @@ export const tail = {
 /** Sets the tail to one that is given by its logarithm. `slope` is the density, as in `kernel`, over the tail. */
 export function setLogTail(isUpper: boolean, lnTail: number, slope: number): void {
   tail.isUpper = isUpper;
-  tail.exponent = lnTail;
+  tail.exponent = Math.min(lnTail, 0);
   tail.factor = 1;
   tail.kernel = slope;
 }

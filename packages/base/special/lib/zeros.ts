@@ -1,15 +1,14 @@
 // Next to their negative zeros, gammaln and digamma are small differences of large terms. There they are taken again,
-// in fixed point with 128 bits. That takes tens of microseconds, and about one negative argument in a thousand needs it.
+// in fixed point with 128 bits. That takes up to 0.1 ms, and about one negative argument in a thousand needs it.
 import { STIRLING } from './gamma.js';
 
 const BITS = 128n;
-const ONE = 0x100000000000000000000000000000000n;
+const ONE = /* @__PURE__ */ BigInt(2 ** 128);
 const PI = 0x3243f6a8885a308d313198a2e03707344n;
 const LN2 = 0xb17217f7d1cf79abc9e3b39803f2f6afn;
-const LN_SQRT_2PI = 0xeb3f8e4325f5a53494bc900144192023n;
 
 /** From here on the terms of STIRLING reach 1e-31. */
-const ASYMPTOTIC = 0x4000000000000000000000000000000000n;
+const ASYMPTOTIC = 64n;
 
 const fixed = (x: number): bigint => BigInt(x * 2 ** 128);
 const float = (x: bigint): number => Number(x) / 2 ** 128;
@@ -34,24 +33,30 @@ function cot(x: bigint): bigint {
   return over(fraction, x);
 }
 
-/** The sum over k of STIRLING[k] weight(k) / z^(2k + 1). */
-function stirlingSeries(z: bigint, weight: (k: number) => number): bigint {
-  const square = times(z, z);
-  const add = (sum: bigint, [numerator, denominator]: readonly number[], k: number): bigint =>
-    over(sum, square) + fixed(numerator * weight(k)) / BigInt(denominator);
-  return over(STIRLING.reduceRight(add, 0n), z);
-}
-
+/**
+ * For x from -20 to -2. Gamma(x) is its integral up to 64, to 1e-34. By DLMF 8.7.1 that is a series over
+ * e^(64 - x ln 64), which is another, and next to a zero the two are nearly equal.
+ */
 export function lnGammaNearZero(x: number): number {
-  let z = fixed(x);
-  let product = ONE;
-  for (; z < ASYMPTOTIC; z += ONE) product = times(product, z < 0n ? -z : z);
-  return float(times(z - ONE / 2n, ln(z)) - z + LN_SQRT_2PI + stirlingSeries(z, () => 1) - ln(product));
+  const z = fixed(x);
+  const exponent = 64n * ONE - 6n * times(z, LN2);
+  let series = ONE;
+  let power = ONE;
+  for (let n = 350n; n > 0n; n--) {
+    series = ONE + over(64n * series, z + n * ONE);
+    power = ONE + times(power, exponent) / n;
+  }
+  const value = over(over(series, z), power);
+  return Math.log1p(float((value < 0n ? -value : value) - ONE));
 }
 
 export function digammaNearZero(x: number): number {
   let z = ONE - fixed(x);
   let sum = times(PI, cot(times(PI, fixed(x - Math.round(x)))));
-  for (; z < ASYMPTOTIC; z += ONE) sum += over(ONE, z);
-  return float(ln(z) - over(ONE / 2n + stirlingSeries(z, (k) => 2 * k + 1), z) - sum);
+  for (; z < ASYMPTOTIC * ONE; z += ONE) sum += over(ONE, z);
+  // DLMF 5.11.2.
+  const square = times(z, z);
+  const add = (series: bigint, [numerator, denominator]: readonly number[], k: number): bigint =>
+    over(series + fixed(numerator * (2 * k + 1)) / BigInt(denominator), square);
+  return float(ln(z) - over(ONE / 2n, z) - STIRLING.reduceRight(add, 0n) - sum);
 }

@@ -73,6 +73,13 @@ test('the incomplete functions with closed forms', (t) => {
   property(t, fc.property(power(-300, -1e-9), power(-20, 2), betas), 300);
 });
 
+test('an integral that is not regularised is right where its whole overflows', (t) => {
+  close(t, gammainc(1, 1e-310, false, true), 0.21938393439552029, 1e-14, 'the exponential integral');
+  close(t, gammainc(1, 1e6, false, false), 3.6787980905088347e-7, 1e-20);
+  close(t, betainc(0.75, 1, 5e-324, false, false), Math.log(4), 1e-13);
+  close(t, betainc(0.25, 5e-324, 1, false, true), Math.log(4), 1e-13);
+});
+
 test('the inverses bracket their roots at any size of parameter', (t) => {
   const brackets = (tail, x, p, upper) => {
     const [below, above] = [1 - 1e-9, 1 + 1e-9].map((factor) => tail(x * factor));
