@@ -1,0 +1,43 @@
+// npm run accuracy [-- <option>...]: measures the errors of the special functions and distributions, and of their
+// peers', against mpmath. It needs python3 with mpmath and SciPy, and fails if one of ours is beyond its bound.
+//   --points 250   the rows of each table, ordinary and hard alike
+//   --write        puts the result into docs/accuracy.md
+
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { answersOf, cephes, jstat, numlet, scipyAnswers, stdlib } from './accuracy/peers.ts';
+import { report } from './accuracy/report.ts';
+import { buildPackages } from './build.ts';
+import { selectPackages } from './lib/packages.ts';
+import { Failure, installTools, readJson, root, run } from './lib/shell.ts';
+import { BOUNDS, distributionCases, errorOf, functionCases, type Table } from './testing/probability.ts';
+
+export default async function accuracy(args: string[]): Promise<void> {
+  const options = { points: { type: 'string', default: '250' }, write: { type: 'boolean' } } as const;
+  const { points, write } = parseArgs({ args, options }).values;
+  if (!/^[1-9]\d*$/.test(points)) throw new Failure('--points needs a positive integer');
+  await buildPackages(selectPackages(['math/base/special', 'stats/base/dists']));
+  installTools('compare');
+
+  const dir = join(root, '.cache/accuracy');
+  mkdirSync(dir, { recursive: true });
+  console.log('Computing the tables with mpmath...');
+  run('python3', ['tools/tables/probability', points, join(dir, 'mpmath.json')]);
+  const tables = readJson<Record<string, Table>>(join(dir, 'mpmath.json'));
+  const cases = [...functionCases(tables.special), ...distributionCases(tables.distributions)];
+
+  const [ours, ...peers] = [numlet, stdlib, jstat, cephes].map((library) => answersOf(library(cases), cases));
+  const text = report(cases, ours, [...peers, scipyAnswers(cases, dir)]);
+  console.log(text);
+
+  const wrong = cases.filter((item, i) => errorOf(ours.values[i] ?? null, item) > BOUNDS[item.kind]);
+  const lines = wrong.map((item) => `${item.routine} ${item.variant}(${item.args.join(', ')}) is beyond its bound`);
+  if (lines.length > 0) throw new Failure(lines.join('\n'));
+  if (!write) return;
+  const file = join(root, 'docs/accuracy.md');
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace(/(?<=<!-- probability -->\n).*?(?=<!-- end -->)/s, `${text}\n`),
+  );
+}
