@@ -23,5 +23,12 @@ static inline double finish(const numlet_rows_t *rows, const state_t total, cons
 
 static inline double of_empty(const numlet_rows_t *rows) { return rows->mode == NUMLET_MEAN ? NAN : 0; }
 
+// The states are small, so a strip can be wide. A sum has no slots to spare for fetching ahead until memory is the
+// limit.
+#define STRIP 1024
+#define DEPTH (NUMLET_BITS == 32 ? 16 : 8)
+#define UNCACHED (1 << 21)
+#define MAX_PIECES 4096
+
 #define REDUCE_KERNEL "numlet/base/reduce_sum/kernel.h"
 #include "numlet/base/reduce/template.h"

@@ -7,6 +7,8 @@
 
 #include "numlet/base/reduce.h"
 
+// A family may define all four of these first.
+#ifndef STRIP
 // Rows that lie side by side are taken in strips, whose states stay in the first-level cache.
 #define STRIP 512
 // A state is loaded and stored once for this many elements.
@@ -15,6 +17,7 @@
 #define UNCACHED (1 << 18)
 // The most states that threads may leave to be merged.
 #define MAX_PIECES 2048
+#endif
 
 // The matrix is cut into `strips` of `width` rows, and each of those into `chunks` of `length` columns.
 typedef struct {
