@@ -3,29 +3,56 @@ import { scaleOfValue } from '@numlet/base-incr/internal';
 import type { View } from '@numlet/base-ndarray';
 import { centreFor } from './centre.js';
 
-/** The elements that are centred at once, unless that would leave a product too shallow. */
-const CHUNK = 2 ** 15;
-const FEWEST_ROWS = 256;
+/** The fewest rows that are centred at once. A product of few columns is shared between threads only if it is deep. */
+const depthOf = (P: number): number => (P <= 128 ? 4096 : 256);
+
+/** The elements at a time of a pass that needs only the sums, so that what it writes stays in the cache. */
+const CACHED = 2 ** 13;
 
 /** Sums of squares between these lost nothing to overflow or underflow. */
 const [LEAST, GREATEST] = [1e-250, 1e280];
 
-/** The rows of a product are taken in bands, each from the diagonal on: narrow ones waste less, wide ones run faster. */
-const bandOf = (P: number): number => (P <= 400 ? 24 : 96);
+/** A triangle is halved down to this side, and then computed as a square. Halves are whole register tiles. */
+const SIDE = 12;
+
+/** Adds the products of n rows of z, over the columns from `from` up to `to`, to beta times that triangle of `sums`. */
+function addTriangle(
+  n: number,
+  P: number,
+  z: Float64Array,
+  beta: number,
+  sums: Float64Array,
+  from: number,
+  to: number,
+): void {
+  const isSquare = to - from < 2 * SIDE;
+  const middle = from + SIDE * Math.round((to - from) / (2 * SIDE));
+  const [bottom, left] = isSquare ? [to, from] : [middle, middle];
+  // biome-ignore format: the three operands, side by side
+  productFloat64(
+    bottom - from, to - left, n, 1,
+    z, 1, P, from,
+    z, P, 1, left,
+    beta, sums, P, 1, from * P + left,
+  );
+  if (isSquare) return;
+  addTriangle(n, P, z, beta, sums, from, middle);
+  addTriangle(n, P, z, beta, sums, middle, to);
+}
 
 /** The sums of the products of the scaled columns' deviations, on and above the diagonal of the P by P `sums`. */
 function scaledProducts(X: View, scales: Float64Array, sums: Float64Array): void {
   const [N, P] = X.shape;
   const [stride1, stride2] = X.strides;
   const x = X.data as Float64Array;
-  const rows = Math.ceil(N / Math.ceil(N / Math.max(FEWEST_ROWS, CHUNK / P)));
+  const rows = Math.ceil(N / Math.max(Math.floor(N / depthOf(P)), 1));
   const z = new Float64Array(rows * P);
   const columns = new Float64Array(3 * P);
   const centre = centreFor(rows * P);
-  const eachChunk = (use?: (n: number, isFirst: boolean) => void): void => {
+  const eachChunk = (step: number, use?: (n: number, isFirst: boolean) => void): void => {
     columns.fill(0, 2 * P);
-    for (let i = 0; i < N; i += rows) {
-      const n = Math.min(rows, N - i);
+    for (let i = 0; i < N; i += step) {
+      const n = Math.min(step, N - i);
       centre(n, P, x, stride1, stride2, X.offset + i * stride1, z, 1, 0, columns, 1, 0);
       use?.(n, i === 0);
     }
@@ -33,19 +60,9 @@ function scaledProducts(X: View, scales: Float64Array, sums: Float64Array): void
   // The mean is found as a distance from the first row, so that of a constant column is exact.
   columns.set(scales);
   for (let j = 0; j < P; j++) columns[P + j] = x[X.offset + j * stride2] * scales[j];
-  eachChunk();
+  eachChunk(Math.min(rows, Math.max(Math.floor(CACHED / P), 16)));
   for (let j = 0; j < P; j++) columns[P + j] += columns[2 * P + j] / N;
-  eachChunk((n, isFirst) => {
-    for (let i = 0, band = bandOf(P); i < P; i += band) {
-      // biome-ignore format: the three operands, side by side
-      productFloat64(
-        Math.min(band, P - i), P - i, n, 1,
-        z, 1, P, i,
-        z, P, 1, i,
-        isFirst ? 0 : 1, sums, P, 1, i * P + i,
-      );
-    }
-  });
+  eachChunk(rows, (n, isFirst) => addTriangle(n, P, z, isFirst ? 0 : 1, sums, 0, P));
   // A pivot is only next to its mean.
   for (let i = 0; i < P; i++) {
     const rest = columns[2 * P + i] / N;

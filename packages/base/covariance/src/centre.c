@@ -2,6 +2,8 @@
 
 // Rows are taken this many at a time, so that any layout is read from the cache.
 #define BAND 16
+// Rows that lie along memory are best read nearly in order.
+#define NARROW_BAND 4
 
 #define NUMLET_KERNEL "numlet/base/covariance/kernel.h"
 #include "numlet/base/native/each_backend.h"

@@ -95,11 +95,11 @@ export function testMatrix(f) {
     });
   });
 
-  testCases('is right across its chunks, bands and tiles', () => {
+  testCases('is right across its chunks, triangles and tiles', () => {
     const rand = random(4);
     return [
-      [300, 130, 211],
-      [9, 410, 397],
+      [520, 130, 307],
+      [9, 70, 13],
       [11_000, 3, 2],
     ].map(([N, P, step]) => {
       const data = Float64Array.from({ length: N * P }, () => 1e9 + Math.floor(100 * rand()));

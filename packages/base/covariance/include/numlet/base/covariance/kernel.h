@@ -1,4 +1,4 @@
-// Centring, for each back end: BAND rows at a time, with vectors across the columns.
+// Centring, for each back end: a band of rows at a time, with vectors across the columns.
 
 NUMLET_INLINE void SIMD(band)(const int64_t n, const int64_t P, const double *x, const int64_t stride1,
                               const int64_t stride2, double *z, double *columns) {
@@ -23,12 +23,9 @@ NUMLET_INLINE void SIMD(band)(const int64_t n, const int64_t P, const double *x,
 
 static void SIMD(centre)(const int64_t N, const int64_t P, const double *X, const int64_t stride1,
                          const int64_t stride2, double *Z, double *columns) {
-  for (int64_t i = 0; i < N; i += BAND) {
-    const int64_t n = N - i < BAND ? N - i : BAND;
-    if (stride2 == 1) {
-      SIMD(band)(n, P, X + i * stride1, stride1, 1, Z + i * P, columns);
-    } else {
-      SIMD(band)(n, P, X + i * stride1, stride1, stride2, Z + i * P, columns);
-    }
-  }
+  int64_t i = 0;
+  for (; stride2 == 1 && i + NARROW_BAND <= N; i += NARROW_BAND)
+    SIMD(band)(NARROW_BAND, P, X + i * stride1, stride1, 1, Z + i * P, columns);
+  for (; i < N; i += BAND)
+    SIMD(band)(N - i < BAND ? N - i : BAND, P, X + i * stride1, stride1, stride2, Z + i * P, columns);
 }
