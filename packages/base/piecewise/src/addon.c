@@ -1,20 +1,9 @@
 #include "numlet/base/elementwise/binding.h"
 #include "numlet/base/piecewise.h"
 
-ELEMENTWISE_BIND(floor, 1)
-ELEMENTWISE_BIND(ceil, 1)
-ELEMENTWISE_BIND(round, 1)
-ELEMENTWISE_BIND(trunc, 1)
-ELEMENTWISE_BIND(signum, 1)
-ELEMENTWISE_BIND(clamp, 3)
-ELEMENTWISE_CALLBACK(min_float64, "min", 2, NUMLET_FLOAT64, numlet_matrix_dminimum)
-ELEMENTWISE_CALLBACK(min_float32, "min", 2, NUMLET_FLOAT32, numlet_matrix_sminimum)
-ELEMENTWISE_CALLBACK(max_float64, "max", 2, NUMLET_FLOAT64, numlet_matrix_dmaximum)
-ELEMENTWISE_CALLBACK(max_float32, "max", 2, NUMLET_FLOAT32, numlet_matrix_smaximum)
-
 // `types` has a letter for each input and then for the output: d for float64, s for float32, or b for a mask.
-static napi_value call_masked(napi_env env, napi_callback_info info, const char *routine, const char *types,
-                              numlet_masked_t *kernel) {
+static napi_value call_kernel(napi_env env, napi_callback_info info, const char *routine, const char *types,
+                              numlet_piecewise_t *kernel) {
   numlet_call_t call;
   numlet_call_begin(&call, env, info, routine);
   numlet_block_t block = {0};
@@ -42,27 +31,35 @@ static napi_value call_masked(napi_env env, napi_callback_info info, const char 
   return numlet_return_bool(&call, accepted);
 }
 
-#define MASKED_CALLBACK(callback, routine, types, kernel)             \
+#define PIECEWISE_CALLBACK(callback, routine, types, kernel)          \
   static napi_value callback(napi_env env, napi_callback_info info) { \
-    return call_masked(env, info, routine, types, kernel);            \
+    return call_kernel(env, info, routine, types, kernel);            \
   }
 
-#define MASKED_BIND(routine, name, types64, types32)                           \
-  MASKED_CALLBACK(routine##_float64, #routine, types64, numlet_masked_d##name) \
-  MASKED_CALLBACK(routine##_float32, #routine, types32, numlet_masked_s##name)
+#define PIECEWISE_BIND(routine, name, types64, types32)                          \
+  PIECEWISE_CALLBACK(routine##_float64, #routine, types64, numlet_block_d##name) \
+  PIECEWISE_CALLBACK(routine##_float32, #routine, types32, numlet_block_s##name)
 
-MASKED_BIND(equal, equal, "ddb", "ssb")
-MASKED_BIND(notEqual, not_equal, "ddb", "ssb")
-MASKED_BIND(less, less, "ddb", "ssb")
-MASKED_BIND(lessEqual, less_equal, "ddb", "ssb")
-MASKED_BIND(greater, greater, "ddb", "ssb")
-MASKED_BIND(greaterEqual, greater_equal, "ddb", "ssb")
-MASKED_BIND(isNaN, is_nan, "db", "sb")
-MASKED_BIND(isFinite, is_finite, "db", "sb")
-MASKED_BIND(where, where, "bddd", "bsss")
-MASKED_CALLBACK(and_bool, "and", "bbb", numlet_masked_and)
-MASKED_CALLBACK(or_bool, "or", "bbb", numlet_masked_or)
-MASKED_CALLBACK(not_bool, "not", "bb", numlet_masked_not)
+PIECEWISE_BIND(floor, floor, "dd", "ss")
+PIECEWISE_BIND(ceil, ceil, "dd", "ss")
+PIECEWISE_BIND(round, round, "dd", "ss")
+PIECEWISE_BIND(trunc, trunc, "dd", "ss")
+PIECEWISE_BIND(signum, signum, "dd", "ss")
+PIECEWISE_BIND(min, minimum, "ddd", "sss")
+PIECEWISE_BIND(max, maximum, "ddd", "sss")
+PIECEWISE_BIND(clamp, clamp, "dddd", "ssss")
+PIECEWISE_BIND(equal, equal, "ddb", "ssb")
+PIECEWISE_BIND(notEqual, not_equal, "ddb", "ssb")
+PIECEWISE_BIND(less, less, "ddb", "ssb")
+PIECEWISE_BIND(lessEqual, less_equal, "ddb", "ssb")
+PIECEWISE_BIND(greater, greater, "ddb", "ssb")
+PIECEWISE_BIND(greaterEqual, greater_equal, "ddb", "ssb")
+PIECEWISE_BIND(isNaN, is_nan, "db", "sb")
+PIECEWISE_BIND(isFinite, is_finite, "db", "sb")
+PIECEWISE_BIND(where, where, "bddd", "bsss")
+PIECEWISE_CALLBACK(and_bool, "and", "bbb", numlet_block_and)
+PIECEWISE_CALLBACK(or_bool, "or", "bbb", numlet_block_or)
+PIECEWISE_CALLBACK(not_bool, "not", "bb", numlet_block_not)
 
 NUMLET_ADDON(ELEMENTWISE_EXPORTS(floor), ELEMENTWISE_EXPORTS(ceil), ELEMENTWISE_EXPORTS(round),
              ELEMENTWISE_EXPORTS(trunc), ELEMENTWISE_EXPORTS(signum), ELEMENTWISE_EXPORTS(clamp),

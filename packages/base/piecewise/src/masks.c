@@ -3,8 +3,8 @@
 #define PIECEWISE_KERNEL "numlet/base/piecewise/where.h"
 #include "numlet/base/piecewise/both.h"
 
-void numlet_masked_dwhere(const numlet_block_t *whole) { numlet_elementwise(whole, 1, NUMLET_PICK(where64_for)); }
-void numlet_masked_swhere(const numlet_block_t *whole) { numlet_elementwise(whole, 1, NUMLET_PICK(where32_for)); }
+void numlet_block_dwhere(const numlet_block_t *whole) { numlet_elementwise(whole, 1, NUMLET_PICK(where64_for)); }
+void numlet_block_swhere(const numlet_block_t *whole) { numlet_elementwise(whole, 1, NUMLET_PICK(where32_for)); }
 
 #define NUMLET_KERNEL "numlet/base/piecewise/narrow.h"
 #include "numlet/base/native/each_backend.h"
@@ -48,16 +48,16 @@ void numlet_masked_swhere(const numlet_block_t *whole) { numlet_elementwise(whol
 #include "numlet/base/piecewise/predicate.h"
 #undef PREDICATE_TEST
 
-static void swapped(numlet_masked_t *compare, const numlet_block_t *whole) {
+static void swapped(numlet_piecewise_t *compare, const numlet_block_t *whole) {
   const numlet_block_t block = {whole->M, whole->N, whole->out, {whole->in[1], whole->in[0]}};
   compare(&block);
 }
 
-void numlet_masked_dgreater(const numlet_block_t *whole) { swapped(numlet_masked_dless, whole); }
-void numlet_masked_sgreater(const numlet_block_t *whole) { swapped(numlet_masked_sless, whole); }
-void numlet_masked_dgreater_equal(const numlet_block_t *whole) { swapped(numlet_masked_dless_equal, whole); }
-void numlet_masked_sgreater_equal(const numlet_block_t *whole) { swapped(numlet_masked_sless_equal, whole); }
+void numlet_block_dgreater(const numlet_block_t *whole) { swapped(numlet_block_dless, whole); }
+void numlet_block_sgreater(const numlet_block_t *whole) { swapped(numlet_block_sless, whole); }
+void numlet_block_dgreater_equal(const numlet_block_t *whole) { swapped(numlet_block_dless_equal, whole); }
+void numlet_block_sgreater_equal(const numlet_block_t *whole) { swapped(numlet_block_sless_equal, whole); }
 
 // Only NaN differs from itself.
-void numlet_masked_dis_nan(const numlet_block_t *whole) { numlet_masked_dnot_equal(whole); }
-void numlet_masked_sis_nan(const numlet_block_t *whole) { numlet_masked_snot_equal(whole); }
+void numlet_block_dis_nan(const numlet_block_t *whole) { numlet_block_dnot_equal(whole); }
+void numlet_block_sis_nan(const numlet_block_t *whole) { numlet_block_snot_equal(whole); }

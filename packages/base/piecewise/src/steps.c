@@ -1,44 +1,44 @@
 #include "numlet/base/piecewise.h"
 
-#define PIECEWISE_KERNEL "numlet/base/piecewise/steps.h"
+#define PIECEWISE_KERNEL "numlet/base/piecewise/math.h"
 #include "numlet/base/piecewise/both.h"
 
-#define ELEMENTWISE_NAME floor
-#define ELEMENTWISE_ARITY 1
-#define ELEMENTWISE_VECTOR(x) TYPED(floor)(x)
-#include "numlet/base/elementwise/define.h"
+#define STEP_NAME floor
+#define STEP_ARITY 1
+#define STEP_VECTOR(x, y, z) TYPED(floor)(x)
+#include "numlet/base/piecewise/step.h"
 
-#define ELEMENTWISE_NAME ceil
-#define ELEMENTWISE_ARITY 1
-#define ELEMENTWISE_VECTOR(x) TYPED(ceil)(x)
-#include "numlet/base/elementwise/define.h"
+#define STEP_NAME ceil
+#define STEP_ARITY 1
+#define STEP_VECTOR(x, y, z) TYPED(ceil)(x)
+#include "numlet/base/piecewise/step.h"
 
-#define ELEMENTWISE_NAME round
-#define ELEMENTWISE_ARITY 1
-#define ELEMENTWISE_VECTOR(x) TYPED(round)(x)
-#include "numlet/base/elementwise/define.h"
+#define STEP_NAME round
+#define STEP_ARITY 1
+#define STEP_VECTOR(x, y, z) TYPED(round)(x)
+#include "numlet/base/piecewise/step.h"
 
-#define ELEMENTWISE_NAME trunc
-#define ELEMENTWISE_ARITY 1
-#define ELEMENTWISE_VECTOR(x) TYPED(trunc)(x)
-#include "numlet/base/elementwise/define.h"
+#define STEP_NAME trunc
+#define STEP_ARITY 1
+#define STEP_VECTOR(x, y, z) TYPED(trunc)(x)
+#include "numlet/base/piecewise/step.h"
 
-#define ELEMENTWISE_NAME signum
-#define ELEMENTWISE_ARITY 1
-#define ELEMENTWISE_VECTOR(x) TYPED(signum)(x)
-#include "numlet/base/elementwise/define.h"
+#define STEP_NAME signum
+#define STEP_ARITY 1
+#define STEP_VECTOR(x, y, z) TYPED(signum)(x)
+#include "numlet/base/piecewise/step.h"
 
-#define ELEMENTWISE_NAME minimum
-#define ELEMENTWISE_ARITY 2
-#define ELEMENTWISE_VECTOR(x, y) TYPED(minimum)(x, y)
-#include "numlet/base/elementwise/define.h"
+#define STEP_NAME minimum
+#define STEP_ARITY 2
+#define STEP_VECTOR(x, y, z) TYPED(minimum)(x, y)
+#include "numlet/base/piecewise/step.h"
 
-#define ELEMENTWISE_NAME maximum
-#define ELEMENTWISE_ARITY 2
-#define ELEMENTWISE_VECTOR(x, y) TYPED(maximum)(x, y)
-#include "numlet/base/elementwise/define.h"
+#define STEP_NAME maximum
+#define STEP_ARITY 2
+#define STEP_VECTOR(x, y, z) TYPED(maximum)(x, y)
+#include "numlet/base/piecewise/step.h"
 
-#define ELEMENTWISE_NAME clamp
-#define ELEMENTWISE_ARITY 3
-#define ELEMENTWISE_VECTOR(x, low, high) TYPED(minimum)(TYPED(maximum)(x, low), high)
-#include "numlet/base/elementwise/define.h"
+#define STEP_NAME clamp
+#define STEP_ARITY 3
+#define STEP_VECTOR(x, low, high) TYPED(minimum)(TYPED(maximum)(x, low), high)
+#include "numlet/base/piecewise/step.h"

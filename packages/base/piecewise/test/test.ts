@@ -5,6 +5,7 @@ import less from '@numlet/math-ops-less';
 import not from '@numlet/math-ops-not';
 import or from '@numlet/math-ops-or';
 import where from '@numlet/math-ops-where';
+import clamp from '@numlet/math-special-clamp';
 import round from '@numlet/math-special-round';
 import { fc, property, random, same, testBackends } from '@numlet/testing';
 import { pick, randomView, valuesOf, writes } from '@numlet/testing/ndarray';
@@ -54,6 +55,18 @@ testBackends('masks are right for long rows in any layout, and in place', (t) =>
     writes(t, out, lesser, () => where.assign(mask, x, y, out));
     const negated = below.map((value) => !value);
     writes(t, mask, negated, () => not.assign(mask, mask));
+  }
+});
+
+testBackends('a long row is right in place, wherever it starts', (t) => {
+  for (const Type of [Float64Array, Float32Array]) {
+    for (let start = 0; start < 8; start++) {
+      const data = new Type(300).map(random(start));
+      const expected = data.map((value, i) => (i < start || i > 290 ? value : Math.min(Math.max(value, 0.25), 0.75)));
+      const x = data.subarray(start, 291);
+      clamp.assign(x, 0.25, 0.75, x);
+      same(t, data, expected);
+    }
   }
 });
 

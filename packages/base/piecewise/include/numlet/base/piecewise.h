@@ -1,7 +1,7 @@
 #ifndef NUMLET_BASE_PIECEWISE_H
 #define NUMLET_BASE_PIECEWISE_H
 
-#include "numlet/base/elementwise/declare.h"
+#include "numlet/base/native.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -9,31 +9,27 @@ extern "C" {
 
 #include "numlet/base/elementwise/block.h"
 
-ELEMENTWISE_DECLARE(floor, 1);
-ELEMENTWISE_DECLARE(ceil, 1);
-ELEMENTWISE_DECLARE(round, 1);
-ELEMENTWISE_DECLARE(trunc, 1);
-ELEMENTWISE_DECLARE(signum, 1);
-// The short names are left for the reductions.
-ELEMENTWISE_DECLARE(minimum, 2);
-ELEMENTWISE_DECLARE(maximum, 2);
-ELEMENTWISE_DECLARE(clamp, 3);
+// The operands may be of several sizes, as a mask has a byte for each element.
+typedef void numlet_piecewise_t(const numlet_block_t *whole);
 
-// A function that reads or writes masks, and so has operands of several sizes.
-typedef void numlet_masked_t(const numlet_block_t *whole);
-
-numlet_masked_t numlet_masked_dequal, numlet_masked_sequal;
-numlet_masked_t numlet_masked_dnot_equal, numlet_masked_snot_equal;
-numlet_masked_t numlet_masked_dless, numlet_masked_sless;
-numlet_masked_t numlet_masked_dless_equal, numlet_masked_sless_equal;
-numlet_masked_t numlet_masked_dis_finite, numlet_masked_sis_finite;
-numlet_masked_t numlet_masked_and, numlet_masked_or, numlet_masked_not;
-numlet_masked_t numlet_masked_dwhere, numlet_masked_swhere;
-
-// These are the comparisons above, on other operands.
-numlet_masked_t numlet_masked_dgreater, numlet_masked_sgreater;
-numlet_masked_t numlet_masked_dgreater_equal, numlet_masked_sgreater_equal;
-numlet_masked_t numlet_masked_dis_nan, numlet_masked_sis_nan;
+numlet_piecewise_t numlet_block_dfloor, numlet_block_sfloor;
+numlet_piecewise_t numlet_block_dceil, numlet_block_sceil;
+numlet_piecewise_t numlet_block_dround, numlet_block_sround;
+numlet_piecewise_t numlet_block_dtrunc, numlet_block_strunc;
+numlet_piecewise_t numlet_block_dsignum, numlet_block_ssignum;
+numlet_piecewise_t numlet_block_dminimum, numlet_block_sminimum;
+numlet_piecewise_t numlet_block_dmaximum, numlet_block_smaximum;
+numlet_piecewise_t numlet_block_dclamp, numlet_block_sclamp;
+numlet_piecewise_t numlet_block_dequal, numlet_block_sequal;
+numlet_piecewise_t numlet_block_dnot_equal, numlet_block_snot_equal;
+numlet_piecewise_t numlet_block_dless, numlet_block_sless;
+numlet_piecewise_t numlet_block_dless_equal, numlet_block_sless_equal;
+numlet_piecewise_t numlet_block_dis_finite, numlet_block_sis_finite;
+numlet_piecewise_t numlet_block_and, numlet_block_or, numlet_block_not;
+numlet_piecewise_t numlet_block_dwhere, numlet_block_swhere;
+numlet_piecewise_t numlet_block_dgreater, numlet_block_sgreater;
+numlet_piecewise_t numlet_block_dgreater_equal, numlet_block_sgreater_equal;
+numlet_piecewise_t numlet_block_dis_nan, numlet_block_sis_nan;
 
 #ifdef __cplusplus
 }

@@ -1,9 +1,9 @@
-// Defines numlet_masked_<PREDICATE_TYPED>, which writes a mask from inputs of the type PREDICATE_ELEMENT.
+// Defines numlet_block_<PREDICATE_TYPED>, which writes a mask from inputs of the type PREDICATE_ELEMENT.
 // PREDICATE_TEST(x, y) must suit both scalars and vectors. No guard: a source may include this for several functions.
 #define NUMLET_KERNEL "numlet/base/piecewise/predicate_kernel.h"
 #include "numlet/base/native/each_backend.h"
 
-void NUMLET_JOIN(numlet_masked_, PREDICATE_TYPED)(const numlet_block_t *whole) {
+void NUMLET_JOIN(numlet_block_, PREDICATE_TYPED)(const numlet_block_t *whole) {
   numlet_elementwise(whole, 1, NUMLET_PICK(NUMLET_JOIN(PREDICATE_TYPED, _block)));
 }
 
