@@ -1,6 +1,6 @@
 import { CHOICE, CHOOSING_PARTS, type Conditional, checkNumbers, elementwise } from '@numlet/base-elementwise';
 import { type Accelerated, accelerated } from '@numlet/base-native';
-import { addonFor } from '@numlet/base-piecewise';
+import { addonFor, chosen } from '@numlet/base-piecewise';
 import { loops3 } from './generated/loops.js';
 
 const addon = /* @__PURE__ */ addonFor(192);
@@ -11,7 +11,7 @@ const main = /* @__PURE__ */ elementwise<Conditional<typeof CHOICE>>({
   signatures: CHOICE,
   conditions: 1,
   check: checkNumbers,
-  real: loops3((condition, x, y) => (condition ? x : y)),
+  real: loops3(chosen),
   complex: CHOOSING_PARTS,
   addon,
   shared: true,

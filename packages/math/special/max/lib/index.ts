@@ -1,6 +1,6 @@
 import { type Binary, elementwise, REAL, refusingExtraNumber } from '@numlet/base-elementwise';
 import { type Accelerated, accelerated } from '@numlet/base-native';
-import { addonFor } from '@numlet/base-piecewise';
+import { addonFor, greater } from '@numlet/base-piecewise';
 import { loops2 } from './generated/loops.js';
 
 const addon = /* @__PURE__ */ addonFor(192);
@@ -8,7 +8,7 @@ const addon = /* @__PURE__ */ addonFor(192);
 const main = /* @__PURE__ */ elementwise<Binary<typeof REAL>>({
   name: 'max',
   signatures: REAL,
-  real: loops2((x, y) => Math.max(x, y)),
+  real: loops2(greater),
   addon,
   shared: true,
 });

@@ -1,6 +1,6 @@
 import { type Binary, elementwise, REAL, refusingExtraNumber } from '@numlet/base-elementwise';
 import { type Accelerated, accelerated } from '@numlet/base-native';
-import { addonFor } from '@numlet/base-piecewise';
+import { addonFor, lesser } from '@numlet/base-piecewise';
 import { loops2 } from './generated/loops.js';
 
 const addon = /* @__PURE__ */ addonFor(192);
@@ -8,7 +8,7 @@ const addon = /* @__PURE__ */ addonFor(192);
 const main = /* @__PURE__ */ elementwise<Binary<typeof REAL>>({
   name: 'min',
   signatures: REAL,
-  real: loops2((x, y) => Math.min(x, y)),
+  real: loops2(lesser),
   addon,
   shared: true,
 });

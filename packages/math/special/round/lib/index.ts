@@ -1,6 +1,6 @@
 import { elementwise, REAL, refusingExtraNumber, type Unary } from '@numlet/base-elementwise';
 import { type Accelerated, accelerated } from '@numlet/base-native';
-import { addonFor } from '@numlet/base-piecewise';
+import { addonFor, nearest } from '@numlet/base-piecewise';
 import { loops1 } from './generated/loops.js';
 
 const ADVICE = 'for decimals, multiply first and divide afterwards';
@@ -11,7 +11,7 @@ const main = /* @__PURE__ */ elementwise<Unary<typeof REAL>>({
   name: 'round',
   signatures: REAL,
   mistakes: [[/^(decimals|n?digits|precision|places)$/, ADVICE]],
-  real: loops1(Math.round),
+  real: loops1(nearest),
   addon,
   shared: true,
 });

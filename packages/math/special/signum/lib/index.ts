@@ -1,6 +1,6 @@
 import { elementwise, REAL, type Unary } from '@numlet/base-elementwise';
 import { type Accelerated, accelerated } from '@numlet/base-native';
-import { addonFor } from '@numlet/base-piecewise';
+import { addonFor, sign } from '@numlet/base-piecewise';
 import { loops1 } from './generated/loops.js';
 
 const addon = /* @__PURE__ */ addonFor(192);
@@ -8,7 +8,7 @@ const addon = /* @__PURE__ */ addonFor(192);
 const main = /* @__PURE__ */ elementwise<Unary<typeof REAL>>({
   name: 'signum',
   signatures: REAL,
-  real: loops1(Math.sign),
+  real: loops1(sign),
   addon,
   shared: true,
 });
