@@ -36,6 +36,9 @@ export type Result<D extends DType, X, Y = number, Z = number> = true extends Sh
 
 type OfNumbers<S> = S extends { float: 'bool' } ? boolean : number;
 
+/** A predicate fills a plain array with booleans. */
+type Given<S, R> = S extends { float: 'bool' } ? (R extends unknown[] ? boolean[] : R) : R;
+
 /** What a function with the signatures S takes. */
 type Taken<S> = S extends { complex: string } ? Argument : Exclude<Argument, ComplexLike>;
 
@@ -44,7 +47,7 @@ export interface Unary<S> {
   <X extends Taken<S>, D extends DType = Extract<Lookup<S, Alone<X>>, DType>>(
     x: X,
     options?: OutputOptions<D>,
-  ): Result<NoInfer<D>, X>;
+  ): Given<S, Result<NoInfer<D>, X>>;
   /** Writes the results to `out`, to whose shape `x` is broadcast, and returns `out`. */
   readonly assign: <Out extends ArrayOutput>(x: Taken<S>, out: Out) => Out;
 }
@@ -55,7 +58,7 @@ export interface Binary<S> {
     x: X,
     y: Y,
     options?: OutputOptions<D>,
-  ): Result<NoInfer<D>, X, Y>;
+  ): Given<S, Result<NoInfer<D>, X, Y>>;
   /** Writes the results to `out`, to whose shape `x` and `y` are broadcast, and returns `out`. */
   readonly assign: <Out extends ArrayOutput>(x: Taken<S>, y: Taken<S>, out: Out) => Out;
 }

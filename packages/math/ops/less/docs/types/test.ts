@@ -11,6 +11,7 @@ expectTypeOf(less([1], [1])).toEqualTypeOf<BooleanArray>();
 expectTypeOf(less(x, x)).toEqualTypeOf<NDArray<'bool'>>();
 expectTypeOf(less(x, x, { dtype: 'uint8' })).toEqualTypeOf<NDArray<'uint8'>>();
 expectTypeOf(less.assign(1, 1, x)).toEqualTypeOf(x);
+expectTypeOf(less([1], 1, { dtype: 'generic' })).toEqualTypeOf<boolean[]>();
 
 // @ts-expect-error not a number or an array
 less('1', 1);
