@@ -4,7 +4,9 @@
 #include "numlet/base/native/each_backend.h"
 
 void NUMLET_JOIN(numlet_block_, PREDICATE_TYPED)(const numlet_block_t *whole) {
-  numlet_elementwise(whole, 1, NUMLET_PICK(NUMLET_JOIN(PREDICATE_TYPED, _block)));
+  // A byte is so little work that threads pay only once the masks outgrow the cache.
+  const int64_t cost = sizeof(PREDICATE_ELEMENT) > 1 || whole->M * whole->N >= 1 << 22;
+  numlet_elementwise(whole, cost, NUMLET_PICK(NUMLET_JOIN(PREDICATE_TYPED, _block)));
 }
 
 #undef PREDICATE_TYPED
