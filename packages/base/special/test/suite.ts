@@ -206,26 +206,26 @@ const EDGES = {
   ],
 };
 
-/** Tests a scalar function, given the names of its numbers and of its flags. */
-export function testFunction(f, numbers, flags = []) {
-  test(`${f.name} agrees with mpmath`, (t) => checkCases(t, f.name, f, cases));
+/** Tests a scalar function, given its name, which a bundler may change, and those of its numbers and of its flags. */
+export function testFunction(routine, f, numbers, flags = []) {
+  test(`${routine} agrees with mpmath`, (t) => checkCases(t, routine, f, cases));
 
-  test(`${f.name} at its poles, limits and ends`, (t) => {
-    for (const row of EDGES[f.name]) same(t, [f(...row.slice(0, -1))], row.slice(-1), `at ${row.slice(0, -1)}`);
+  test(`${routine} at its poles, limits and ends`, (t) => {
+    for (const row of EDGES[routine]) same(t, [f(...row.slice(0, -1))], row.slice(-1), `at ${row.slice(0, -1)}`);
   });
 
-  test(`${f.name} gives NaN for a missing number, and refuses what is none`, (t) => {
+  test(`${routine} gives NaN for a missing number, and refuses what is none`, (t) => {
     const ones = numbers.map(() => 1);
     numbers.forEach((name, k) => {
       for (const missing of [NaN, null, undefined]) same(t, [f(...ones.with(k, missing))], [NaN], name);
       for (const wrong of ['1', [1], 1n, true]) {
-        throws(t, () => f(...ones.with(k, wrong)), TypeError, new RegExp(`^${f.name}: ${name} must be a number`));
+        throws(t, () => f(...ones.with(k, wrong)), TypeError, new RegExp(`^${routine}: ${name} must be a number`));
       }
       t.equal(f(...ones.with(k, { ndims: 0, valueOf: () => 1 })), f(...ones), 'an ndarray of rank 0');
     });
     flags.forEach((name, k) => {
       const args = [...ones, ...flags.map(() => true).with(k, { upper: true })];
-      throws(t, () => f(...args), TypeError, new RegExp(`^${f.name}: ${name} must be a boolean`));
+      throws(t, () => f(...args), TypeError, new RegExp(`^${routine}: ${name} must be a boolean`));
     });
   });
 }

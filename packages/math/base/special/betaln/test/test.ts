@@ -1,4 +1,4 @@
 import betaln from '@numlet/math-base-special-betaln';
 import { testFunction } from '../../../../../base/special/test/suite.ts';
 
-testFunction(betaln, ['a', 'b']);
+testFunction('betaln', betaln, ['a', 'b']);

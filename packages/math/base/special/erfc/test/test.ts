@@ -1,4 +1,4 @@
 import erfc from '@numlet/math-base-special-erfc';
 import { testFunction } from '../../../../../base/special/test/suite.ts';
 
-testFunction(erfc, ['x']);
+testFunction('erfc', erfc, ['x']);
