@@ -3,8 +3,8 @@ import { scaleOfValue } from '@numlet/base-incr/internal';
 import type { View } from '@numlet/base-ndarray';
 import { centreFor } from './centre.js';
 
-/** The fewest rows that are centred at once. A product of few columns is shared between threads only if it is deep. */
-const depthOf = (P: number): number => (P <= 128 ? 4096 : 256);
+/** The most rows that are centred at once: as many as stay in the cache, unless that would leave a product too shallow. */
+const depthOf = (P: number): number => Math.max(2 ** 15 / P, 256);
 
 /** The elements at a time of a pass that needs only the sums, so that what it writes stays in the cache. */
 const CACHED = 2 ** 13;
@@ -45,7 +45,7 @@ function scaledProducts(X: View, scales: Float64Array, sums: Float64Array): void
   const [N, P] = X.shape;
   const [stride1, stride2] = X.strides;
   const x = X.data as Float64Array;
-  const rows = Math.ceil(N / Math.max(Math.floor(N / depthOf(P)), 1));
+  const rows = Math.ceil(N / Math.ceil(N / depthOf(P)));
   const z = new Float64Array(rows * P);
   const columns = new Float64Array(3 * P);
   const centre = centreFor(rows * P);

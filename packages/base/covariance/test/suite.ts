@@ -98,7 +98,7 @@ export function testMatrix(f) {
   testCases('is right across its chunks, triangles and tiles', () => {
     const rand = random(4);
     return [
-      [520, 130, 307],
+      [300, 130, 307],
       [9, 70, 13],
       [11_000, 3, 2],
     ].map(([N, P, step]) => {
