@@ -21,7 +21,19 @@ function select(N: number, data: Float64Array, p: number, skipNaN: boolean): num
 }
 
 function copyNumbers(x: readonly unknown[], N: number, copy: Float64Array): boolean {
-  for (let i = 0; i < N; i++) {
+  let i = 0;
+  for (; i + 4 <= N; i += 4) {
+    const a = x[i];
+    const b = x[i + 1];
+    const c = x[i + 2];
+    const d = x[i + 3];
+    if (typeof a !== 'number' || typeof b !== 'number' || typeof c !== 'number' || typeof d !== 'number') return false;
+    copy[i] = a;
+    copy[i + 1] = b;
+    copy[i + 2] = c;
+    copy[i + 3] = d;
+  }
+  for (; i < N; i++) {
     const value = x[i];
     if (typeof value !== 'number') return false;
     copy[i] = value;

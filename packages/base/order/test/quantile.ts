@@ -134,6 +134,7 @@ export function testQuantile(f, skipsNaN) {
     ];
     t.equal(f(Float32Array.of(0, 1), 0.1), 0.1);
     t.equal(f([1, null, 3], 0.5), skipsNaN ? 2 : NaN);
+    for (let i = 0; i < 5; i++) t.equal(f([2, 2, 2, 2, 2].with(i, null), 0), skipsNaN ? 2 : NaN, `a null at ${i}`);
     t.equal(f([], 0.5), NaN);
     t.equal(
       f(
