@@ -115,11 +115,23 @@ def gamma(source, shape, rate):
 
 
 def beta(source, a, b):
+    def share(ratio, power=0):
+        odds = scaled_exp(ratio, power)
+        return scaled_exp(1 / ratio, -power) if odds == math.inf else 1 - odds * (1 - odds) if odds < 1e-8 else 1 / (1 + odds)
+
+    while max(a, b) < 1:
+        u, v = 1 - next(source), 1 - next(source)
+        x, y = (w * w if shape == 0.5 else exp(ln(w) / shape) for w, shape in [(u, a), (v, b)])
+        if x + y <= 1:
+            least = min(a, b)
+            return share(y / x) if min(x, y) > 1e-300 else share(1, (ln(v) * (least / b) - ln(u) * (least / a)) / least)
     x, y = raised(source, a), raised(source, b)
-    drops = [exponential(source) * (min(a, b) / shape) if shape < 1 else 0 for shape in (a, b)]
-    power = (drops[0] - drops[1]) / min(a, b)
-    odds = scaled_exp(y / x, power)
-    return scaled_exp(x / y, -power) if odds == math.inf else 1 - odds * (1 - odds) if odds < 1e-8 else 1 / (1 + odds)
+    return share(y / x, exponential(source) / a if a < 1 else -exponential(source) / b if b < 1 else 0)
+
+
+def weibull(source, k, scale):
+    x = exponential(source)
+    return scale * x if k == 1 else scale * math.sqrt(x) if k == 2 else scaled_exp(scale, ln(x) / k)
 
 
 def search(source, mass):
@@ -166,7 +178,7 @@ def binomial(source, n, p):
 DRAWS = {
     "exponential": exponential,
     "lognormal": lambda source, mu, sigma: exp(mu + sigma * normal(source)),
-    "weibull": lambda source, k, scale: scaled_exp(scale, ln(exponential(source)) / k),
+    "weibull": weibull,
     "gamma": gamma,
     "chisquare": lambda source, k: gamma(source, k / 2, 0.5),
     "beta": beta,

@@ -5,6 +5,7 @@ export { alphaOf, alternativeOf, finiteOption, flagOption, isOptions, splitOptio
 export { hasTies, lowerBound, midranks, pooledRanks } from './ranks.js';
 export type { Labels, Sample } from './read.js';
 export {
+  borrowedNumbersOf,
   checkCounts,
   checkEach,
   checkPaired,

@@ -64,15 +64,25 @@ export function numbersOf(routine: string, name: string, x: unknown, least: numb
   return values;
 }
 
+/** The same numbers, only to be read: a plain array of numbers needs no copy, which would cost a short call most. */
+export function borrowedNumbersOf(routine: string, name: string, x: unknown, least: number): ArrayLike<number> {
+  if (Array.isArray(x) && x.length >= least) {
+    let i = 0;
+    while (i < x.length && typeof x[i] === 'number') i++;
+    if (i === x.length) return x;
+  }
+  return numbersOf(routine, name, x, least);
+}
+
 /** Throws for the first value that is not from `low` to `high`. */
-export function checkEach(
+export function checkEach<Values extends ArrayLike<number>>(
   routine: string,
   name: string,
-  values: Float64Array,
+  values: Values,
   needed: string,
   low: number,
   high: number,
-): Float64Array {
+): Values {
   for (let i = 0; i < values.length; i++) {
     if (!(values[i] >= low && values[i] <= high)) throw typeError(routine, `${name}[${i}]`, needed, values[i]);
   }
@@ -91,7 +101,7 @@ export function orderedOf(routine: string, name: string, x: unknown, least: numb
 }
 
 /** Checks frequencies, and gives their total. */
-export function checkCounts(routine: string, name: string, counts: Float64Array): number {
+export function checkCounts(routine: string, name: string, counts: ArrayLike<number>): number {
   let total = 0;
   for (let i = 0; i < counts.length; i++) {
     if (!(Number.isSafeInteger(counts[i]) && counts[i] >= 0)) {

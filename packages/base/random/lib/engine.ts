@@ -25,6 +25,12 @@ export interface Engine {
   unit(): number;
 }
 
+/** The output for one word of the state. */
+function scrambled(word: number): number {
+  const product = Math.imul(word, 5);
+  return Math.imul((product << 7) | (product >>> 25), 9);
+}
+
 /** xoshiro128** 1.1, by David Blackman and Sebastiano Vigna. */
 export class Xoshiro implements Engine {
   constructor(public state: Uint32Array) {}
@@ -39,13 +45,25 @@ export class Xoshiro implements Engine {
     state[2] = b ^ c;
     state[3] = c ^ (b << 9);
     state[4] = (d << 11) | (d >>> 21);
-    const product = Math.imul(b, 5);
-    return Math.imul((product << 7) | (product >>> 25), 9) >>> 0;
+    return scrambled(b) >>> 0;
   }
 
-  /** 27 bits of one word, then 26 of the next, over 2^53. */
+  /** 27 bits of one word, then 26 of the next, over 2^53. It takes both steps between one read and one write. */
   unit(): number {
-    return ((this.word() >>> 5) * 67108864 + (this.word() >>> 6)) / 9007199254740992;
+    const { state } = this;
+    const a = state[1];
+    const b = state[2];
+    const c = state[3] ^ a;
+    const d = state[4] ^ b;
+    const nextA = a ^ d;
+    const nextB = b ^ c;
+    const nextC = c ^ (b << 9) ^ nextA;
+    const nextD = ((d << 11) | (d >>> 21)) ^ nextB;
+    state[1] = nextA ^ nextD;
+    state[2] = nextB ^ nextC;
+    state[3] = nextC ^ (nextB << 9);
+    state[4] = (nextD << 11) | (nextD >>> 21);
+    return ((scrambled(b) >>> 5) * 67108864 + (scrambled(nextB) >>> 6)) / 9007199254740992;
   }
 }
 

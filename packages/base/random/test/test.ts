@@ -14,6 +14,12 @@ test('the generator gives the published output of xoshiro128** 1.1', (t) => {
   );
 });
 
+test('a number in [0, 1) is made of the next two words', (t) => {
+  const [word, unit] = [discreteUniform, randu].map((f) => f.factory({ seed: 1 }).PRNG);
+  const joined = () => ((word() >>> 5) * 2 ** 26 + (word() >>> 6)) / 2 ** 53;
+  same(t, draws(unit, 1000), draws(joined, 1000));
+});
+
 test('a seed becomes the published output of SplitMix64', (t) => {
   const words = (bits: bigint): number[] => [Number(bits % 2n ** 32n), Number(bits / 2n ** 32n)];
   const seed = words(1477776061723855037n);

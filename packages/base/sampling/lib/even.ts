@@ -1,18 +1,16 @@
 import type { Engine } from '@numlet/base-random';
 import type { IndexedArray } from '@numlet/base-strided';
 
-/** Positions in a population, in the order drawn. */
-export type Positions = number[];
-
 /** An integer in [0, n). The product never rounds up to n, and no chance is off by more than 2^-52. */
-function below(engine: Engine, n: number): number {
+export function below(engine: Engine, n: number): number {
   return Math.floor(engine.unit() * n);
 }
 
-export function uniformPositions(engine: Engine, n: number, size: number): Positions {
-  const positions = new Array<number>(size);
-  for (let i = 0; i < size; i++) positions[i] = below(engine, n);
-  return positions;
+export function withReplacement(engine: Engine, items: ArrayLike<unknown>, size: number): unknown[] {
+  const n = items.length;
+  const out = new Array<unknown>(size);
+  for (let i = 0; i < size; i++) out[i] = items[below(engine, n)];
+  return out;
 }
 
 /** The first `steps` of Fisher and Yates's shuffle, in place. They settle that many elements at the front. */
@@ -26,23 +24,31 @@ export function permute(engine: Engine, items: IndexedArray<unknown>, steps: num
   }
 }
 
-/** A Map costs about as much for each entry as this many elements of an array. */
+/** A Map costs about as much for each entry as a copy of this many elements. */
 const MAP_COST = 32;
 
 /** What `permute` would bring to the front. For a small sample, only the positions that move are held. */
-export function distinctPositions(engine: Engine, n: number, size: number): Positions {
+export function withoutReplacement(engine: Engine, items: ArrayLike<unknown>, size: number): unknown[] {
+  const n = items.length;
   if (size * MAP_COST >= n) {
-    const all = new Array<number>(n);
-    for (let i = 0; i < n; i++) all[i] = i;
+    const all = plainCopy(items);
     permute(engine, all, size);
     return size < n ? all.slice(0, size) : all;
   }
   const moved = new Map<number, number>();
-  const positions = new Array<number>(size);
+  const out = new Array<unknown>(size);
   for (let i = 0; i < size; i++) {
     const j = i + below(engine, n - i);
-    positions[i] = moved.get(j) ?? j;
+    out[i] = items[moved.get(j) ?? j];
     moved.set(j, moved.get(i) ?? i);
   }
-  return positions;
+  return out;
+}
+
+/** `Array.from` would take a typed array through its iterator, which is far slower. */
+export function plainCopy(items: ArrayLike<unknown>): unknown[] {
+  if (Array.isArray(items)) return [...items];
+  const copy = new Array<unknown>(items.length);
+  for (let i = 0; i < copy.length; i++) copy[i] = items[i];
+  return copy;
 }

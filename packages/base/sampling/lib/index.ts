@@ -1,3 +1,3 @@
-export { distinctPositions, type Positions, permute, uniformPositions } from './even.js';
+export { below, permute, plainCopy, withoutReplacement, withReplacement } from './even.js';
 export { type Item, type Population, populationOf } from './population.js';
-export { distinctWeightedPositions, weightedPositions } from './weighted.js';
+export { weightedWithoutReplacement, weightedWithReplacement } from './weighted.js';

@@ -16,5 +16,8 @@ export function drawExponential(engine: Engine, lambda: number): number {
 }
 
 export function drawWeibull(engine: Engine, k: number, lambda: number): number {
-  return k > 0 && lambda > 0 ? scaledExp(lambda, ln(standardExponential(engine)) / k) : NaN;
+  if (!(k > 0 && lambda > 0)) return NaN;
+  const x = standardExponential(engine);
+  // The exponential and Rayleigh's distribution are common, and need no power.
+  return k === 1 ? lambda * x : k === 2 ? lambda * Math.sqrt(x) : scaledExp(lambda, ln(x) / k);
 }

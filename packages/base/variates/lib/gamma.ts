@@ -4,10 +4,9 @@ import { type Distribution, drawNormal, type Engine } from '@numlet/base-random'
 import { checkProgress } from '@numlet/base-random/internal';
 import { standardExponential } from './exponential.js';
 import { withPositive } from './parameters.js';
-import { exp, ln, log1p, scaledExp } from './portable.js';
+import { exp, ln, log1p } from './portable.js';
 
 export const GAMMA: Distribution = /* @__PURE__ */ withPositive('gamma', 'alpha', 'beta');
-export const BETA: Distribution = /* @__PURE__ */ withPositive('beta', 'alpha', 'beta');
 export const CHISQUARE: Distribution = /* @__PURE__ */ withPositive('chisquare', 'k');
 
 /** The paper's test, with the terms that cancel taken out. */
@@ -16,7 +15,7 @@ function accepts(u: number, d: number, w: number): boolean {
 }
 
 /** A draw of rate 1, whose shape is raised by 1 if it is below 1. */
-function raised(engine: Engine, shape: number): number {
+export function raised(engine: Engine, shape: number): number {
   const d = (shape < 1 ? shape + 1 : shape) - 1 / 3;
   const c = 1 / (3 * Math.sqrt(d));
   for (let rejections = 0; ; checkProgress(++rejections)) {
@@ -40,23 +39,4 @@ export function drawGamma(engine: Engine, alpha: number, beta: number): number {
 export function drawChisquare(engine: Engine, k: number): number {
   // Half of the least number would be 0.
   return drawGamma(engine, k === Number.MIN_VALUE ? k : k / 2, 0.5);
-}
-
-/** X / (X + Y) for two gamma draws, from their ratio alone, which exists even where both underflow. */
-export function drawBeta(engine: Engine, alpha: number, beta: number): number {
-  if (!(alpha > 0 && beta > 0)) return NaN;
-  const x = raised(engine, alpha);
-  const y = raised(engine, beta);
-  const least = Math.min(alpha, beta);
-  let odds = y / x;
-  if (least < 1) {
-    // In units of the lesser shape, so that two infinities never meet.
-    const dropX = alpha < 1 ? standardExponential(engine) * (least / alpha) : 0;
-    const dropY = beta < 1 ? standardExponential(engine) * (least / beta) : 0;
-    const power = (dropX - dropY) / least;
-    odds = scaledExp(odds, power);
-    if (odds === Infinity) return scaledExp(x / y, -power);
-  }
-  // Just below 1 the numbers lie twice as close as the sums 1 + odds do.
-  return odds < 1e-8 ? 1 - odds * (1 - odds) : 1 / (1 + odds);
 }

@@ -2,14 +2,15 @@ import { checkBoolean } from '@numlet/base-check';
 import { type AbsentFor, type Engine, engineOf, type Seeded, stateProperties } from '@numlet/base-random';
 import { asksForGenerator } from '@numlet/base-random/internal';
 import {
-  distinctPositions,
-  distinctWeightedPositions,
+  below,
   type Item,
   type Population,
-  type Positions,
+  plainCopy,
   populationOf,
-  uniformPositions,
-  weightedPositions,
+  weightedWithoutReplacement,
+  weightedWithReplacement,
+  withoutReplacement,
+  withReplacement,
 } from '@numlet/base-sampling';
 import { isCollection } from '@numlet/base-strided';
 import {
@@ -40,25 +41,18 @@ interface Factory {
   <Options extends SampleOptions = object>(options?: Options): Sample<AbsentFor<Options>>;
 }
 
-function positionsOf(engine: Engine, n: number, settings: Settings): Positions {
-  const size = sizeOf(n, settings);
-  const { replace, probs } = settings;
-  if (probs) return (replace ? weightedPositions : distinctWeightedPositions)(engine, probs, size);
-  return (replace ? uniformPositions : distinctPositions)(engine, n, size);
-}
-
 function draw(engine: Engine, items: ArrayLike<unknown>, settings: Settings): unknown[] {
-  const positions = positionsOf(engine, items.length, settings);
-  const out = new Array<unknown>(positions.length);
-  for (let i = 0; i < out.length; i++) out[i] = items[positions[i]];
-  return out;
+  const size = sizeOf(items.length, settings);
+  const { replace, probs } = settings;
+  if (probs) return (replace ? weightedWithReplacement : weightedWithoutReplacement)(engine, items, probs, size);
+  return (replace ? withReplacement : withoutReplacement)(engine, items, size);
 }
 
 /** Draws without replacement. The last element of the pool fills each gap. */
 function deal(engine: Engine, pool: unknown[], settings: Settings): unknown[] | null {
   if (pool.length === 0) return null;
   return Array.from({ length: sizeOf(pool.length, settings) }, () => {
-    const [i] = uniformPositions(engine, pool.length, 1);
+    const i = below(engine, pool.length);
     const item = pool[i];
     pool[i] = pool[pool.length - 1];
     pool.pop();
@@ -81,7 +75,7 @@ function fromAny(engine: Engine, options: SampleOptions | undefined): object {
 }
 
 function fromPool(engine: Engine, population: unknown, options: PoolOptions | undefined): object {
-  const pool = Array.from(populationOf('sample', 'pool', population));
+  const pool = plainCopy(populationOf('sample', 'pool', population));
   const defaults = settingsOf(options, DEFAULTS, [...CALL_OPTIONS, 'mutate']);
   const { mutate = false } = options ?? {};
   checkBoolean('sample', 'options.mutate', mutate);

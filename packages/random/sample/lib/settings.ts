@@ -27,9 +27,10 @@ export interface Settings {
 
 export const DEFAULTS: Settings = { size: undefined, replace: true, probs: undefined };
 
-export const CALL_OPTIONS = ['size', 'replace', 'probs'];
+export const CALL_OPTIONS = ['size', 'replace', 'probs', ...SEEDING];
 
 const MISTAKES: Mistakes = [
+  ...SEEDING_MISTAKES,
   [/^(p|prob|probabilities|weights?)$/, 'use probs'],
   [/^(n|k|count|length|frac)$/, 'use size'],
   [/^(replacement|withreplacement|unique)$/, 'use replace'],
@@ -53,12 +54,11 @@ function probabilitiesOf(given: unknown): number[] {
   return probs;
 }
 
-/** Checks options, and lays them over `defaults`. `known` are those allowed here, beside the generator's. */
+/** Checks options, and lays them over `defaults`. `known` are those allowed here. */
 export function settingsOf(options: SampleOptions | undefined, defaults: Settings, known: readonly string[]): Settings {
   if (options === undefined) return defaults;
   checkOptions('sample', options);
   refuseMistakes('sample', options, known, MISTAKES);
-  refuseMistakes('sample', options, SEEDING, SEEDING_MISTAKES);
   const { size = defaults.size, replace = defaults.replace, probs } = options;
   if (size !== undefined && !(Number.isInteger(size) && size >= 0)) {
     throw typeError('sample', 'options.size', 'a non-negative integer', size);

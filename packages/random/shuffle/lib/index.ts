@@ -9,7 +9,7 @@ import {
   stateProperties,
 } from '@numlet/base-random';
 import { asksForGenerator, SEEDING, SEEDING_MISTAKES } from '@numlet/base-random/internal';
-import { type Item, type Population, permute, populationOf } from '@numlet/base-sampling';
+import { type Item, type Population, permute, plainCopy, populationOf } from '@numlet/base-sampling';
 import { accessorsOf, type Collection, type IndexedArray } from '@numlet/base-strided';
 import { deepCopy } from './deep.js';
 
@@ -41,6 +41,7 @@ type DefaultOf<Options> = Options extends { copy: infer C extends Copy }
     : 'shallow';
 
 const MISTAKES: Mistakes = [
+  ...SEEDING_MISTAKES,
   [/^(inplace|mutate)$/, "use copy: 'none'"],
   [/^(size|replace|probs)$/, 'use sample'],
 ];
@@ -48,7 +49,6 @@ const MISTAKES: Mistakes = [
 function copyOption(options: ShuffleOptions | undefined, fallback: Copy): Copy {
   if (options === undefined) return fallback;
   checkOptions('shuffle', options);
-  refuseMistakes('shuffle', options, SEEDING, SEEDING_MISTAKES);
   refuseMistakes('shuffle', options, SEEDING, MISTAKES);
   const { copy = fallback } = options;
   checkChoice('shuffle', 'options.copy', copy, COPIES);
@@ -61,7 +61,7 @@ const generatorOf = (options: ShuffleOptions | undefined): Engine => engineOf('s
 function copyOf(items: ArrayLike<unknown>, copy: Copy): IndexedArray<unknown> {
   // A Buffer's own `slice` would share its memory.
   if (typedArrayName(items)) return Uint8Array.prototype.slice.call(items);
-  if (copy !== 'deep') return Array.from(items);
+  if (copy !== 'deep') return plainCopy(items);
   const copies = new Map<unknown, unknown>();
   return Array.from(items, (item) => deepCopy(item, copies));
 }

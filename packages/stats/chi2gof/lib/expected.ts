@@ -1,5 +1,5 @@
 import { checkChoice, checkNumber, rangeError } from '@numlet/base-check';
-import { checkEach, checkPaired, numbersOf } from '@numlet/base-inference';
+import { borrowedNumbersOf, checkEach, checkPaired } from '@numlet/base-inference';
 import binomial from '@numlet/stats-base-dists-binomial-pmf';
 import hypergeometric from '@numlet/stats-base-dists-hypergeometric-pmf';
 import poisson from '@numlet/stats-base-dists-poisson-pmf';
@@ -48,13 +48,22 @@ export function expectedByName(name: string, parameters: unknown[], cells: numbe
 }
 
 /** Frequencies may have been rounded for print, and probabilities to float32. */
-export function expectedByList(y: unknown, cells: number, total: number): ArrayLike<number> {
-  const given = checkEach('chi2gof', 'y', numbersOf('chi2gof', 'y', y, 0), 'a non-negative number', 0, Infinity);
+export function expectedByList(y: unknown, cells: number, total: number): number[] {
+  const given = checkEach(
+    'chi2gof',
+    'y',
+    borrowedNumbersOf('chi2gof', 'y', y, 0),
+    'a non-negative number',
+    0,
+    Infinity,
+  );
   checkPaired('chi2gof', 'y', given, cells);
   let sum = 0;
   for (let k = 0; k < cells; k++) sum += given[k];
-  if (Math.abs(sum - 1) <= 1e-6) for (let k = 0; k < cells; k++) given[k] *= total;
-  else if (Math.abs(sum - total) > 0.01 * total)
+  const scale = Math.abs(sum - 1) <= 1e-6 ? total : 1;
+  if (Math.abs(scale * sum - total) > 0.01 * total)
     throw rangeError('chi2gof', 'the sum of y', `1, or that of x, ${total}`, sum);
-  return given;
+  const expected = new Array<number>(cells);
+  for (let k = 0; k < cells; k++) expected[k] = scale * given[k];
+  return expected;
 }

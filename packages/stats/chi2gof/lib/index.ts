@@ -1,9 +1,9 @@
 import { rangeError, typeError } from '@numlet/base-check';
 import {
   alphaOf,
+  borrowedNumbersOf,
   checkCounts,
   flagOption,
-  numbersOf,
   type PrintOptions,
   report,
   type Sample,
@@ -50,12 +50,12 @@ function termOf(count: number, mean: number): number {
 /** The share of random tables that fit no better, this one counted among them. Each cell is a binomial draw. */
 function simulated(
   engine: Engine,
-  expected: ArrayLike<number>,
+  expected: readonly number[],
   total: number,
   statistic: number,
   iterations: number,
 ): number {
-  const shares = Array.from(expected);
+  const shares = [...expected];
   for (let k = shares.length - 1, rest = 0; k >= 0; k--) shares[k] &&= shares[k] / (rest += shares[k]);
   // Tables that tie with this one must count, whatever the order of their terms.
   const limit = statistic * (1 - 1e-12);
@@ -81,7 +81,7 @@ function chi2gof<Name extends keyof Masses>(
   ...args: [...Parameters<Masses[Name]>, options?: Options]
 ): Result;
 function chi2gof(x: Sample, y: Sample | string, ...args: unknown[]): Result {
-  const counts = numbersOf('chi2gof', 'x', x, typeof y === 'string' ? 1 : 2);
+  const counts = borrowedNumbersOf('chi2gof', 'x', x, typeof y === 'string' ? 1 : 2);
   const total = checkCounts('chi2gof', 'x', counts);
   if (total === 0) throw rangeError('chi2gof', 'the sum of x', 'positive', total);
   const options = typeof y === 'string' ? splitOptions<Options>(args) : (args[0] as Options | undefined);

@@ -1,10 +1,10 @@
 import { rangeError, typeError } from '@numlet/base-check';
 import {
   alphaOf,
+  borrowedNumbersOf,
   checkCounts,
   flagOption,
   layoutOf,
-  numbersOf,
   type PrintOptions,
   report,
   type Sample,
@@ -53,7 +53,7 @@ function checkTotals(kind: string, totals: readonly number[]): void {
 
 /** Pearson's chi-square test of independence, on a table of frequencies. */
 function chi2test(x: NDArrayLike | readonly Sample[], options?: Options): Result {
-  const rows = Array.from(rowsOf(x), (row, i) => numbersOf('chi2test', `x[${i}]`, row, 2));
+  const rows = Array.from(rowsOf(x), (row, i) => borrowedNumbersOf('chi2test', `x[${i}]`, row, 2));
   const M = rows.length;
   if (M < 2) throw rangeError('chi2test', 'the number of rows of x', 'at least 2', M);
   const N = rows[0].length;

@@ -5,9 +5,19 @@ import { bh, by, holm, hommel } from './methods.js';
 const METHODS = ['bh', 'bonferroni', 'by', 'holm', 'hommel'] as const;
 const STEPWISE = { bh, by, holm, hommel };
 
+function probabilitiesOf(pvals: unknown): ArrayLike<number> {
+  // A sound plain array is read in place, as a copy would cost more than Bonferroni's method does.
+  if (Array.isArray(pvals)) {
+    let i = 0;
+    while (i < pvals.length && typeof pvals[i] === 'number' && pvals[i] >= 0 && pvals[i] <= 1) i++;
+    if (i === pvals.length) return pvals;
+  }
+  return checkEach('padjust', 'pvals', numbersOf('padjust', 'pvals', pvals, 0), 'a probability', 0, 1);
+}
+
 /** Adjusts p-values for multiple comparisons. There are as many comparisons as p-values, unless more are given. */
 function padjust(pvals: Sample, method: (typeof METHODS)[number], comparisons?: number): number[] {
-  const values = checkEach('padjust', 'pvals', numbersOf('padjust', 'pvals', pvals, 0), 'a probability', 0, 1);
+  const values = probabilitiesOf(pvals);
   checkChoice('padjust', 'method', method, METHODS);
   const { length } = values;
   const n = comparisons === undefined ? length : comparisons;
@@ -18,7 +28,7 @@ function padjust(pvals: Sample, method: (typeof METHODS)[number], comparisons?: 
     for (let i = 0; i < length; i++) out[i] = Math.min(n * values[i], 1);
     return out;
   }
-  const sorted = values.slice().sort();
+  const sorted = new Float64Array(values).sort();
   const adjusted = STEPWISE[method](sorted, n);
   for (let i = 0; i < length; i++) out[i] = adjusted[lowerBound(sorted, values[i])];
   return out;
