@@ -84,7 +84,7 @@ export function eigen(ws: Workspace, a: Matrix, vectors?: Matrix): Float64Array 
   if (vectors) formQ(ws, a.block(1, 0), taus, setIdentity(vectors).block(1, 1));
   const rotations = new Rotations(ws, vectors);
   diagonalise(d, e, (first, last, step) => sweep(d, e, rotations, first, last, step));
-  rotations.flush();
+  rotations.finish();
   sortWith(d, 1, vectors ? [vectors] : []);
   return d;
 }

@@ -7,6 +7,9 @@ import { lengthOf, type Workspace } from './workspace.js';
 /** The most reflectors that are applied at once. */
 const BLOCK = 64;
 
+/** On short columns, a full block spends too much on its own triangle. */
+const blockFor = (rows: number): number => (rows < 400 ? BLOCK / 2 : BLOCK);
+
 /** So few columns are quicker one reflector at a time. */
 const NARROW = 24;
 
@@ -46,7 +49,8 @@ export function factorQR(ws: Workspace, a: Matrix, taus: Matrix): void {
     ws.kernels.reflect(a, taus);
     return;
   }
-  const width = count > BLOCK ? BLOCK : count < a.columns ? count : half(count);
+  const block = blockFor(a.rows);
+  const width = count > block ? block : count < a.columns ? count : half(count);
   for (let j = 0; j < count; j += width) {
     const k = Math.min(width, count - j);
     const panel = a.block(j, j, a.rows - j, k);
@@ -56,19 +60,21 @@ export function factorQR(ws: Workspace, a: Matrix, taus: Matrix): void {
 }
 
 export function applyQ(ws: Workspace, reflectors: Matrix, taus: Matrix, c: Matrix, inverse = false): void {
-  const blocks = Math.ceil(taus.rows / BLOCK);
+  const block = blockFor(c.rows);
+  const blocks = Math.ceil(taus.rows / block);
   for (let b = 0; b < blocks; b++) {
-    const j = BLOCK * (inverse ? b : blocks - 1 - b);
-    const v = reflectors.block(j, j, c.rows - j, Math.min(BLOCK, taus.rows - j));
+    const j = block * (inverse ? b : blocks - 1 - b);
+    const v = reflectors.block(j, j, c.rows - j, Math.min(block, taus.rows - j));
     applyBlock(ws, v, taus.block(j, 0), c.block(j, 0), inverse);
   }
 }
 
 /** Fills q with the leading columns of Q. */
 export function formQ(ws: Workspace, reflectors: Matrix, taus: Matrix, q: Matrix): Matrix {
+  const block = blockFor(q.rows);
   setIdentity(q);
   // Taken from the last, each block meets zeros in the columns before its own.
-  for (let j = BLOCK * (Math.ceil(taus.rows / BLOCK) - 1); j >= 0; j -= BLOCK)
-    applyQ(ws, reflectors.block(j, j), taus.block(j, 0, Math.min(BLOCK, taus.rows - j)), q.block(j, j));
+  for (let j = block * (Math.ceil(taus.rows / block) - 1); j >= 0; j -= block)
+    applyQ(ws, reflectors.block(j, j), taus.block(j, 0, Math.min(block, taus.rows - j)), q.block(j, j));
   return q;
 }

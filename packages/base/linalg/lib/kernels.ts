@@ -23,8 +23,8 @@ export interface Kernels {
    */
   bilateral(tau: number, a: Matrix, vectors: Matrix, v: Matrix): void;
   /**
-   * Applies sweeps of rotations to the columns. A sweep is its first and its last column, then a cosine and a sine for
-   * each step, at which a column x and its neighbour y become c x + s y and c y - s x.
+   * Applies sweeps of rotations to the columns. A sweep is its first and its last column, then two factors p and q
+   * for each step, at which a column x and its neighbour y become x + p y and y + q x. So the columns change in scale.
    */
   rotate(a: Matrix, sweeps: Matrix): void;
   /**

@@ -129,13 +129,13 @@ export const loops: Kernels = {
       const last = data[next++] | 0;
       const step = last > first ? a.stride2 : -a.stride2;
       for (let count = Math.abs(last - first), column = a.index(0, first); count > 0; count--, column += step) {
-        const c = data[next++];
-        const s = data[next++];
+        const p = data[next++];
+        const q = data[next++];
         for (let at = column; at < column + rows; at++) {
           const x = data[at];
           const y = data[at + step];
-          data[at] = c * x + s * y;
-          data[at + step] = c * y - s * x;
+          data[at] = x + p * y;
+          data[at + step] = y + q * x;
         }
       }
     }
@@ -167,10 +167,17 @@ export const loops: Kernels = {
       const height = Math.min(band, rows - first);
       for (let j = 0; j < columns; j++) {
         const factor = across.get(j);
-        let ix = x.index(first, j);
-        let id = down.index(first, 0);
-        for (let iy = y.index(first, j), end = iy + height; iy < end; iy++, ix += step, id += stepDown)
-          to[iy] = from[ix] * factors[id] * factor + 0;
+        let ix = x.index(first, j) - step;
+        let id = down.index(first, 0) - stepDown;
+        let iy = y.index(first, j);
+        const end = iy + height;
+        for (; iy + 4 <= end; iy += 4) {
+          to[iy] = from[(ix += step)] * factors[(id += stepDown)] * factor + 0;
+          to[iy + 1] = from[(ix += step)] * factors[(id += stepDown)] * factor + 0;
+          to[iy + 2] = from[(ix += step)] * factors[(id += stepDown)] * factor + 0;
+          to[iy + 3] = from[(ix += step)] * factors[(id += stepDown)] * factor + 0;
+        }
+        for (; iy < end; iy++) to[iy] = from[(ix += step)] * factors[(id += stepDown)] * factor + 0;
       }
     }
   },

@@ -122,8 +122,8 @@ export function singular(ws: Workspace, a: Matrix, u?: Matrix, v?: Matrix): Floa
   diagonalise(d, e, (first, last, step) =>
     sweep(d, e, step > 0 ? left : right, step > 0 ? right : left, first, last, step),
   );
-  left.flush();
-  right.flush();
+  left.finish();
+  right.finish();
   for (let j = 0; j < n; j++) {
     if (v && d[j] < 0) for (let i = 0; i < n; i++) v.set(i, j, -v.get(i, j));
     d[j] = Math.abs(d[j]);

@@ -1,5 +1,5 @@
 // What the QR iterations on a tridiagonal and on a bidiagonal matrix share.
-import type { Matrix } from './matrix.js';
+import { type Matrix, ONES } from './matrix.js';
 import type { Workspace } from './workspace.js';
 
 /** The sweeps that are gathered before they are applied, so that the vectors pass through the cache less often. */
@@ -11,30 +11,50 @@ const TINY = 1e-150;
 /** So many sweeps that split nothing are a stall. */
 const PATIENCE = 30;
 
+/** A lesser cosine is applied as this, which changes nothing beyond rounding, so that it can be divided by. */
+const LEAST_COSINE = 1e-18;
+
 export function rotationsLength(columns: number): number {
-  return 2 * BATCH * columns + 12;
+  return (2 * BATCH + 1) * columns + 24;
 }
 
-/** Finds plane rotations, and applies them in batches to the columns of `vectors`, if there are any. */
+/**
+ * Finds plane rotations, and applies them in batches to the columns of `vectors`, if there are any. Each column's cosines
+ * are gathered in a scale, which leaves half of the multiplications: Gentleman's fast rotations.
+ */
 export class Rotations {
   // Fractions, so that V8 holds them as floats from the start.
   cosine = 0.5;
   sine = 0.5;
+  private leastScale = 0.5;
   private readonly list: Matrix;
+  private readonly scales: Matrix;
+  /** Where the list goes on, and where the scale is of the column that the sweep has reached. */
   private next: number;
+  private at = 0;
+  private step = 1;
 
   constructor(
     private readonly ws: Workspace,
     private readonly vectors: Matrix | undefined,
   ) {
-    this.list = ws.take(vectors ? 2 * BATCH * vectors.columns : 0);
+    const columns = vectors?.columns ?? 0;
+    this.list = ws.take(2 * BATCH * columns);
+    this.scales = ws.take(columns).fill(1);
     this.next = this.list.offset;
   }
 
   /** Starts a sweep, which must then get a rotation for each step. */
   begin(first: number, last: number): void {
-    if (this.next + 2 * Math.abs(last - first) + 2 > this.list.offset + this.list.rows) this.flush();
-    this.record(first, last);
+    if (!this.vectors) return;
+    const { data, offset, rows } = this.list;
+    // A sweep gives a scale two cosines, so from here none can underflow.
+    if (this.leastScale < TINY) this.finish();
+    else if (this.next + 2 * Math.abs(last - first) + 2 > offset + rows) this.flush(this.vectors);
+    data[this.next++] = first;
+    data[this.next++] = last;
+    this.at = this.scales.offset + first;
+    this.step = last > first ? 1 : -1;
   }
 
   /** Adds the rotation that maps (f, g) to (r, 0), and returns r. */
@@ -46,20 +66,37 @@ export class Rotations {
     const r = Math.sqrt(x * x + y * y);
     this.cosine = r > 0 ? x / r : 1;
     this.sine = r > 0 ? y / r : 0;
-    this.record(this.cosine, this.sine);
+    if (this.vectors) this.record();
     return scale === 1 ? r : r / scale;
   }
 
-  flush(): void {
-    const { list, vectors } = this;
-    if (vectors) this.ws.kernels.rotate(vectors, list.block(0, 0, this.next - list.offset));
+  /** Brings the vectors up to date. */
+  finish(): void {
+    const { vectors, scales } = this;
+    if (!vectors) return;
+    this.flush(vectors);
+    this.ws.copy(vectors, vectors, ONES, scales);
+    scales.fill(1);
+    this.leastScale = 1;
+  }
+
+  private flush(vectors: Matrix): void {
+    const { list } = this;
+    this.ws.kernels.rotate(vectors, list.block(0, 0, this.next - list.offset));
     this.next = list.offset;
   }
 
-  private record(a: number, b: number): void {
-    if (!this.vectors) return;
-    this.list.data[this.next++] = a;
-    this.list.data[this.next++] = b;
+  private record(): void {
+    const { sine, at, step } = this;
+    const { data } = this.list;
+    const cosine = Math.abs(this.cosine) < LEAST_COSINE ? LEAST_COSINE : this.cosine;
+    const x = data[at];
+    const y = data[at + step];
+    data[this.next++] = (sine * y) / (data[at] = cosine * x);
+    data[this.next++] = (-sine * x) / (data[at + step] = cosine * y);
+    const least = Math.abs(cosine) * Math.min(Math.abs(x), Math.abs(y));
+    if (least < this.leastScale) this.leastScale = least;
+    this.at = at + step;
   }
 }
 

@@ -9,8 +9,8 @@
 // As in lib/reflector.ts.
 #define NEGLIGIBLE_SQUARES 1e-290
 
-// The elements of a strip with the widest vectors.
-#define WIDEST_STRIP 16
+// The rows that go through a batch of rotations together.
+#define ROTATED_ROWS 16
 
 // Each has a copy of a strip.
 #ifdef __wasm__
@@ -128,8 +128,8 @@ void numlet_linalg_bilateral(ptrdiff_t M, ptrdiff_t N, double tau, double *A, pt
 
 bool numlet_linalg_rotate(ptrdiff_t M, ptrdiff_t N, ptrdiff_t length, double *A, ptrdiff_t strideA,
                           const double *sweeps) {
-  const ptrdiff_t rows = (M / ROTATION_PARTS / WIDEST_STRIP + 1) * WIDEST_STRIP, items = (M + rows - 1) / rows;
-  char *memory = malloc((size_t)(items * N * WIDEST_STRIP) * sizeof *A + 64);
+  const ptrdiff_t rows = (M / ROTATION_PARTS / ROTATED_ROWS + 1) * ROTATED_ROWS, items = (M + rows - 1) / rows;
+  char *memory = malloc((size_t)(items * N * ROTATED_ROWS) * sizeof *A + 64);
   if (!memory) return false;
   rotation_t job = {M, N, length, A, strideA, sweeps, rows, (double *)(memory + (-(uintptr_t)memory & 63))};
   numlet_parallel(items, (int64_t)rows * length / 2, NUMLET_PICK(rotate), &job);

@@ -3,9 +3,10 @@ import cholesky from '@numlet/linalg-cholesky';
 import eigh from '@numlet/linalg-eigh';
 import inv from '@numlet/linalg-inv';
 import lstsq from '@numlet/linalg-lstsq';
+import qr from '@numlet/linalg-qr';
 import solve from '@numlet/linalg-solve';
 import { same, test } from '@numlet/testing';
-import { distance, identity, matrix, mirrored, reader, size, small, times, uniform } from './matrices.ts';
+import { distance, identity, matrix, mirrored, reader, size, small, times, transposed, uniform } from './matrices.ts';
 
 test('calls that are split over threads are right, and their bits do not depend on the threads', (t) => {
   const n = 370;
@@ -23,6 +24,13 @@ test('calls that are split over threads are right, and their bits do not depend 
   } finally {
     setThreads();
   }
+});
+
+test('long columns, which take the widest blocks of reflectors, are factored as accurately', (t) => {
+  const [A, probe] = [uniform(470, 135), uniform(135, 1)];
+  const { Q, R } = qr(A);
+  small(t, distance(times(Q, times(R, probe)), times(A, probe)), 0, size(A), 'Q R');
+  small(t, distance(times(transposed(Q), times(Q, probe)), probe), 135, 1, 'orthogonality');
 });
 
 test('a getter of an operand may itself call a routine', (t) => {
