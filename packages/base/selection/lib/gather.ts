@@ -28,6 +28,11 @@ export function gather(
     let ix = width * (x.offset + i * x.stride1) + part;
     let ii = indices.offset + i * indices.stride1;
     let j = 0;
+    if (si === 0) {
+      // The row has one index.
+      ix += (I[ii] < 0 ? I[ii] + length : I[ii]) * jump;
+      for (; j < N; j++, iy += sy, ix += sx) Y[iy] = X[ix];
+    }
     // Four reads come before their writes, so that their waits for memory overlap.
     for (; sx === 0 && j + 4 <= N; j += 4, iy += 4 * sy, ii += 4 * si) {
       const p = I[ii];

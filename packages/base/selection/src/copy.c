@@ -3,9 +3,10 @@
 #include "numlet/base/selection/cells.h"
 
 // A tile of a transposed copy is read and written while it is in the cache.
-#define TILE_HEIGHT 16
-#define TILE_WIDTH 256
-#define TILE (TILE_HEIGHT * TILE_WIDTH)
+#define TILE 4096
+// It is so many bytes wide. A wider one reads more rows of the input than the cache keeps when a stride is a power
+// of 2.
+#define TILE_WIDTH 128
 // Rows that both sides hold in order are cut only for the threads.
 #define RUN 65536
 
@@ -30,7 +31,7 @@ void numlet_copy_cells(const int size, const int64_t M, const int64_t N, const n
     return;
   }
   const bool crosses = M > 1 && x.stride1 != 0 && llabs(x.stride1) < llabs(x.stride2);
-  const int64_t width = least(N, crosses ? TILE / least(M, TILE_HEIGHT) : RUN);
+  const int64_t width = least(N, crosses ? TILE / least(M, TILE * size / TILE_WIDTH) : RUN);
   const int64_t height = least(M, (TILE - 1) / width + 1);
   plan_t plan = {size, M, N, height, width, (N - 1) / width + 1, y, x};
   numlet_parallel(((M - 1) / height + 1) * plan.across, height * width, NUMLET_PICK(task), &plan);

@@ -34,7 +34,7 @@ NUMLET_INLINE int64_t SIMD(find)(const int64_t N, const real_t *x, const int64_t
 
 // The winner of one run. The pass keeps no positions, only the block that holds the winner, which is then read again.
 NUMLET_INLINE entry_t SIMD(along)(const bool negate, const int64_t N, const real_t *x, const int64_t stride) {
-  enum { STEP = 4 * REAL_LANES, BLOCK = 16 * STEP };
+  enum { STEP = 4 * REAL_LANES, BLOCK = 8 * STEP };
   if (N < STEP) {
     entry_t winner = {-INFINITY, 0};
     for (int64_t j = 0; j < N; j++) {
@@ -46,8 +46,7 @@ NUMLET_INLINE entry_t SIMD(along)(const bool negate, const int64_t N, const real
   real_t best = x[0];
   int64_t block = 0;
   for (int64_t first = 0; first < N; first += BLOCK) {
-    const vreal before = vreal_splat(best);
-    vreal even = before, odd = before;
+    vreal even = vreal_splat(x[0]), odd = even;
     vint nan = {0};
     // The last step ends at the last element. What it reads again has lost already.
     for (int64_t j = first, end = least(N, first + BLOCK); j < end; j += STEP) {
@@ -58,11 +57,12 @@ NUMLET_INLINE entry_t SIMD(along)(const bool negate, const int64_t N, const real
       even = SIMD(better)(negate, even, SIMD(better)(negate, v[0], v[1]));
       odd = SIMD(better)(negate, odd, SIMD(better)(negate, v[2], v[3]));
     }
-    const vreal all = SIMD(better)(negate, even, odd);
-    if (!vmask_any(nan | (vint)(all != before))) continue;
     if (vmask_any(nan)) return (entry_t){NAN, SIMD(find)(N, x, stride, first, NAN)};
-    best = SIMD(best_lane)(negate, all);
-    block = first;
+    // Which block wins cannot be foreseen, so there is no branch on it.
+    const real_t most = SIMD(best_lane)(negate, SIMD(better)(negate, even, odd));
+    const int64_t wins = negate ? most < best : most > best;
+    block += (first - block) & -wins;
+    best = negate ? (most < best ? most : best) : (most > best ? most : best);
   }
   return (entry_t){negate ? -best : best, SIMD(find)(N, x, stride, block, best)};
 }
