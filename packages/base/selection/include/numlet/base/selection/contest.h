@@ -9,8 +9,6 @@
 #define STRIP 512
 // A winner is loaded and stored once for this many elements.
 #define DEPTH 8
-// From this length each quarter of a run spans some pages.
-#define LONG_RUN 16384
 
 typedef struct {
   double value;

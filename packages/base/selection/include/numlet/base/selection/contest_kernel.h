@@ -67,43 +67,7 @@ NUMLET_INLINE entry_t SIMD(along)(const bool negate, const int64_t N, const real
   return (entry_t){negate ? -best : best, SIMD(find)(N, x, stride, block, best)};
 }
 
-// The same for a long run, whose quarters are read side by side: the CPU then fetches ahead in four places at once.
-NUMLET_INLINE entry_t SIMD(in_quarters)(const bool negate, const int64_t N, const real_t *x) {
-  enum { BLOCK = 32 * REAL_LANES };
-  const int64_t length = (N - 1) / 4 / BLOCK * BLOCK + BLOCK;
-  int64_t starts[4], blocks[4];
-  vreal best[4];
-  for (int q = 0; q < 4; q++) {
-    blocks[q] = starts[q] = least(q * length, N - length);
-    best[q] = vreal_splat(x[starts[q]]);
-  }
-  for (int64_t first = 0; first < length; first += BLOCK) {
-    vreal most[4] = {best[0], best[1], best[2], best[3]};
-    vint nan = {0};
-    for (int64_t j = first; j < first + BLOCK; j += REAL_LANES) {
-      vreal v[4];
-      for (int q = 0; q < 4; q++) v[q] = vreal_load(x + starts[q] + j, 1);
-      for (int q = 0; q < 4; q++) most[q] = SIMD(better)(negate, most[q], v[q]);
-      nan |= SIMD(unordered)(v[0], v[1]) | SIMD(unordered)(v[2], v[3]);
-    }
-    if (vmask_any(nan)) return (entry_t){NAN, SIMD(find)(N, x, 1, first, NAN)};
-    for (int q = 0; q < 4; q++) {
-      if (!vmask_any(most[q] != best[q])) continue;
-      best[q] = vreal_splat(SIMD(best_lane)(negate, most[q]));
-      blocks[q] = starts[q] + first;
-    }
-  }
-  int winner = 0;
-  for (int q = 1; q < 4; q++) {
-    if (negate ? best[q][0] < best[winner][0] : best[q][0] > best[winner][0]) winner = q;
-  }
-  const real_t value = best[winner][0];
-  return (entry_t){negate ? -value : value, SIMD(find)(N, x, 1, blocks[winner], value)};
-}
-
 static entry_t SIMD(run)(const numlet_contest_t *c, const int64_t N, const real_t *x) {
-  if (c->stride2 == 1 && N >= LONG_RUN)
-    return c->negate ? SIMD(in_quarters)(true, N, x) : SIMD(in_quarters)(false, N, x);
   if (c->stride2 == 1) return c->negate ? SIMD(along)(true, N, x, 1) : SIMD(along)(false, N, x, 1);
   return c->negate ? SIMD(along)(true, N, x, c->stride2) : SIMD(along)(false, N, x, c->stride2);
 }
