@@ -5,6 +5,7 @@ import { bytes } from './generated/wasm.js';
 import type { Kernels } from './kernels.js';
 import { loops } from './loops.js';
 import type { Matrix } from './matrix.js';
+import { STAGE_LENGTH, stagedCopy } from './staged.js';
 
 type Functions = Record<keyof Kernels, (...args: unknown[]) => unknown>;
 
@@ -46,7 +47,7 @@ const SPARE_BYTES = 6e6;
 
 /** Elements in the module's memory, and kernels that work on them in place; null if the memory cannot grow. */
 export function wasmMemory(instance: Instance, length: number): [Float64Array, Kernels] | null {
-  const room = instance.reserve(Float64Array, length, SPARE_BYTES);
+  const room = instance.reserve(Float64Array, length + STAGE_LENGTH, SPARE_BYTES);
   if (!room) return null;
   const c = Object.fromEntries(Object.keys(loops).map((name) => [name, room.c[`numlet_linalg_${name}`]]));
   const kernels = kernelsOver(
@@ -55,7 +56,8 @@ export function wasmMemory(instance: Instance, length: number): [Float64Array, K
     (x) => [room.at(x.offset), x.stride2],
     (x) => [room.at(x.offset)],
   );
-  return [room.view(), kernels];
+  const data = room.view();
+  return [data, { ...kernels, copy: stagedCopy(room, data, length) }];
 }
 
 /** Its work is about the number of multiplications. */

@@ -5,7 +5,7 @@ import inv from '@numlet/linalg-inv';
 import lstsq from '@numlet/linalg-lstsq';
 import qr from '@numlet/linalg-qr';
 import solve from '@numlet/linalg-solve';
-import { same, test } from '@numlet/testing';
+import { same, test, testBackends } from '@numlet/testing';
 import { distance, identity, matrix, mirrored, reader, size, small, times, transposed, uniform } from './matrices.ts';
 
 test('calls that are split over threads are right, and their bits do not depend on the threads', (t) => {
@@ -26,7 +26,7 @@ test('calls that are split over threads are right, and their bits do not depend 
   }
 });
 
-test('long columns, which take the widest blocks of reflectors, are factored as accurately', (t) => {
+testBackends('long columns, which take the widest blocks of reflectors, are factored as accurately', (t) => {
   const [A, probe] = [uniform(470, 135), uniform(135, 1)];
   const { Q, R } = qr(A);
   small(t, distance(times(Q, times(R, probe)), times(A, probe)), 0, size(A), 'Q R');

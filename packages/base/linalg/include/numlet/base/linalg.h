@@ -30,8 +30,6 @@ bool numlet_linalg_rotate(ptrdiff_t M, ptrdiff_t N, ptrdiff_t length, double *A,
                           const double *sweeps);
 void numlet_linalg_residual(ptrdiff_t M, ptrdiff_t N, const double *A, ptrdiff_t strideA, const double *x,
                             ptrdiff_t strideX, double *r, ptrdiff_t strideR, double *g, ptrdiff_t strideG);
-
-// These two reach a caller's arrays, and so are not in the WebAssembly.
 void numlet_linalg_copy(ptrdiff_t M, ptrdiff_t N, const double *X, ptrdiff_t strideX1, ptrdiff_t strideX2, double *Y,
                         ptrdiff_t strideY, const double *rows, ptrdiff_t strideRows, const double *columns,
                         ptrdiff_t strideColumns);
