@@ -65,7 +65,7 @@ function routineOf<T>(name: string, names: Names, f: unknown, variants: Record<s
 export function densityOf<P extends number[]>(
   name: string,
   names: Names,
-  f: (x: number, ...rest: [...P, log: boolean]) => number,
+  f: (x: number, ...rest: [...parameters: P, log: boolean]) => number,
 ): Density<P> {
   return routineOf(name, names, f, { log: [true, false] });
 }
@@ -73,7 +73,7 @@ export function densityOf<P extends number[]>(
 export function cdfOf<P extends number[]>(
   name: string,
   names: Names,
-  f: (x: number, ...rest: [...P, upper: boolean, log: boolean]) => number,
+  f: (x: number, ...rest: [...parameters: P, upper: boolean, log: boolean]) => number,
 ): Cdf<P> {
   return routineOf(name, names, f, { upper: [true, false], log: [false, true] });
 }
@@ -81,7 +81,7 @@ export function cdfOf<P extends number[]>(
 export function quantileOf<P extends number[]>(
   name: string,
   names: Names,
-  f: (p: number, ...rest: [...P, upper: boolean]) => number,
+  f: (p: number, ...rest: [...parameters: P, upper: boolean]) => number,
 ): Quantile<P> {
   return routineOf(name, names, f, { upper: [true, false] });
 }

@@ -18,7 +18,10 @@ type Alone<X> = X extends number
       : 'complex128'
     : KindOf<X>;
 
-export type ResultDType<S, X, Y> = Extract<Lookup<S, Common<KindOf<X>, KindOf<Y>>>, DType>;
+/** With `Extract`, TypeScript 5 would try every combination of dtypes to check a constraint, which takes minutes. */
+type AsDType<T> = [T] extends [infer D extends DType] ? D : never;
+
+export type ResultDType<S, X, Y> = AsDType<Lookup<S, Common<KindOf<X>, KindOf<Y>>>>;
 
 type Shaped<X> = [X] extends [readonly never[]] ? never : X extends NDArrayLike | Nested ? true : never;
 
@@ -44,7 +47,7 @@ type Taken<S> = S extends { complex: string } ? Argument : Exclude<Argument, Com
 
 export interface Unary<S> {
   (x: number): OfNumbers<S>;
-  <X extends Taken<S>, D extends DType = Extract<Lookup<S, Alone<X>>, DType>>(
+  <X extends Taken<S>, D extends DType = AsDType<Lookup<S, Alone<X>>>>(
     x: X,
     options?: OutputOptions<D>,
   ): Given<S, Result<NoInfer<D>, X>>;
@@ -76,7 +79,7 @@ export interface Ternary<S> {
     X extends Taken<S>,
     Y extends Taken<S>,
     Z extends Taken<S>,
-    D extends DType = Extract<Lookup<S, CommonOfThree<KindOf<X>, KindOf<Y>, KindOf<Z>>>, DType>,
+    D extends DType = AsDType<Lookup<S, CommonOfThree<KindOf<X>, KindOf<Y>, KindOf<Z>>>>,
   >(
     x: X,
     y: Y,

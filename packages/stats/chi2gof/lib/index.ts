@@ -78,7 +78,7 @@ function chi2gof(x: Sample, y: Sample, options?: Options): Result;
 function chi2gof<Name extends keyof Masses>(
   x: Sample,
   y: Name,
-  ...args: [...Parameters<Masses[Name]>, options?: Options]
+  ...args: [...parameters: Parameters<Masses[Name]>, options?: Options]
 ): Result;
 function chi2gof(x: Sample, y: Sample | string, ...args: unknown[]): Result {
   const counts = borrowedNumbersOf('chi2gof', 'x', x, typeof y === 'string' ? 1 : 2);

@@ -36,7 +36,19 @@ function uniform(x: number, a: number, b: number): number {
 const CDFS = { beta, chisquare, exponential, f, gamma, lognormal, normal, t, uniform, weibull };
 
 type Cdf = (x: number, ...parameters: unknown[]) => unknown;
-type ParametersOf<F> = F extends (x: number, ...parameters: infer P) => number ? P : never;
+
+interface ParametersOf {
+  beta: [alpha: number, beta: number];
+  chisquare: [k: number];
+  exponential: [lambda: number];
+  f: [d1: number, d2: number];
+  gamma: [alpha: number, beta: number];
+  lognormal: [mu: number, sigma: number];
+  normal: [mu: number, sigma: number];
+  t: [v: number];
+  uniform: [a: number, b: number];
+  weibull: [k: number, lambda: number];
+}
 
 function cdfOf(y: unknown, parameters: unknown[]): (x: number) => unknown {
   if (typeof y === 'function') return (x) => y(x, ...parameters);
@@ -59,16 +71,16 @@ function inOrder(values: Float64Array): Float64Array {
 }
 
 /** The Kolmogorov-Smirnov test of whether a sample comes from a continuous distribution, given by name. */
-function kstest<Name extends keyof typeof CDFS>(
+function kstest<Name extends keyof ParametersOf>(
   x: Sample,
   y: Name,
-  ...args: [...ParametersOf<(typeof CDFS)[Name]>, options?: Options]
+  ...args: [...parameters: ParametersOf[Name], options?: Options]
 ): SidedResult;
 /** The same, for a cdf, which is called with a value and the parameters. */
 function kstest<P extends number[]>(
   x: Sample,
   y: (x: number, ...parameters: P) => number,
-  ...args: [...P, options?: Options]
+  ...args: [...parameters: P, options?: Options]
 ): SidedResult;
 function kstest(x: Sample, y: unknown, ...args: unknown[]): SidedResult {
   const values = inOrder(orderedOf('kstest', 'x', x, 1));

@@ -26,7 +26,7 @@ export function moving<C extends Blocks, Args extends unknown[], Made>(
   arity: number,
   create: (window: number, means: number[]) => C,
   bind: (core: C) => Update,
-): Factory<[window: number, ...Args], Made> {
+): Factory<[window: number, ...rest: Args], Made> {
   function start(window: number, given: unknown[]): [Made, C] {
     if (!Number.isInteger(window) || window < 1) throw typeError(kind, 'window', 'a positive integer', window);
     const means = readMeans(kind, arity, given);
