@@ -79,6 +79,7 @@ export function promote(a: DType, b: DType): DType {
 export function dtypeOfData(data: unknown): DType {
   const name = typedArrayName(data);
   if (name === 'Float64Array') return 'float64';
+  if (name === 'Float32Array') return 'float32';
   if (name) return DTYPES.find((dtype) => dtype !== 'bool' && TABLE[dtype].Storage.name === name) ?? 'generic';
   if (isComplex128Array(data)) return 'complex128';
   return isComplex64Array(data) ? 'complex64' : isBooleanArray(data) ? 'bool' : 'generic';

@@ -36,7 +36,12 @@ import incrnanmean from '@numlet/stats-incr-nanmean';
 import mean from '@numlet/stats-mean';
 import movingSum from '@numlet/stats-moving-sum';
 import movingVariance from '@numlet/stats-moving-variance';
+import nanmax from '@numlet/stats-nanmax';
 import nanmean from '@numlet/stats-nanmean';
+import nanmedian from '@numlet/stats-nanmedian';
+import nanquantile from '@numlet/stats-nanquantile';
+import nansum from '@numlet/stats-nansum';
+import nanvariance from '@numlet/stats-nanvariance';
 import variance from '@numlet/stats-variance';
 import { accessor, same, test, testBackends, throws } from '@numlet/testing';
 import { layouts } from '../../reduce/test/suite.ts';
@@ -277,4 +282,9 @@ test('the JSON of a complex number or array keeps NaN, the infinities and -0', (
       throws(t, () => List.fromJSON(bad), TypeError, /fromJSON/);
     }
   }
+});
+
+test('a routine that skips NaN refuses text in a plain array, which it would skip too', (t) => {
+  for (const routine of [nanmax, nanmean, nanmedian, nansum, nanvariance, (x) => nanquantile(x, 0.5)])
+    t.throws(() => routine([1, null, '2']), /^TypeError: nan\w+: x\[2\] must be a number, but is '2'/);
 });

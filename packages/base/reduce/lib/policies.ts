@@ -1,4 +1,4 @@
-import { checkOptions } from '@numlet/base-check';
+import { checkOptions, typeError } from '@numlet/base-check';
 import { allocateComplex, allocateRaw, checkDType, type DType, kindOf, type View } from '@numlet/base-ndarray';
 import { KINDS, numbersOf } from '@numlet/base-operands';
 import type { Reduction } from '@numlet/base-traverse';
@@ -42,6 +42,9 @@ export const STATISTICS: Policy = /* @__PURE__ */ policyOf('real', 'float', {
 export const EXTREMES: Policy = /* @__PURE__ */ policyOf('real', 'real', { create: allocateRaw });
 
 export function checkInput(routine: string, policy: Policy, x: unknown): View {
+  // Text counts as NaN, so a routine that skips NaN would leave an unparsed column out without a word.
+  const text = Array.isArray(x) && routine.startsWith('nan') ? x.findIndex((value) => typeof value === 'string') : -1;
+  if (text >= 0) throw typeError(routine, `x[${text}]`, 'a number', (x as unknown[])[text]);
   return numbersOf(routine, 'x', x, policy.takes);
 }
 
