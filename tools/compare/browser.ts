@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { launch } from '../browser/chromium.ts';
 import { root } from '../lib/shell.ts';
 import type { Timing } from './page.ts';
-import { figure } from './targets.ts';
+import { cell, table } from './table.ts';
 
 const here = join(root, 'tools/compare');
 
@@ -31,14 +31,11 @@ globalThis.race = () => races.flatMap(run);`;
   try {
     const page = await browser.newPage();
     await page.addScriptTag({ content: outputFiles[0].text });
-    const rows = (await page.evaluate<Timing[]>('race()')).map(
-      ({ work, peer, wasm, js }) => `| ${work} | ${peer} | ${figure(wasm)} | ${figure(js)} |`,
+    const timings = await page.evaluate<Timing[]>('race()');
+    return table(
+      [`In Chromium ${parseInt(browser.version(), 10)}, copies included`, 'Peer', 'WebAssembly', 'JavaScript'],
+      timings.map(({ work, peer, wasm, js }) => [work, peer, cell(wasm), cell(js)]),
     );
-    return [
-      `| In Chromium ${parseInt(browser.version(), 10)}, copies included | Peer | WebAssembly | JavaScript |`,
-      '| --- | --- | --- | --- |',
-      ...rows,
-    ].join('\n');
   } finally {
     await browser.close();
   }

@@ -1,38 +1,33 @@
 import { renderChart } from '../lib/chart.ts';
-import type { Result } from './race.ts';
-import { isKernel, ratios } from './targets.ts';
+import { isLoss } from './table.ts';
 
-/** Each routine's speed as a multiple of stdlib's and of NumPy's, at two sizes. Left of the line is a loss. */
-export function drawChart(results: readonly Result[]): Promise<string> {
-  const values = Object.entries({ '10,000 elements': 1e4, '1,000,000 elements': 1e6 }).flatMap(([size, n]) =>
-    ['stdlib', 'NumPy'].flatMap((peer) =>
-      ratios(results, (job) => job.n === n && isKernel(job), peer).map(([path, ratio]) => ({
-        routine: path.replace(/^.*\//, ''),
-        size,
-        peer,
-        ratio,
-      })),
-    ),
-  );
-  const axis = { values: [0.5, 1, 2, 5, 10, 20, 50, 100, 200], format: '~g', title: 'times as fast as the peer' };
+/** One figure of docs/benchmarks.md. */
+export interface Point {
+  family: string;
+  peer: string;
+  work: string;
+  ratio: number;
+}
+
+const AXIS = { values: [0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000], format: '~g', title: 'times as fast as the peer' };
+
+/** A tick for each figure. Left of the line is a loss. */
+export function drawChart(points: readonly Point[]): Promise<string> {
+  const values = points.map(({ family, peer, ratio }) => ({ row: `${family}: ${peer}`, ratio, loss: isLoss(ratio) }));
   return renderChart({
     data: { values },
-    facet: { column: { field: 'size', title: null, sort: 'descending', header: { labelFontSize: 13 } } },
-    spec: {
-      width: 320,
-      height: { step: 14 },
-      layer: [
-        { mark: { type: 'rule', color: 'black' }, encoding: { x: { datum: 1 } } },
-        {
-          mark: { type: 'point', filled: true, size: 55, opacity: 1, aria: false },
-          encoding: {
-            x: { field: 'ratio', type: 'quantitative', scale: { type: 'log', nice: false, padding: 12 }, axis },
-            y: { field: 'routine', type: 'nominal', sort: null, title: null, axis: { grid: true } },
-            color: { field: 'peer', type: 'nominal', title: null },
-            shape: { field: 'peer', type: 'nominal', title: null },
-          },
+    width: 440,
+    height: { step: 14 },
+    layer: [
+      { mark: { type: 'rule', color: 'black' }, encoding: { x: { datum: 1 } } },
+      {
+        mark: { type: 'tick', opacity: 0.6, thickness: 1.5, aria: false },
+        encoding: {
+          x: { field: 'ratio', type: 'quantitative', scale: { type: 'log', nice: false, padding: 12 }, axis: AXIS },
+          y: { field: 'row', type: 'nominal', sort: null, title: null, axis: { grid: true, labelLimit: 300 } },
+          color: { field: 'loss', scale: { domain: [false, true], range: ['#2b6cb0', '#c53030'] }, legend: null },
         },
-      ],
-    },
+      },
+    ],
   });
 }

@@ -42,7 +42,8 @@ export function job(family: string, path: string, layout: string, n: number, mor
   };
 }
 
-export const SIZES = [16, 256, 1e4, 1e6, 1e7];
+/** A routine's first layout is timed at every size, and its others at 10^4 and 10^6. */
+const SIZES = [16, 256, 1e4, 1e6, 1e7];
 const ROWS = [4, 16, 100, 1000, 2500];
 
 const VECTORS: Layout[] = [{ layout: 'contiguous' }, { layout: 'stride 2', stride: 2 }];
@@ -51,9 +52,8 @@ const ORDERS: Layout[] = (['row-major', 'column-major'] as const).map((order) =>
   order,
   matrix: true,
 }));
-const DIMS: Layout[] = ORDERS.flatMap((order) =>
-  [0, 1].map((dim) => ({ ...order, layout: `${order.order}, dim ${dim}`, dim })),
-);
+// A column-major matrix is the same work along its other dimension.
+const DIMS: Layout[] = [0, 1].map((dim) => ({ ...ORDERS[0], layout: `dim ${dim}`, dim }));
 const OTHERS: Layout[] = [
   { layout: 'stride 2', stride: 2, matrix: true },
   { layout: 'float32', dtype: 'float32', matrix: true },
@@ -69,7 +69,7 @@ function jobs(
   extra: Partial<Job> = {},
 ): Job[] {
   return names.split(' ').flatMap((name) =>
-    layouts.flatMap(({ matrix, ...layout }) =>
+    layouts.flatMap(({ matrix, ...layout }, index) =>
       SIZES.map((n, i): Job => {
         const rows = family === 'vander' ? Math.max(4, n / 16) : ROWS[i];
         const shape = matrix ? [rows, n / rows] : [n];
@@ -79,7 +79,7 @@ function jobs(
         const [x, y, out] = streams.map((count) => count * size);
         const window = Math.max(3, Math.min(100, Math.floor(shape[made.dim ?? 0] / 4)));
         return { ...made, window, traffic: [x * made.stride, y * made.stride, out * (made.inPlace ? made.stride : 1)] };
-      }),
+      }).filter(({ n }) => index === 0 || n === 1e4 || n === 1e6),
     ),
   );
 }
@@ -90,7 +90,7 @@ function streams(family: Group, folder: string, names: string): Job[] {
 
 export function allJobs(): Job[] {
   const float32 = { dtype: 'float32' } as const;
-  const elementwise = [...ORDERS, ...OTHERS];
+  const elementwise = [ORDERS[0], ...OTHERS];
   const reduction = [{ layout: 'all', matrix: true }, ...DIMS, ...OTHERS];
   const vander = [...ORDERS, OTHERS[0]];
   return [

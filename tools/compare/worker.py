@@ -38,13 +38,25 @@ def with_gaps(job, parts):
     return x.view(np.complex128) if parts == 2 else x
 
 
+def variance(x, axis):
+    """The faster of `var`, which allocates the deviations, and the same steps on scratch."""
+    scratch, divisor = np.ones_like(x), (x.size if axis is None else x.shape[axis]) - 1
+
+    def on_scratch():
+        np.subtract(x, x.mean(axis, keepdims=True), scratch)
+        return np.add.reduce(np.square(scratch, scratch), axis) / divisor
+
+    return fastest(on_scratch, lambda: x.var(axis, ddof=1))
+
+
 def numpy_strided(job):
     from scipy.linalg import blas
 
     n, s, name = job.n, job.stride, job.name
     if name.endswith("nancount"):
         z = with_gaps(job, 2 if name == "znancount" else 1)[::s]
-        return lambda: n - np.count_nonzero(np.isnan(z))
+        flags = np.ones(n, bool)
+        return lambda: n - np.count_nonzero(np.isnan(z, flags))
     whole_x, whole_y = flat(job, n * s, 0), flat(job, n * s, 7)
     x, y = whole_x[::s], whole_y[::s]
     if name.endswith("axpy"):
@@ -53,11 +65,14 @@ def numpy_strided(job):
     if name.endswith("dot"):
         return lambda: blas.ddot(whole_x, whole_y, n, 0, s, 0, s)
     if name.endswith("covarmtk"):
-        return lambda: (x - 0.99).dot(y - 1.01) / (n - 1)
+        u, v = np.ones(n), np.ones(n)
+        return lambda: np.subtract(x, 0.99, u).dot(np.subtract(y, 1.01, v)) / (n - 1)
     if name == "gcusome":
-        flags, out = (whole_x > 1)[::s], np.ones(n, bool)
-        return lambda: np.greater_equal(flags.cumsum(dtype=np.int32), n // 3, out=out)
-    return {"sum": lambda: np.add.reduce(x), "mean": x.mean, "variance": lambda: x.var(ddof=1)}[name[1:]]
+        flags, counts, out = (whole_x > 1)[::s], np.ones(n, np.int32), np.ones(n, bool)
+        return lambda: np.greater_equal(flags.cumsum(dtype=np.int32, out=counts), n // 3, out=out)
+    if name.endswith("variance"):
+        return variance(x, None)
+    return {"sum": lambda: np.add.reduce(x), "mean": x.mean}[name[1:]]
 
 
 def numpy_vander(job):
@@ -81,18 +96,21 @@ def numpy_entry(job):
     if job.family not in ("elementwise", "reduction"):
         return None
     x, axis = operand(job, 0), job.dim
+    if job.name == "variance":
+        return variance(x, axis)
     if job.family == "reduction":
+        flags = np.ones_like(x, bool)
         return {
-            "includes": lambda: (x == 2).any(axis),
+            "includes": lambda: np.equal(x, 2, flags).any(axis),
             "sum": lambda: np.add.reduce(x, axis),
             "min": lambda: np.minimum.reduce(x, axis),
             "max": lambda: np.maximum.reduce(x, axis),
             "mean": lambda: x.mean(axis),
-            "variance": lambda: x.var(axis, ddof=1),
         }[job.name]
     out = output(job)
     if job.name == "zero-to":
-        return (lambda: np.copyto(out, np.arange(job.shape[1], dtype=job.dtype))), out
+        row = np.arange(job.shape[1], dtype=job.dtype)
+        return (lambda: np.copyto(out, row)), out
     ufunc, y = getattr(np, job.name), operand(job, 7)
     return (lambda: ufunc(x, y, out)) if ufunc.nin == 2 else (lambda: ufunc(x, out))
 

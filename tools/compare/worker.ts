@@ -37,19 +37,21 @@ function prepare(job: Job): Prepared | null {
   if (job.n >= 1e6) globalThis.gc?.();
   const isStream = job.family === 'accumulator' || job.family === 'iterator';
   const family = FAMILIES[job.family];
-  if (family)
+  if (family.entry)
     entry =
       name === 'one thread' && job.n < 1e6
         ? null
         : ['numlet', 'stdlib', ...family.peers].includes(library.name)
           ? family.entry(library.name, job, library.load)
           : null;
-  else if (!['numlet', 'stdlib', 'numpy-ts'].includes(library.name)) entry = null;
+  // At the largest size, which shows how near the limit we are, JavaScript would take most of the run's time.
+  else if (!['numlet', 'stdlib', 'numpy-ts'].includes(library.name) || (job.n >= 1e7 && /js|stdlib|-ts/.test(name)))
+    entry = null;
   else if (name === 'numpy-ts') entry = isStream ? null : numpyTsEntry(library, job);
   else if (isStream) entry = ['native', 'other', 'stdlib'].includes(name) ? streamEntry(library, job) : null;
   else entry = name === 'one thread' && job.n < 1e6 ? null : routineEntry(library, job);
   if (!entry) return null;
-  if (!family && name.endsWith('js') && job.n === 16) mixDtypes(library, job);
+  if (!family.entry && name.endsWith('js') && job.n === 16) mixDtypes(library, job);
   // The arguments stay variables, so that V8 cannot fold the checks on them away.
   const { call } = entry;
   const names = call

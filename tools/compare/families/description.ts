@@ -3,7 +3,7 @@ import type { Entry, Routine } from '../entries.ts';
 import type { Family } from '../family.ts';
 import { type Job, job } from '../jobs.ts';
 
-type Load = Parameters<Family['entry']>[2];
+type Load = Parameters<NonNullable<Family['entry']>>[2];
 type Result = { data: ArrayLike<number> };
 
 const N = 1e6;

@@ -3,7 +3,7 @@ import type { Entry } from '../entries.ts';
 import type { Family } from '../family.ts';
 import { type Job, job } from '../jobs.ts';
 
-type Load = Parameters<Family['entry']>[2];
+type Load = Parameters<NonNullable<Family['entry']>>[2];
 type Peer = { quantile(x: number[], p: number): number };
 
 const N = 1e6;
@@ -53,6 +53,7 @@ export default {
     ['simple-statistics', 'simple-statistics', 'native'],
     ['stdlib', 'stdlib', 'native'],
   ],
+  summary: ['NumPy', 'NumPy, one thread'],
   entry(library, work, load) {
     if (work.layout.includes('plain')) {
       if (library === 'stdlib') return null;

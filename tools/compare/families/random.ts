@@ -101,6 +101,7 @@ export default {
     ['NumPy', 'NumPy', 'native'],
     ['JS only, stdlib', 'stdlib', 'js'],
   ],
+  summary: ['stdlib', 'NumPy'],
   entry(library, work, load) {
     // Only these have a back end to choose.
     if (library === 'numlet' && process.env.NUMLET_BACKEND && !/array\/(uniform|normal)/.test(work.path)) return null;
