@@ -8,16 +8,30 @@ import { buildPackages } from './build.ts';
 import { nodeOf, type Program } from './install/programs.ts';
 import { addonOf, buildForPlatforms } from './lib/addons.ts';
 import { check, output, runChecks, stage } from './lib/checks.ts';
-import { closure } from './lib/graph.ts';
-import { filesIn, hasAddon, type Package, selectPackages } from './lib/packages.ts';
+import { closure, dependenciesOf } from './lib/graph.ts';
+import { allPackages, filesIn, hasAddon, isCore, type Package, selectPackages } from './lib/packages.ts';
+import { sampleOf } from './lib/sample.ts';
 import { TARGETS } from './lib/zig.ts';
 import { runSuite, wine } from './platforms/suite.ts';
 
 /** The glibc that Node 20 needs. */
 const GLIBC_MINOR = 28;
 
-/** Emulating arm64 is slow, so it runs the tests of the packages with kernels, and one in so many of the others. */
-const ARM_SAMPLE = 8;
+/** The platforms whose addons are run here. Each of the others builds a sample. */
+const RUN = ['linux-x64', 'linux-arm64', 'win32-x64'];
+
+/** The sample has one addon in so many. */
+const STEP = 12;
+
+/** Emulating arm64 is slow. It runs a routine of each shared addon, and samples of those with their own and of the rest. */
+function emulated(packages: readonly Package[]): Package[] {
+  const all = allPackages();
+  const routines = packages.filter((pkg) => !isCore(pkg));
+  const users = (core: Package): Package[] =>
+    routines.filter((pkg) => dependenciesOf(pkg, all).ts.some(({ path }) => path === core.path));
+  const ofCores = all.filter((pkg) => isCore(pkg) && hasAddon(pkg)).flatMap((core) => sampleOf(users(core), Infinity));
+  return [...new Set([...ofCores, ...sampleOf(routines.filter(hasAddon), 4), ...sampleOf(packages, 24)])];
+}
 
 async function assertOldGlibc(file: string): Promise<void> {
   const needed = [...(await output('readelf', ['--version-info', file])).matchAll(/GLIBC_2\.(\d+)/g)];
@@ -51,15 +65,16 @@ export default async function testPlatforms(args: string[]): Promise<void> {
   await runChecks(async (scratch) => {
     await checkBinaries(addons, 'linux-x64', 'this machine, by its own compiler');
     for (const platform of Object.keys(TARGETS)) {
-      await stage(`Built for ${platform}`, () => buildForPlatforms(addons, [platform]));
-      await checkBinaries(addons, platform, platform);
+      const built = RUN.includes(platform) ? addons : closure(sampleOf(addons, STEP)).filter(hasAddon);
+      await stage(`Built for ${platform}`, () => buildForPlatforms(built, [platform]));
+      await checkBinaries(built, platform, platform);
     }
 
     // Without the few that start a compiler, or run TypeScript in another process.
     const tests = testsOf(packages, /^test[^/]*\.ts$/).filter(
       (file) => !/'tsx'|missingTool/.test(readFileSync(file, 'utf8')),
     );
-    const sample = packages.filter((pkg, i) => hasAddon(pkg) || i % ARM_SAMPLE === 0);
+    const sample = emulated(packages);
     const bindings = testsOf(packages.filter(hasAddon), /^test\.node\.ts$/);
     const runs: Record<string, () => Promise<[Program, string[]]>> = {
       newest: async () => [nodeOf('newest'), tests],

@@ -5,6 +5,10 @@ on:
     branches: [main]
   pull_request:
   workflow_call:
+    inputs:
+      all:
+        description: Check every package where CI takes a sample
+        type: boolean
 
 permissions:
   contents: read
@@ -17,7 +21,9 @@ jobs:
         # The oldest that the packages admit, and one that is supported.
         node: [20, 24]
     runs-on: ubuntu-24.04
-    timeout-minutes: 60
+    timeout-minutes: 180
+    env:
+      CHECK_ALL: ${{ inputs.all && '1' || '' }}
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5

@@ -10,6 +10,8 @@ permissions:
 jobs:
   ci:
     uses: ./.github/workflows/ci.yml
+    with:
+      all: true
 
   addons:
     runs-on: ubuntu-24.04
