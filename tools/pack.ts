@@ -4,20 +4,23 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { buildPackages } from './build.ts';
 import { closure } from './lib/graph.ts';
-import { selectPackages } from './lib/packages.ts';
+import { allPackages, selectPackages } from './lib/packages.ts';
 import { readJson, root, run, update } from './lib/shell.ts';
+import { STAGE, stagePackage } from './lib/stage.ts';
 
-const BATCH = 100;
+const BATCH = 50;
 
 export default async function pack(args: string[]): Promise<void> {
   const packages = closure(selectPackages(args));
   await buildPackages(packages);
+  const all = allPackages();
+  for (const pkg of packages) stagePackage(pkg, all);
   rmSync(join(root, 'dist/tarballs'), { recursive: true, force: true });
   mkdirSync(join(root, 'dist/tarballs'));
   // In batches, as Windows limits a command to 8191 characters.
   for (let first = 0; first < packages.length; first += BATCH) {
-    const workspaces = packages.slice(first, first + BATCH).map((pkg) => `-w ${pkg.name}`);
-    run(`npm pack --loglevel=error --pack-destination=dist/tarballs ${workspaces.join(' ')}`, [], { shell: true });
+    const folders = packages.slice(first, first + BATCH).map((pkg) => `./packages/${pkg.path}/${STAGE}`);
+    run(`npm pack --loglevel=error --pack-destination=dist/tarballs ${folders.join(' ')}`, [], { shell: true });
   }
   const { version } = readJson<{ version: string }>(join(root, 'package.json'));
   const tarballOf = (name: string): string =>

@@ -1,10 +1,12 @@
-// npm run sync [-- --check]: derives manifests, project references, the lock file and the catalogue.
+// npm run sync [-- --check]: derives manifests, project references, the lock file, the catalogue, and the imports
+// and last line of each README.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { catalogue } from './lib/catalogue.ts';
 import { manifestOf, rootManifest, tsconfigOf } from './lib/manifest.ts';
 import { allPackages, type Package } from './lib/packages.ts';
+import { readmeOf } from './lib/readme.ts';
 import { Failure, readJson, root, run } from './lib/shell.ts';
 
 type Manifest = { version?: string; dependencies?: Record<string, string>; optionalDependencies?: object };
@@ -51,6 +53,7 @@ export default function sync(args: string[]): void {
       try {
         put(join(pkg.dir, 'package.json'), json(manifestOf(pkg, known)));
         put(join(pkg.dir, 'tsconfig.json'), json(tsconfigOf(pkg, known)));
+        put(join(pkg.dir, 'README.md'), readmeOf(pkg, known));
         return true;
       } catch (error) {
         if (!(error instanceof Failure)) throw error;

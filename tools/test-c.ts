@@ -8,13 +8,13 @@ import { closure, dependenciesOf } from './lib/graph.ts';
 import {
   allPackages,
   filesIn,
+  guides,
   hasAddon,
   type Package,
   packageAt,
   publicHeader,
   selectPackages,
 } from './lib/packages.ts';
-import { root } from './lib/shell.ts';
 
 export default async function testC(args: string[]): Promise<void> {
   const selected = selectPackages(args);
@@ -84,7 +84,7 @@ export default async function testC(args: string[]): Promise<void> {
     });
 
     await stage('Ran the examples', async () => {
-      const pages = whole ? filesIn(join(root, 'docs'), /\.md$/) : [];
+      const pages = whole ? guides() : [];
       const examples = pages.flatMap((page) => examplesIn(page, scratch));
       for (const pkg of selected) {
         const own = examplesIn(join(pkg.dir, 'README.md'), scratch);

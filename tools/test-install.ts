@@ -4,27 +4,39 @@ import { lstatSync, readdirSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { buildPackages } from './build.ts';
+import build from './build.ts';
 import { copyRepository, linkModules } from './install/copy.ts';
+import { checkExamples, checkPrograms } from './install/examples.ts';
 import { checkLoaders, FOR_LOADERS } from './install/loaders.ts';
 import { checkManagers } from './install/managers.ts';
 import { checkNamespaces } from './install/namespaces.ts';
 import { nodeOf, type Program, script } from './install/programs.ts';
 import { assertNative, Project, userEnv } from './install/project.ts';
 import { type Registry, startRegistry } from './install/registry.ts';
-import { assertContents, assertDependencies, assertPublint, assertTypesResolve, filesOf } from './install/tarballs.ts';
+import {
+  assertContents,
+  assertDependencies,
+  assertLinks,
+  assertPublint,
+  assertTypesResolve,
+  filesOf,
+} from './install/tarballs.ts';
 import { checkTypes, FOR_TYPES } from './install/types.ts';
 import { checkBundledServer, checkCProgram, checkKit, checkRebuild, checkRuns } from './install/uses.ts';
 import { check, output, runChecks, stage } from './lib/checks.ts';
 import { closure } from './lib/graph.ts';
 import { namespacesOf } from './lib/namespaces.ts';
 import { allPackages, filesIn, type Package, packageAt, selectPackages, traitsOf } from './lib/packages.ts';
-import { installTools, readJson } from './lib/shell.ts';
+import { sampleOf } from './lib/sample.ts';
+import { installTools, readJson, root } from './lib/shell.ts';
 
 const DVANDER = packageAt('blas/ext/base/dvander');
 
 /** What the C fixtures use. */
 const FOR_C = [DVANDER.path, 'blas/ext/base/znancount', 'blas/base/daxpy', 'number/float64/base/to-words'];
+
+/** The whole library's tarball has every package. One in so many is also published and installed on its own. */
+const SINGLES_STEP = 16;
 
 const namesOf = (packages: readonly Package[]): string[] => packages.map((pkg) => pkg.name);
 const tarballIn = (dir: string): string => join(dir, readdirSync(dir).find((name) => name.endsWith('.tgz')) as string);
@@ -51,6 +63,7 @@ async function checkDvander(project: Project): Promise<void> {
     assert(stored < 500_000, `its files take ${stored} bytes`);
   });
   await checkRuns(project, 'dvander', DVANDER.name);
+  await checkExamples(project, join(project.dir, 'node_modules', DVANDER.name, 'README.md'));
   await checkBundledServer(project);
   await checkRebuild(project, 'dvander', DVANDER.name);
 }
@@ -63,15 +76,13 @@ async function checkSingles(packages: readonly Package[], registry: Registry, sc
     await check('all packages load, by require and by import', () => assertLoads(all, namesOf(packages)));
     await checkTypes(all, 'each package', (path) => packageAt(path).name, namesOf(packages));
     await checkLoaders(all, 'a single package', true);
+    for (const { name } of packages)
+      await check(`${name} has no dead link`, () => assertLinks(join(all.dir, 'node_modules', name)));
     await check('a published package names its repository', () => {
       const manifest = readJson<{ repository: object }>(join(all.dir, 'node_modules', DVANDER.name, 'package.json'));
       const url = 'git+https://example.invalid/numlet/numlet.git';
       assert.deepEqual(manifest.repository, { type: 'git', url, directory: `packages/${DVANDER.path}` });
     });
-    for (const pkg of packages) {
-      const dir = join(all.dir, 'node_modules', pkg.name);
-      await check(`${pkg.path} depends on what it imports`, () => assertDependencies(dir, packages));
-    }
   };
   // The last of each group, such as stats: there nothing but its own dependencies can be found.
   const samples = new Map(packages.map((pkg) => [pkg.path.split('/')[0], pkg]));
@@ -115,6 +126,7 @@ async function checkPacked(packages: readonly Package[], tarball: string, projec
     for (const pkg of packages) {
       const prefix = `dist/lib/${pkg.path}/`;
       const own = files.filter((file) => file.startsWith(prefix)).map((file) => file.slice(prefix.length));
+      if (files.includes(`packages/${pkg.path}/README.md`)) own.push('README.md');
       assertContents(pkg, own);
       assert.equal(
         files.includes(`dist/browser/${pkg.path}.js`),
@@ -122,7 +134,8 @@ async function checkPacked(packages: readonly Package[], tarball: string, projec
         `${pkg.path} for script tags`,
       );
     }
-    const known = /^(LICENSE|README.md|package.json|docs\/[^/]+|dist\/(lib|namespaces|browser)\/.+)$/;
+    const known =
+      /^(LICENSE|README.md|package.json|docs\/.+|packages\/.+\/(README.md|docs\/[^/]+\.svg)|dist\/(lib|namespaces|browser)\/.+)$/;
     assert.equal(files.filter((file) => !known.test(file)).join(), '');
   });
   await check('numlet: publint', () => assertPublint(tarball));
@@ -132,20 +145,23 @@ async function checkPacked(packages: readonly Package[], tarball: string, projec
   if (!(await check('numlet installs from its tarball', () => project.install(tarball)))) return;
   const title = 'numlet from its tarball';
   const namespaces = namespacesOf(packages).map(({ path }) => join('numlet', path));
+  await check(`${title} has no dead link`, () => assertLinks(join(project.dir, 'node_modules/numlet')));
   await checkWhole(packages, project, title);
   await checkNamespaces(project, packages);
+  await checkExamples(project, join(project.dir, 'node_modules/numlet/README.md'));
+  await checkPrograms(project);
   await checkTypes(project, title, (path) => `numlet/${path}`, [...subpathsOf(packages), ...namespaces]);
   await checkLoaders(project, title, false);
-  if (packages.length === allPackages().length) {
-    await check("stdlib and numlet accept each other's ndarrays", async () =>
-      assert.equal(await project.report('interop.cjs', join(installTools('compare'), 'node_modules')), 18),
-    );
-  }
+  await check("stdlib and numlet accept each other's ndarrays", async () =>
+    assert.equal(await project.report('interop.cjs', join(installTools('compare'), 'node_modules')), 18),
+  );
   await checkRebuild(project, 'numlet', `numlet/${DVANDER.path}`);
 }
 
 /** npm installs the development tools to build a git dependency, so these alone have the machine's own registry. */
-async function checkFromGit(packages: readonly Package[], copy: string, scratch: string): Promise<void> {
+async function checkFromGit(packages: readonly Package[], scratch: string): Promise<void> {
+  const copy = join(scratch, 'git-repository');
+  await copyRepository(packages, copy);
   const args = ['install', '--prefer-offline', '--no-audit', '--no-fund', `git+${pathToFileURL(copy)}`];
   const project = new Project(join(scratch, 'git'), userEnv());
   if (await check('numlet installs from git', () => project.run('npm', ...args))) {
@@ -166,15 +182,22 @@ async function checkFromGit(packages: readonly Package[], copy: string, scratch:
 }
 
 export default async function testInstall(args: string[]): Promise<void> {
-  const packages = closure([...selectPackages(args), ...selectPackages([...FOR_C, ...FOR_LOADERS, ...FOR_TYPES])]);
-  await buildPackages(packages);
+  const all = allPackages();
+  const withFixtures = (chosen: readonly Package[]): Package[] =>
+    closure([...chosen, ...selectPackages([...FOR_C, ...FOR_LOADERS, ...FOR_TYPES])]);
+  const packages = withFixtures(args.length > 0 ? selectPackages(args) : sampleOf(all, SINGLES_STEP));
+  await build([]);
   for (const folder of ['install', 'platforms', 'release', 'compare']) installTools(folder);
 
   await runChecks(async (scratch) => {
     const copy = join(scratch, 'repository');
     await copyRepository(packages, copy);
     linkModules(packages, copy);
-    const fromGit = stage('Installed from git', () => checkFromGit(packages, copy, scratch));
+    const fromGit = stage('Installed from git', () =>
+      checkFromGit(process.env.CHECK_ALL ? all : withFixtures([]), scratch),
+    );
+    for (const pkg of all)
+      await check(`${pkg.path} depends on what it imports`, () => assertDependencies(pkg.dir, all));
 
     const registry = await startRegistry(join(scratch, 'registry'));
     const project = (name: string): Project => new Project(join(scratch, name), registry.env);
@@ -190,13 +213,17 @@ export default async function testInstall(args: string[]): Promise<void> {
         const user = project('tarballs');
         await user.install('--offline', ...filesIn(join(copy, 'dist/tarballs'), /\.tgz$/));
         assertNative(await user.report('probe.cjs', 'require', DVANDER.name), user);
+        assertLinks(join(user.dir, 'node_modules', DVANDER.name));
       });
       await stage('Installed with other managers', () =>
         checkManagers(registry, scratch, tarballIn(scratch), join(copy, 'dist')),
       );
-      const whole = stage('Checked the whole library', () =>
-        checkPacked(packages, tarballIn(scratch), project('whole')),
-      );
+      const whole = stage('Checked the whole library', async () => {
+        const user = project('whole');
+        const options = { cwd: root, env: registry.env };
+        await output('npm', ['pack', '--ignore-scripts', '--loglevel=error', '--pack-destination', user.dir], options);
+        await checkPacked(all, tarballIn(user.dir), user);
+      });
       const release = () => npm('run', 'release', '--', '--registry', registry.url, '--pause', '0');
       if (await stage('Published', () => check('npm run release publishes everything', release))) {
         await Promise.all([

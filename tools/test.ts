@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { buildPackages } from './build.ts';
-import { allPackages, filesIn, selectPackages } from './lib/packages.ts';
+import { allPackages, filesIn, guides, selectPackages } from './lib/packages.ts';
 import { bin, root } from './lib/shell.ts';
 
 export interface Tally {
@@ -52,11 +52,7 @@ export default async function test(args: string[]): Promise<void> {
     join(pkg.dir, 'README.md'),
   ]);
   if (packages.length === allPackages().length) {
-    files.push(
-      ...filesIn(join(root, 'tools/test'), /^test[^/]*\.ts$/),
-      ...filesIn(join(root, 'docs'), /\.md$/),
-      join(root, 'README.md'),
-    );
+    files.push(...filesIn(join(root, 'tools/test'), /^test[^/]*\.ts$/), ...guides(), join(root, 'README.md'));
   }
   const declarations = packages.map((pkg) => join(pkg.dir, 'docs/types/test.ts')).filter(existsSync);
   const support = packages.flatMap((pkg) => filesIn(join(pkg.dir, 'test'), /\.ts$/));

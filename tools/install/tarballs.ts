@@ -6,6 +6,7 @@ import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/co
 import { type Message, publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { closure } from '../lib/graph.ts';
+import { deadLinks } from '../lib/links.ts';
 import { filesIn, hasAddon, importsOf, includesOf, type Package, traitsOf } from '../lib/packages.ts';
 import { readJson } from '../lib/shell.ts';
 
@@ -30,13 +31,17 @@ export function assertContents(pkg: Package, files: readonly string[]): void {
   assert.deepEqual({ missing, extra: files.filter((file) => NOT_FOR_USERS.test(file)) }, { missing: [], extra: [] });
 }
 
-/** The package installed in `dir` has no install script, and depends on just what its code, types and C name. */
+/** The package built in `dir` has no install script, and depends on just what its code, types and C name. */
 export function assertDependencies(dir: string, all: readonly Package[]): void {
-  const manifest = readJson<{ name: string; scripts: object; dependencies?: object }>(join(dir, 'package.json'));
+  const manifest = readJson<{ name: string; files: string[]; scripts: object; dependencies?: object }>(
+    join(dir, 'package.json'),
+  );
   assert.doesNotMatch(Object.keys(manifest.scripts).join(), /install/);
-  const headers = includesOf(filesIn(dir, /\.[ch]$/)).map((header) => `${header}/`);
+  const shipped = (pattern: RegExp): string[] =>
+    manifest.files.filter((part) => !part.includes('.')).flatMap((part) => filesIn(join(dir, part), pattern));
+  const headers = includesOf(shipped(/\.[ch]$/)).map((header) => `${header}/`);
   const owners = all.filter((pkg) => headers.some((header) => header.startsWith(`${pkg.path.replaceAll('-', '_')}/`)));
-  const named = new Set([...importsOf(filesIn(dir, /\.[cm]?(js|ts)$/)), ...owners.map((pkg) => pkg.name)]);
+  const named = new Set([...importsOf(shipped(/\.[cm]?(js|ts)$/)), ...owners.map((pkg) => pkg.name)]);
   named.delete(manifest.name);
   const declared = Object.keys(manifest.dependencies ?? {});
   // Node's file may or may not keep an import of a core that it holds; that core brings the package in any case.
@@ -45,6 +50,11 @@ export function assertDependencies(dir: string, all: readonly Package[]): void {
   const missing = [...named].filter((name) => !declared.includes(name));
   const extra = declared.filter((name) => !named.has(name) && !brought.has(name));
   assert.deepEqual({ missing, extra }, { missing: [], extra: [] });
+}
+
+/** No link in the pages of an installed package leads outside it, or to nothing. */
+export function assertLinks(dir: string): void {
+  assert.deepEqual(deadLinks(filesIn(dir, /\.md$/), dir), []);
 }
 
 export async function assertPublint(tarball: string): Promise<void> {

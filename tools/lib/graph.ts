@@ -1,4 +1,5 @@
 // Which package needs which, read from the imports and the #include lines.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { namespacesOf } from './namespaces.ts';
 import { allPackages, filesIn, includesOf, type Package, specifiersOf, traitsOf } from './packages.ts';
@@ -50,14 +51,14 @@ export function inlinedIn(pkg: Package, all: readonly Package[]): Package[] {
   return [...found];
 }
 
-/** The packages that an import names: one, or the members of a namespace and of those within it. */
-function namedBy(specifier: string, all: readonly Package[]): Package[] {
+/** The packages that an import names: one, or those members of a namespace and its inner ones that are among `words`. */
+function namedBy(specifier: string, words: ReadonlySet<string>, all: readonly Package[]): Package[] {
   const isWithin = (inner: string, outer: string): boolean => `${inner}/`.startsWith(`${outer}/`);
   const named = all.filter((pkg) => isWithin(specifier, pkg.name) || isWithin(specifier, `numlet/${pkg.path}`));
   if (named.length > 0 || specifier.startsWith('@')) return named;
   return namespacesOf(all)
     .filter(({ path }) => isWithin(`numlet/${path}`, specifier))
-    .flatMap((namespace) => [...namespace.routines.values()]);
+    .flatMap((namespace) => [...namespace.routines].flatMap(([name, pkg]) => (words.has(name) ? [pkg] : [])));
 }
 
 /** The packages given, and everything that they or the files need. */
@@ -66,7 +67,11 @@ export function closure(
   files: readonly string[] = [],
   all: readonly Package[] = allPackages(),
 ): Package[] {
-  const named = [...packages, ...['@numlet/base-native', ...specifiersOf(files)].flatMap((name) => namedBy(name, all))];
+  const words = new Set(files.flatMap((file) => readFileSync(file, 'utf8').match(/\w+/g) ?? []));
+  const named = [
+    ...packages,
+    ...['@numlet/base-native', ...specifiersOf(files)].flatMap((name) => namedBy(name, words, all)),
+  ];
   const names = new Set(named.map((pkg) => pkg.name));
   const found = new Set(all.filter((pkg) => names.has(pkg.name)));
   for (const pkg of found) {

@@ -31,7 +31,7 @@ export function copyIntoLibrary(pkg: Package, all: readonly Package[]): void {
   const files: Record<string, string | Uint8Array> = {
     'package.json': `${JSON.stringify({ name, version, type, sideEffects, imports, dependencies, numlet }, null, 2)}\n`,
   };
-  const listed = [...manifest.files, 'README.md'].map((part) => join(pkg.dir, part)).filter(existsSync);
+  const listed = manifest.files.map((part) => join(pkg.dir, part)).filter(existsSync);
   for (const file of listed.flatMap((part) => (statSync(part).isFile() ? [part] : plainFiles(part)))) {
     const path = relative(pkg.dir, file);
     const end = path.startsWith('bin') ? 'mjs' : path.endsWith('.js') ? 'js' : 'cjs';
@@ -73,8 +73,9 @@ module.exports = {\n${getters.join('')}};\n`,
   };
 }
 
+/** Node loads a whole namespace, so after a partial build it holds only what has been built. */
 export function writeNamespaces(all: readonly Package[]): void {
-  const files = namespacesOf(all).flatMap((namespace) =>
+  const files = namespacesOf(all.filter((pkg) => existsSync(copyOf(pkg)))).flatMap((namespace) =>
     Object.entries(namespaceFiles(namespace)).map(([name, text]) => [join(namespace.path, name), text]),
   );
   replaceFiles(join(root, 'dist/namespaces'), Object.fromEntries(files));

@@ -50,6 +50,9 @@ export function filesIn(dir: string, pattern: RegExp): string[] {
     .map((name) => join(dir, name));
 }
 
+/** The pages in docs. An example there may have modules installed. */
+export const guides = (): string[] => filesIn(join(root, 'docs'), /^(?!.*node_modules).*\.md$/);
+
 function captured(files: readonly string[], pattern: RegExp): string[] {
   const found = files.flatMap((file) => [...readFileSync(file, 'utf8').matchAll(pattern)].map((match) => match[1]));
   return [...new Set(found)].sort();
