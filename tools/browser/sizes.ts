@@ -2,14 +2,17 @@ import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { closure } from '../lib/graph.ts';
-import { type Package, traitsOf } from '../lib/packages.ts';
+import { isCore, type Package, traitsOf } from '../lib/packages.ts';
 import { root } from '../lib/shell.ts';
+
+/** The two matrices of stats are products, as linalg/matmul is. */
+const LARGE = /^(linalg|fft|signal)\/|^stats\/(covmat|pcorrmat)$/;
 
 /** Bytes, minified and gzipped, with dependencies. The first pattern that matches a path applies. */
 const BUDGETS: readonly [kind: string, pattern: RegExp, bytes: number][] = [
   ['core', /^base\//, Infinity],
   ['number', /^number\//, 1000],
-  ['factorisation or transform', /^(linalg|fft|signal)\//, 32_000],
+  ['linear algebra or transform', LARGE, 32_000],
   ['waveform', /^simulate\/iter\//, 2000],
   ['accumulator', /^stats\/incr\//, 3000],
   ['special function or distribution', /^(math\/base\/special|stats\/base\/dists)\/(?!fibonacci)/, 12_000],
@@ -29,7 +32,7 @@ export interface Bundle {
 
 export function budgetOf(pkg: Package, { hasPackedClasses }: Bundle): { kind: string; bytes: number } {
   const isPortable = closure([pkg]).some((other) => traitsOf(other).wasm);
-  if (isPortable && !/^(base|linalg|fft|signal)\//.test(pkg.path)) return { kind: 'with WebAssembly', bytes: 18_000 };
+  if (isPortable && !isCore(pkg) && !LARGE.test(pkg.path)) return { kind: 'with WebAssembly', bytes: 18_000 };
   const [kind, , bytes] = BUDGETS.find(([, pattern]) => pattern.test(pkg.path)) as (typeof BUDGETS)[number];
   if (kind === 'ndarray operation' && hasPackedClasses)
     return { kind: `${kind} with complex or boolean arrays`, bytes: bytes + PACKED_CLASSES };

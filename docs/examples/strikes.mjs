@@ -1,0 +1,48 @@
+// A table with gaps: do faster aircraft suffer costlier bird strikes? This is what `npm start` runs.
+// Data: the Wildlife Strike Database of the US Federal Aviation Administration, as published in vega-datasets.
+import { autoType, csvParse } from 'd3-dsv';
+import { status } from 'numlet/base/native';
+import { polyfit, polyval } from 'numlet/linalg';
+import { and, divide, greater, isFinite as isKnown, log10, subtract } from 'numlet/math';
+import { compress, countTruthy, stack, vector } from 'numlet/ndarray';
+import { histogram, mean, nanmean, pcorrmat, quantile, stdev } from 'numlet/stats';
+import { readData } from './support/data.mjs';
+import { writePlots } from './support/plots.mjs';
+
+// An empty cell is read as null, and becomes NaN in a vector.
+const rows = csvParse(readData('birdstrikes.csv'), autoType);
+const speed = vector(rows.map((row) => row['Speed IAS in knots']));
+const cost = vector(rows.map((row) => row['Cost Total $']));
+const year = vector(rows.map((row) => row['Flight Date'].getUTCFullYear()));
+
+const keep = and(isKnown(speed), greater(cost, 0));
+const table = compress(stack([speed, log10(cost), year], { dim: 1 }), keep);
+const [knots, logCost] = [compress(speed, keep), log10(compress(cost, keep))];
+
+export const scores = divide(subtract(table, mean(table, { dim: 0 })), stdev(table, { dim: 0 }));
+export const correlations = pcorrmat(table);
+export const line = polyfit(knots, logCost, 1);
+export const percentiles = quantile(compress(cost, keep), [0.05, 0.5, 0.95]);
+export const bins = histogram(logCost, { bins: 7, range: [0, 7] });
+
+const show = (values, digits) => Array.from(values, (value) => value.toFixed(digits).padStart(9)).join('');
+const [slope, names] = [line.get(1), ['speed', 'log cost', 'year']];
+console.log(`Bird strikes (FAA, through vega-datasets): ${rows.length} reports, ${countTruthy(isKnown(speed)).get()} with a speed.
+Their mean speed is ${nanmean(speed).get().toFixed(2)} knots. ${knots.length} of them also have a cost.
+
+Correlations ${names.map((name) => name.padStart(9)).join('')}
+${Array.from(correlations, (row, i) => names[i].padEnd(13) + show(row, 3)).join('\n')}
+First report ${show([...scores][0], 3)}  standard deviations from the mean
+
+A line for log10(cost) has intercept ${line.get(0).toFixed(3)} and slope ${slope.toFixed(5)}:
+100 knots more multiply the cost by ${(10 ** (100 * slope)).toFixed(2)}.
+The 5th, 50th and 95th percentiles of the cost, in dollars: ${show(percentiles, 0)}
+
+Cost from $  ${show(
+  bins.edges.slice(0, -1).map((edge) => 10 ** edge),
+  0,
+)}
+Reports      ${show(bins.counts, 0)}
+`);
+await writePlots('strikes.svg', { x: knots, y: logCost, fit: polyval(line, knots), ...bins });
+console.log(`Wrote the plots to strikes.svg. The kernel in use is ${status().kernel}.`);

@@ -1,0 +1,59 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test } from '@numlet/testing';
+
+const expected = JSON.parse(readFileSync(new URL('fixtures/examples.json', import.meta.url), 'utf8'));
+
+/** Runs a program in a folder of its own. `pick` turns its exports, `m`, into plain data. */
+function run(name, pick, inspect = (_dir) => {}) {
+  const url = new URL(`../../docs/examples/${name}.mjs`, import.meta.url);
+  const code = `const m = await import('${url}'); console.log(JSON.stringify((${pick})(m)));`;
+  const cwd = mkdtempSync(join(tmpdir(), 'numlet-example-'));
+  try {
+    const lines = execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd, encoding: 'utf8' })
+      .trim()
+      .split('\n');
+    inspect(cwd);
+    return { ...JSON.parse(lines.pop()), report: lines.join('\n') };
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+function assertAgrees(t, actual, wanted) {
+  for (const key of Object.keys(wanted)) {
+    const [ours, theirs] = [actual, wanted].map((results) => [results[key]].flat(2));
+    const agrees = theirs.every((value, i) => Math.abs(ours[i] - value) <= 1e-10 * Math.abs(value));
+    t.ok(ours.length === theirs.length && agrees, `${key}: ${ours}, where NumPy and SciPy give ${theirs}`);
+  }
+}
+
+test('strikes.mjs agrees with NumPy, names its kernel and draws its plots', (t) => {
+  const pick = `({ scores, correlations, line, percentiles, bins }) => ({
+    scores: [[...scores][0], [...scores].at(-1)].map((row) => [...row]),
+    correlations: [...correlations].map((row) => [...row]),
+    line: [...line], percentiles: [...percentiles], counts: [...bins.counts] })`;
+  const found = run('strikes', pick, (dir) =>
+    t.match(readFileSync(join(dir, 'strikes.svg'), 'utf8'), /speed in knots/),
+  );
+  assertAgrees(t, found, expected.strikes);
+  t.match(found.report, /mean speed is 153\.54 knots.*kernel in use is (avx512|avx2|baseline|wasm|js)\./s);
+});
+
+test('flights.mjs agrees with SciPy, and its sketch is within its bound', (t) => {
+  const pick = `({ byMeans: a, byRanks: b, exact, streamed }) =>
+    ({ byMeans: [a.statistic, a.pValue], byRanks: [b.statistic, b.pValue], exact, streamed })`;
+  const found = run('flights', pick);
+  assertAgrees(t, found, expected.flights);
+  t.ok(Math.abs(found.streamed / expected.flights.exact - 1) <= 0.01, `it streams ${found.streamed}`);
+});
+
+test('seasons.mjs agrees with SciPy', (t) => {
+  const pick = `({ seasonal, power, peak }) =>
+    ({ seasonal: [...seasonal].filter((_, i) => i % 1000 === 0), power: [...power].filter((_, i) => i % 30 === 0), peak })`;
+  const found = run('seasons', pick);
+  assertAgrees(t, found, expected.seasons);
+  t.match(found.report, /lasts 24 hours/);
+});
