@@ -35,10 +35,14 @@ async function writeDists(packages: readonly Package[], all: readonly Package[])
 }
 
 /** Builds the packages, and whatever they and the given scripts import. */
-export async function buildPackages(packages: readonly Package[], scripts: readonly string[] = []): Promise<void> {
+export async function buildPackages(
+  packages: readonly Package[],
+  scripts: readonly string[] = [],
+  { compilesWasm = true } = {},
+): Promise<void> {
   const all = allPackages();
   const needed = closure(packages, scripts, all);
-  await Promise.all(needed.map((pkg) => generate(pkg, all)));
+  await Promise.all(needed.map((pkg) => generate(pkg, all, compilesWasm)));
   // A list of them all would be too long a command for Windows.
   const project = join(root, `.cache/build-${process.pid}.json`);
   update(project, JSON.stringify({ files: [], references: needed.map((pkg) => ({ path: pkg.dir })) }));

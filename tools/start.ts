@@ -5,6 +5,7 @@ import { node, root } from './lib/shell.ts';
 
 export default async function start(): Promise<void> {
   const example = join(root, 'docs/examples/strikes.mjs');
-  await buildPackages([], [example]);
+  // The example runs on the addons, so it need not wait for zig to be installed.
+  await buildPackages([], [example], { compilesWasm: false });
   node([example]);
 }

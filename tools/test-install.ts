@@ -187,7 +187,8 @@ export default async function testInstall(args: string[]): Promise<void> {
     closure([...chosen, ...selectPackages([...FOR_C, ...FOR_LOADERS, ...FOR_TYPES])]);
   const packages = withFixtures(args.length > 0 ? selectPackages(args) : sampleOf(all, SINGLES_STEP));
   await build([]);
-  for (const folder of ['install', 'platforms', 'release', 'compare']) installTools(folder);
+  for (const folder of ['install', 'release', 'compare']) installTools(folder);
+  for (const name of ['22.11', 'newest'] as const) nodeOf(name);
 
   await runChecks(async (scratch) => {
     const copy = join(scratch, 'repository');

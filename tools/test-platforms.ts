@@ -77,7 +77,7 @@ export default async function testPlatforms(args: string[]): Promise<void> {
     const sample = emulated(packages);
     const bindings = testsOf(packages.filter(hasAddon), /^test\.node\.ts$/);
     const runs: Record<string, () => Promise<[Program, string[]]>> = {
-      newest: async () => [nodeOf('newest'), tests],
+      newest: async () => [nodeOf('newest'), [...new Set([...bindings, ...sampleOf(tests, 3)])]],
       // It has Float16Array, and no name for it in Node-API.
       '24.4': async () => [nodeOf('24.4'), bindings],
       windows: async () => [await wine(), tests],

@@ -30,5 +30,6 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: npm
+      - uses: mamba-org/setup-micromamba@v2
       - run: npm install --global npm@11
       - run: bash .ci/run

@@ -1,6 +1,7 @@
-// The programs that users have, from the packages in tools/install and tools/platforms. They are for x64 Linux.
+// The programs that users have, installed on first use. They are for x64 Linux.
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
+import { hasMicromamba, installFromCondaForge } from '../lib/conda.ts';
 import { bin, installTools } from '../lib/shell.ts';
 
 /** A command and its first arguments. */
@@ -12,8 +13,17 @@ function executable(folder: string, path: string): Program {
   return [file];
 }
 
-export const nodeOf = (name: '22.11' | '24.4' | 'newest' | 'arm64'): Program =>
-  executable('platforms', `node-${name}/bin/node`);
+/** The versions from conda-forge. tools/fallback/node has the same names. */
+const NODES = { '22.11': '22.11', '24.4': '24.4', newest: '26.10', windows: '22.22' };
+
+export function nodeOf(name: keyof typeof NODES | 'arm64'): Program {
+  if (name === 'arm64') return executable('platforms', 'node-arm64/bin/node');
+  const isWindows = name === 'windows';
+  if (!hasMicromamba()) return executable('fallback/node', `node-${name}/bin/node${isWindows ? '.exe' : ''}`);
+  const dir = installFromCondaForge(`nodejs=${NODES[name]}`, isWindows ? 'win-64' : undefined);
+  return [join(dir, isWindows ? 'node.exe' : 'bin/node')];
+}
+
 export const bun = (): Program => executable('install', '@oven/bun-linux-x64/bin/bun');
 export const deno = (): Program => executable('install', '@deno/linux-x64-glibc/deno');
 export const pnpm = (): Program => executable('install', '@pnpm/exe.linux-x64/pnpm');

@@ -3,6 +3,7 @@ import { cpSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { ADDON_CACHE } from '../lib/addons.ts';
 import { output, put } from '../lib/checks.ts';
+import { PROGRAM_CACHE } from '../lib/conda.ts';
 import { root } from '../lib/shell.ts';
 import { ZIG_CACHE } from '../lib/zig.ts';
 
@@ -18,6 +19,7 @@ export function userEnv(): NodeJS.ProcessEnv {
     ...Object.fromEntries(kept),
     PATH: path.join(delimiter),
     NUMLET_ADDON_CACHE: ADDON_CACHE,
+    NUMLET_PROGRAM_CACHE: PROGRAM_CACHE,
     ZIG_GLOBAL_CACHE_DIR: ZIG_CACHE,
     DENO_NO_UPDATE_CHECK: '1',
     DO_NOT_TRACK: '1',

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { filesIn, hasAddon, type Package, packageAt } from './packages.ts';
 import { bin, Failure, root, update } from './shell.ts';
-import { crossBuild, hasZig, TARGETS } from './zig.ts';
+import { crossBuild, obtainZig, TARGETS } from './zig.ts';
 
 type Kit = typeof import('@numlet/base-native/kit');
 
@@ -65,7 +65,7 @@ export async function buildAddons(packages: readonly Package[]): Promise<void> {
   const platform = basename(dirname(kit.addonFile(packageAt('base/native').dir)));
   const missing = kit.missingTool();
   const wantsZig = Boolean(missing) || process.env.NUMLET_CC === 'zig' || process.platform === 'win32';
-  const byZig = wantsZig && platform in TARGETS && hasZig();
+  const byZig = wantsZig && platform in TARGETS && obtainZig();
   if (byZig || !missing) return build(kit, packages.filter(hasAddon), platform, byZig);
   if (process.env.CI) throw new Failure(`Cannot build the addons: ${missing}, and no zig.`);
   console.log(`Not building the addons: ${missing}, and no zig. Every routine will run without them.`);

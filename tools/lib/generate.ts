@@ -50,23 +50,23 @@ async function textOf(
   pkg: Package,
   name: string,
   label: string,
-  all: readonly Package[],
+  wasm: () => Promise<Buffer>,
 ): Promise<[origin: string, text: string]> {
   if (label)
     return [`../${name}.ts`, readFileSync(join(pkg.dir, `lib/${name}.ts`), 'utf8').replaceAll("from './", "from '../")];
   if (name === 'loops') return ['tools/lib/generate.ts', loopsModule()];
   if (name !== 'wasm') throw new Failure(`${pkg.path}: the build cannot write generated/${name}.js`);
-  return ['the C', `export const bytes: string = '${(await wasmOf(pkg, all)).toString('hex')}';\n`];
+  return ['the C', `export const bytes: string = '${(await wasm()).toString('hex')}';\n`];
 }
 
-export async function generate(pkg: Package, all: readonly Package[]): Promise<void> {
+export async function generate(pkg: Package, all: readonly Package[], compilesWasm = true): Promise<void> {
   const lib = join(pkg.dir, 'lib');
   const sources = filesIn(lib, /^(?!generated\/).*\.ts$/).map((file) => readFileSync(file, 'utf8'));
   const files: Record<string, string> = {};
   for (const [, name, label = ''] of sources.flatMap((text) => [
     ...text.matchAll(/from '\.\/generated\/([\w-]+)(\.\w+)?\.js'/g),
   ])) {
-    const [origin, text] = await textOf(pkg, name, label, all);
+    const [origin, text] = await textOf(pkg, name, label, () => wasmOf(pkg, all, compilesWasm));
     files[`${name}${label}.ts`] = `// Written by the build, from ${origin}.\n${text}`;
   }
   replaceFiles(join(lib, 'generated'), files);

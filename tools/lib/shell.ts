@@ -46,9 +46,13 @@ export function installTools(name: string): string {
   const stamp = join(dir, 'node_modules/.installed');
   if (existsSync(stamp) && readFileSync(stamp).equals(lock)) return dir;
   console.log(`Installing the tools of tools/${name}...`);
+  // An npm that runs this one hands down settings that would lead it elsewhere, or make it write nothing.
+  const misleading = /^npm_config_(workspace|local_prefix|global$|dry_run)/i;
+  const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !misleading.test(key)));
   // Forced, as some are for another system or a newer Node.
   run('npm ci --force --ignore-scripts --no-bin-links --no-audit --no-fund --loglevel=error', [], {
     cwd: dir,
+    env,
     shell: true,
   });
   update(stamp, lock);

@@ -7,7 +7,7 @@ import { ADDON_CACHE } from './addons.ts';
 import { dependenciesOf } from './graph.ts';
 import { filesIn, type Package, traitsOf } from './packages.ts';
 import { Failure, root } from './shell.ts';
-import { hasZig, zigCc } from './zig.ts';
+import { obtainZig, zigCc } from './zig.ts';
 
 /** Stands in for the C library. */
 const LIBC = join(root, 'tools/wasm');
@@ -69,13 +69,14 @@ function objectsOf(dirs: readonly string[]): Promise<string>[] {
   );
 }
 
-/** The module; empty on a machine that has no zig, where the routine then runs without it. */
-export async function wasmOf(pkg: Package, all: readonly Package[]): Promise<Buffer> {
+/** The module. It is empty, and the routine runs without it, if it is not cached and cannot or may not be compiled. */
+export async function wasmOf(pkg: Package, all: readonly Package[], compilesWasm: boolean): Promise<Buffer> {
   const dirsOf = (user: Package): string[] => [...usedBy(user, all).map(({ dir }) => dir), LIBC];
   const exports = ['numlet_reserve', ...(traitsOf(pkg).wasm ?? [])].map((name) => `-Wl,--export=${name}`);
   const cached = cachedFile([...COMPILE, ...LINK, ...exports], dirsOf(pkg), 'wasm');
   if (existsSync(cached)) return readFileSync(cached);
-  if (!hasZig()) {
+  if (!compilesWasm) return Buffer.alloc(0);
+  if (!obtainZig()) {
     if (process.env.CI) throw new Failure(`Cannot build the WebAssembly of ${pkg.path}: found no zig.`);
     return Buffer.alloc(0);
   }

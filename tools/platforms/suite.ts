@@ -6,9 +6,9 @@ import { closeSync, openSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
-import type { Program } from '../install/programs.ts';
+import { nodeOf, type Program } from '../install/programs.ts';
 import { check, output, put, tally } from '../lib/checks.ts';
-import { installTools, root } from '../lib/shell.ts';
+import { root } from '../lib/shell.ts';
 
 const WINE = {
   WINEPREFIX: join(root, '.cache/wine'),
@@ -20,7 +20,7 @@ const LONGEST_MS = 20 * 60_000;
 /** Node for Windows, which refuses to start on anything before Windows 10. From 24 it needs more than wine 8 has. */
 export async function wine(): Promise<Program> {
   await output('wine', ['winecfg', '-v', 'win10'], { env: { ...process.env, ...WINE } });
-  return ['wine', join(installTools('platforms'), 'node_modules/node-windows/bin/node.exe')];
+  return ['wine', ...nodeOf('windows')];
 }
 
 /** Where the JavaScript of a test goes: in a folder of the same depth, so that its relative paths hold. */
