@@ -1,8 +1,14 @@
+// For madvise.
+#ifndef _DEFAULT_SOURCE
+#define _DEFAULT_SOURCE
+#endif
+
 #include "numlet/base/native/binding.h"
 
 #include <stdio.h>
 
 #include "numlet/base/native/settings.h"
+#include "huge_pages.h"
 #ifdef _WIN32
 #include "windows_host.h"
 #endif
@@ -97,6 +103,8 @@ static void place(numlet_call_t *call, numlet_matrix_t *m, const size_t size, co
     const uintptr_t base = (uintptr_t)m->data;
     m->span = (numlet_span_t){base + (size_t)low * size, base + ((size_t)high + 1) * size};
     m->data = (char *)m->data + (size_t)offset * size;
+    // A sparse operand would have memory committed that the call never reaches.
+    if (2 * visits > high - low) advise_huge_pages(m->span);
     const bool rows_apart = (M == 1 || magnitude((double)m->stride1) > magnitude(across)) && m->stride2 != 0;
     const bool columns_apart = (N == 1 || magnitude((double)m->stride2) > magnitude(down)) && m->stride1 != 0;
     m->distinct = rows_apart || columns_apart;
