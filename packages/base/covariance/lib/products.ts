@@ -1,4 +1,4 @@
-import { productFloat64 } from '@numlet/base-gemm';
+import { addGram } from '@numlet/base-gemm';
 import { scaleOfValue } from '@numlet/base-incr/internal';
 import type { View } from '@numlet/base-ndarray';
 import { centreFor } from './centre.js';
@@ -11,34 +11,6 @@ const CACHED = 2 ** 13;
 
 /** Sums of squares between these lost nothing to overflow or underflow. */
 const [LEAST, GREATEST] = [1e-250, 1e280];
-
-/** A triangle is halved down to this side, and then computed as a square. Halves are whole register tiles. */
-const SIDE = 12;
-
-/** Adds the products of n rows of z, over the columns from `from` up to `to`, to beta times that triangle of `sums`. */
-function addTriangle(
-  n: number,
-  P: number,
-  z: Float64Array,
-  beta: number,
-  sums: Float64Array,
-  from: number,
-  to: number,
-): void {
-  const isSquare = to - from < 2 * SIDE;
-  const middle = from + SIDE * Math.round((to - from) / (2 * SIDE));
-  const [bottom, left] = isSquare ? [to, from] : [middle, middle];
-  // biome-ignore format: the three operands, side by side
-  productFloat64(
-    bottom - from, to - left, n, 1,
-    z, 1, P, from,
-    z, P, 1, left,
-    beta, sums, P, 1, from * P + left,
-  );
-  if (isSquare) return;
-  addTriangle(n, P, z, beta, sums, from, middle);
-  addTriangle(n, P, z, beta, sums, middle, to);
-}
 
 /** The sums of the products of the scaled columns' deviations, on and above the diagonal of the P by P `sums`. */
 function scaledProducts(X: View, scales: Float64Array, sums: Float64Array): void {
@@ -62,7 +34,7 @@ function scaledProducts(X: View, scales: Float64Array, sums: Float64Array): void
   for (let j = 0; j < P; j++) columns[P + j] = x[X.offset + j * stride2] * scales[j];
   eachChunk(Math.min(rows, Math.max(Math.floor(CACHED / P), 16)));
   for (let j = 0; j < P; j++) columns[P + j] += columns[2 * P + j] / N;
-  eachChunk(rows, (n, isFirst) => addTriangle(n, P, z, isFirst ? 0 : 1, sums, 0, P));
+  eachChunk(rows, (n, isFirst) => addGram(n, P, z, isFirst ? 0 : 1, sums));
   // A pivot is only next to its mean.
   for (let i = 0; i < P; i++) {
     const rest = columns[2 * P + i] / N;

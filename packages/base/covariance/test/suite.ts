@@ -101,6 +101,8 @@ export function testMatrix(f) {
       [300, 130, 307],
       [9, 70, 13],
       [11_000, 3, 2],
+      [7, 410, 101],
+      [4500, 7, 3],
     ].map(([N, P, step]) => {
       const data = Float64Array.from({ length: N * P }, () => 1e9 + Math.floor(100 * rand()));
       return caseOf(`${N} by ${P}`, array(data, { shape: [N, P] }), undefined, step);

@@ -7,7 +7,7 @@ import { inWasm } from './wasm.js';
 /** Its work is the number of multiplications. */
 export const addon = /* @__PURE__ */ new Addon<Kernels>(import.meta, '@numlet/base-gemm', 400, inWasm);
 
-function choosing(dtype: keyof Kernels, loop: Product): Product {
+function choosing(dtype: 'float64' | 'float32', loop: Product): Product {
   // biome-ignore format: the three operands, side by side
   return (
     M, N, K, alpha,

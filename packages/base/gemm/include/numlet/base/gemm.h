@@ -16,6 +16,10 @@ void numlet_matrix_sproduct(int64_t M, int64_t N, int64_t K, double alpha, const
                             int64_t strideA2, const float *B, int64_t strideB1, int64_t strideB2, double beta, float *C,
                             int64_t strideC1, int64_t strideC2);
 
+// C = Z'Z + beta C on and above the diagonal, for Z of N by P and C of P by P, each with its rows end to end. What is
+// left below the diagonal has no meaning.
+void numlet_matrix_dgram(int64_t N, int64_t P, const double *Z, double beta, double *C);
+
 // The strides of a BLAS operand, with those of a transposed one exchanged.
 typedef struct {
   int64_t stride1, stride2;

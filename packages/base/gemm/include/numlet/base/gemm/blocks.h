@@ -18,6 +18,11 @@ NUMLET_INLINE void SIMD(pack_panel)(const int64_t depth, const int64_t width, co
       for (int i = 0; i < REAL_LANES; i++) vreal_store(to + (k + i) * padded + j, 1, square[i]);
     }
   }
+  // The usual panel. Constant bounds leave nothing in the loop but the copy.
+  for (; b.stride2 == 1 && width == TILE_VECTORS * REAL_LANES && k < depth; k++) {
+    for (int v = 0; v < TILE_VECTORS; v++)
+      vreal_store(to + (k * TILE_VECTORS + v) * REAL_LANES, 1, vreal_load(b.data + k * b.stride1 + v * REAL_LANES, 1));
+  }
   for (; k < depth; k++) {
     const real_t *from = b.data + k * b.stride1;
     for (int64_t j = 0; j < whole; j += REAL_LANES)
@@ -53,7 +58,7 @@ static void SIMD(stretch)(const product_t *p, const int64_t depth, const real_t 
   // A copy pays only if it is read several times.
   const bool packs_b = p->b.stride2 != 1 || M > 4 * TILE_ROWS, packs_a = N > 4 * TILE_VECTORS * REAL_LANES;
   // Rows of B that lie along memory are read a few at a time, from end to end.
-  for (int64_t k = 0, band = p->b.stride2 == 1 && packs_b ? 4 : depth; k < depth; k += band) {
+  for (int64_t k = 0, band = p->b.stride2 == 1 && packs_b ? 8 : depth; k < depth; k += band) {
     for (int64_t j = 0, width; j < N; j += width) {
       width = SIMD(tile_width)(N - j);
       real_t *to = panels + j * depth + k * round_up(width, REAL_LANES);
@@ -61,11 +66,12 @@ static void SIMD(stretch)(const product_t *p, const int64_t depth, const real_t 
     }
   }
   _Alignas(64) real_t copy[TILE_ROWS * PACKED_ROW];
-  for (int64_t i = 0; i < M; i += TILE_ROWS) {
+  for (int64_t i = 0; i < M && i + p->diagonal < N; i += TILE_ROWS) {
     const int64_t rows = least(TILE_ROWS, M - i);
     const matrix_t a = packs_a ? SIMD(pack_rows)(rows, depth, moved(p->a, i, 0), copy) : moved(p->a, i, 0);
     for (int64_t j = 0, width, next = i + TILE_ROWS; j < N; j += width) {
       width = SIMD(tile_width)(N - j);
+      if (j + width <= i + p->diagonal) continue;
       // The next rows of A arrive, a few at a time, while these are in use.
       for (int n = 0; n < 2 && packs_a && p->a.stride2 == 1 && next < least(M, i + 2 * TILE_ROWS); n++, next++) {
         for (int64_t k = 0; k < depth; k += 64 / sizeof *copy) __builtin_prefetch(moved(p->a, next, k).data, 0, 2);
@@ -95,6 +101,7 @@ static void SIMD(block)(const product_t *whole) {
       p.a = moved(p.a, 0, k);
       p.b = moved(p.b, k, j);
       p.c = moved(p.c, 0, j);
+      p.diagonal -= j;
       SIMD(stretch)(&p, least(depth, p.K - k), k == 0 ? p.beta : 1, panels);
     }
   }

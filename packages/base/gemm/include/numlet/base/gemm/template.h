@@ -30,7 +30,12 @@ typedef struct {
   int64_t M, N, K;
   real_t alpha, beta;
   matrix_t a, b, c;
+  // Row i of C is wanted from column i + diagonal on. What lies before that may or may not be written.
+  int64_t diagonal;
 } product_t;
+
+// The diagonal of a product that is wanted whole.
+#define NO_DIAGONAL (INT64_MIN / 2)
 
 static inline int64_t least(const int64_t a, const int64_t b) { return a < b ? a : b; }
 static inline int64_t divide_up(const int64_t n, const int64_t by) { return (n + by - 1) / by; }
@@ -65,7 +70,8 @@ static void run_tasks(void *context, const int part, const int64_t begin, const 
     p.a = moved(p.a, i, 0);
     p.b = moved(p.b, 0, j);
     p.c = moved(p.c, i, j);
-    grid->kernel(&p);
+    p.diagonal += i - j;
+    if (p.diagonal < p.N) grid->kernel(&p);
   }
 }
 
@@ -124,8 +130,10 @@ static void run_pieces(void *context, const int part, const int64_t begin, const
 }
 
 static bool run_long(const product_t *p) {
-  pieces_t job = {p, malloc((size_t)(PIECES * p->M * p->N) * sizeof(real_t)), divide_up(p->K, PIECES)};
+  const size_t bytes = (size_t)(PIECES * p->M * p->N) * sizeof(real_t);
+  pieces_t job = {p, malloc(bytes), divide_up(p->K, PIECES)};
   if (!job.partials) return false;
+  if (p->diagonal != NO_DIAGONAL) memset(job.partials, 0, bytes);
   numlet_parallel(PIECES, job.length * (p->M + p->N + p->M * p->N / PRODUCTS_PER_ELEMENT), run_pieces, &job);
   for (int64_t piece = 1; piece < PIECES; piece++) {
     for (int64_t k = 0; k < p->M * p->N; k++) job.partials[k] += job.partials[piece * p->M * p->N + k];
@@ -145,20 +153,24 @@ static void scale(const product_t *p) {
   }
 }
 
+static void multiply(const product_t *p) {
+  if (p->K <= 0 || p->alpha == 0) {
+    scale(p);
+  } else if (!(p->K >= PIECES * DEPTH && p->M < 2 * FEW_ROWS && p->N <= BLOCK_COLUMNS && run_long(p))) {
+    run_grid(p);
+  }
+}
+
 void GEMM_NAME(int64_t M, int64_t N, int64_t K, double alpha, const real_t *A, int64_t strideA1, int64_t strideA2,
                const real_t *B, int64_t strideB1, int64_t strideB2, double beta, real_t *C, int64_t strideC1,
                int64_t strideC2) {
   if (M <= 0 || N <= 0) return;
   const matrix_t a = {(real_t *)A, strideA1, strideA2}, b = {(real_t *)B, strideB1, strideB2},
                  c = {C, strideC1, strideC2};
-  product_t p = {M, N, K, (real_t)alpha, (real_t)beta, a, b, c};
+  product_t p = {M, N, K, (real_t)alpha, (real_t)beta, a, b, c, NO_DIAGONAL};
   // The kernels take a single column, and otherwise put their vectors along the rows of C.
   if (N > 1 && (M == 1 || llabs(strideC1) < llabs(strideC2))) {
-    p = (product_t){N, M, K, p.alpha, p.beta, transposed(b), transposed(a), transposed(c)};
+    p = (product_t){N, M, K, p.alpha, p.beta, transposed(b), transposed(a), transposed(c), NO_DIAGONAL};
   }
-  if (K <= 0 || alpha == 0) {
-    scale(&p);
-  } else if (!(K >= PIECES * DEPTH && p.M < 2 * FEW_ROWS && p.N <= BLOCK_COLUMNS && run_long(&p))) {
-    run_grid(&p);
-  }
+  multiply(&p);
 }
