@@ -119,6 +119,22 @@ export function testMoving(name, routine, statistic) {
     }
   });
 
+  testBackends(`${name} gives many short lines the bits that each gets alone`, (t) => {
+    const next = random(5);
+    for (const [M, N, window] of [
+      [8, 5, 5],
+      [13, 23, 4],
+      [91, 100, 25],
+      [211, 701, 130],
+    ]) {
+      const [x, y] = [0, 1].map(() => Float64Array.from({ length: M * N }, () => (next() < 1e-3 ? NaN : next())));
+      const expected = new Float64Array(M * N);
+      for (let i = 0; i < M * N; i += N) expected.set(call(x.subarray(i, i + N), y.subarray(i, i + N), window), i);
+      const [X, Y] = [x, y].map((data) => ndarray('float64', data, [M, N], [N, 1], 0, 'row-major'));
+      same(t, call(X, Y, window).data, expected, `${M} lines of ${N}`);
+    }
+  });
+
   testBackends(`${name}.assign takes any container, and an output that overlaps the input`, (t) => {
     const [x, y] = [1, 2].map((seed) => Float64Array.from({ length: 200 }, random(seed)));
     const expected = call(x, y, 5);

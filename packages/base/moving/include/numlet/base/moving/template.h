@@ -29,6 +29,10 @@ enum {
 // The blocks in an item of work: a whole number of vectors on every back end.
 #define MOVING_GROUP 8
 
+// A short line has at most this many blocks. About MOVING_CACHED elements of such lines are in use at once.
+#define MOVING_FEW_BLOCKS 6
+#define MOVING_CACHED 4096
+
 // M lines of N elements. `line` leads to the next line, and `step` along one.
 typedef struct {
   const double *data;
@@ -45,7 +49,7 @@ typedef struct {
   double min_count, correction;
   moving_input_t x, y;
   moving_output_t out;
-  // Blocks are taken in the order of memory: across the lines if those lie side by side, and otherwise along them.
+  // Blocks are taken across the lines if those lie side by side or are short, and otherwise along them.
   bool across;
   // The distance from one block to the next in that order.
   int64_t next_x, next_y, next_out;
@@ -61,6 +65,22 @@ static inline void moving_prefetch(const double *p, const int64_t i) {
 
 #include "numlet/base/native/each_backend.h"
 
+// A vector that has the first block of a line in some lane takes the slow way in all. Where lines have few blocks that
+// would be most vectors, so the lanes go across a few lines at a time instead.
+static void moving_short_lines(void *context, const int part, const int64_t first_group, const int64_t end_group) {
+  const moving_t *whole = context;
+  const int64_t end = end_group * MOVING_GROUP < whole->M ? end_group * MOVING_GROUP : whole->M;
+  const int64_t together = MOVING_GROUP * (MOVING_CACHED / MOVING_GROUP / whole->N + 1);
+  for (int64_t line = first_group * MOVING_GROUP; line < end; line += together) {
+    moving_t job = *whole;
+    job.M = end - line < together ? end - line : together;
+    job.x.data += line * job.x.line;
+    job.y.data += line * job.y.line;
+    job.out.data += line * job.out.line;
+    NUMLET_PICK(moving_task)(&job, part, 0, (job.M * job.blocks - 1) / MOVING_GROUP + 1);
+  }
+}
+
 // One pass at the values' own scale.
 static bool moving_pass(const int64_t M, const int64_t N, const int64_t window, const int64_t minCount,
                         const double correction, const moving_input_t x, const moving_input_t y,
@@ -74,7 +94,9 @@ static bool moving_pass(const int64_t M, const int64_t N, const int64_t window, 
     return true;
   }
   const int64_t W = window < N ? window : N;
-  const bool across = M > 1 && llabs(x.line) < llabs(x.step);
+  const bool side_by_side = M > 1 && llabs(x.line) < llabs(x.step);
+  const bool short_lines = !side_by_side && M >= MOVING_GROUP && (N - 1) / W < MOVING_FEW_BLOCKS;
+  const bool across = side_by_side || short_lines;
   atomic_bool failed = false;
   moving_t job = {
       .M = M,
@@ -93,7 +115,11 @@ static bool moving_pass(const int64_t M, const int64_t N, const int64_t window, 
       .failed = &failed,
       .doubtful = doubtful,
   };
-  numlet_parallel((M * job.blocks - 1) / MOVING_GROUP + 1, MOVING_GROUP * W, NUMLET_PICK(moving_task), &job);
+  if (short_lines) {
+    numlet_parallel((M - 1) / MOVING_GROUP + 1, MOVING_GROUP * N, moving_short_lines, &job);
+  } else {
+    numlet_parallel((M * job.blocks - 1) / MOVING_GROUP + 1, MOVING_GROUP * W, NUMLET_PICK(moving_task), &job);
+  }
   return !atomic_load(&failed);
 }
 
