@@ -9,8 +9,20 @@ export interface Moments {
   spread: number;
 }
 
+/** The sum of the magnitudes: a bound on each, which is quicker to find than the largest. */
+export function totalMagnitude(x: Float64Array): number {
+  let total = 0;
+  let i = 0;
+  for (const last = x.length - 4; i <= last; i += 4)
+    total += Math.abs(x[i]) + Math.abs(x[i + 1]) + (Math.abs(x[i + 2]) + Math.abs(x[i + 3]));
+  for (; i < x.length; i++) total += Math.abs(x[i]);
+  return total;
+}
+
 /** Brings finite values to a size at which no product of two sums of squares is out of range, and gives the factor. */
 export function rescale(x: Float64Array): number {
+  const total = totalMagnitude(x);
+  if (total > 1e-40 * x.length && total < 1e40) return 1;
   let largest = 0;
   for (let i = 0; i < x.length; i++) if (Math.abs(x[i]) > largest) largest = Math.abs(x[i]);
   if (largest === 0 || (largest > 1e-40 && largest < 1e40)) return 1;
@@ -28,7 +40,9 @@ export function centre(x: Float64Array): Moments {
   const scale = rescale(x);
   const mean = sumFloat64(n, x, 1, 0, n);
   let sum = 0;
-  for (let i = 0; i < n; i++) sum += x[i] -= mean;
+  let i = 0;
+  for (; i <= n - 4; i += 4) sum += (x[i] -= mean) + (x[i + 1] -= mean) + ((x[i + 2] -= mean) + (x[i + 3] -= mean));
+  for (; i < n; i++) sum += x[i] -= mean;
   const rest = sum / n;
   const variance = productsFloat64(n, rest, x, 1, 0, rest, x, 1, 0, n);
   return { n, mean: mean / scale, rest: rest / scale, spread: Math.sqrt(variance) / scale };

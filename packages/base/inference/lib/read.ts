@@ -2,6 +2,7 @@ import { rangeError, typedArrayName, typeError } from '@numlet/base-check';
 import { numberOf } from '@numlet/base-input';
 import type { NDArrayLike } from '@numlet/base-ndarray';
 import { type Collection, isAccessorArray, isCollection } from '@numlet/base-strided';
+import { totalMagnitude } from './moments.js';
 
 /** A plain, typed or get/set array of numbers, or an ndarray of one dimension. */
 export type Sample = Collection<number | boolean | bigint> | NDArrayLike;
@@ -91,8 +92,9 @@ export function checkEach<Values extends ArrayLike<number>>(
 
 /** For a test on moments. */
 export function finiteOf(routine: string, name: string, x: unknown, least: number): Float64Array {
-  const { MAX_VALUE } = Number;
-  return checkEach(routine, name, numbersOf(routine, name, x, least), 'a finite number', -MAX_VALUE, MAX_VALUE);
+  const values = numbersOf(routine, name, x, least);
+  if (Number.isFinite(totalMagnitude(values))) return values;
+  return checkEach(routine, name, values, 'a finite number', -Number.MAX_VALUE, Number.MAX_VALUE);
 }
 
 /** For a test on order, in which an infinity has its place. */

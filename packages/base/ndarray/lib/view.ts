@@ -177,7 +177,19 @@ export function write({ storage, data }: Store, index: number, value: unknown): 
 
 /** A flat array as an ndarray of rank 1. */
 export function flatView(routine: string, name: string, data: Collection<unknown>): View {
-  return createView(routine, name, dtypeOfData(data), data, data.length, [1], 0, 'row-major');
+  const dtype = dtypeOfData(data);
+  if (dtype !== 'float64') return createView(routine, name, dtype, data, data.length, [1], 0, 'row-major');
+  // The commonest argument, which has nothing to check.
+  const source = {
+    dtype,
+    storage: dtype,
+    data: data as Float64Array,
+    buffer: data,
+    order: 'row-major',
+    readonly: false,
+    fresh: false,
+  } as const;
+  return new View(source, [data.length], [1], 0);
 }
 
 /** The index in the buffer of the element at a position, counted in the view's order. */

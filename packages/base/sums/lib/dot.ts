@@ -11,6 +11,31 @@ export function dotInStep(
   stride: number,
   offset: number,
 ): number {
+  return stride === 1 && offset === 0 ? adjacent(N, x, y) : spaced(N, x, y, stride, offset);
+}
+
+/** The main form with a stride of 1. V8 makes the best code for an index that counts up from a constant. */
+function adjacent(N: number, x: ArrayLike<number>, y: ArrayLike<number>): number {
+  let total = 0;
+  let error = 0;
+  let i = 0;
+  for (; i <= N - 8; i += 8) {
+    let run = x[i] * y[i];
+    run += x[i + 1] * y[i + 1];
+    run += x[i + 2] * y[i + 2];
+    run += x[i + 3] * y[i + 3];
+    run += x[i + 4] * y[i + 4];
+    run += x[i + 5] * y[i + 5];
+    run += x[i + 6] * y[i + 6];
+    run += x[i + 7] * y[i + 7];
+    error += lost(total, run, (total += run));
+  }
+  let rest = 0;
+  for (; i < N; i++) rest += x[i] * y[i];
+  return total + (error + rest);
+}
+
+function spaced(N: number, x: ArrayLike<number>, y: ArrayLike<number>, stride: number, offset: number): number {
   let total = 0;
   let error = 0;
   let i = offset - stride;

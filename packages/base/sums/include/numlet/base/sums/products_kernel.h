@@ -31,6 +31,8 @@ static void SIMD(products_task)(void *context, const int part, const int64_t beg
   p.y += begin * p.strideY;
   if (p.scale != 1 || (p.strideX == 1) != (p.strideY == 1)) {
     p.parts[part] = SIMD(products_run)(end - begin, p);
+  } else if (p.strideX != 1 && p.strideX == p.strideY && p.meanX == 0 && p.meanY == 0) {
+    p.parts[part] = SIMD(products_run)(end - begin, (products_t){p.x, p.y, p.strideX, p.strideX, 0, 0, 1, NULL});
   } else if (p.strideX != 1) {
     p.parts[part] =
         SIMD(products_run)(end - begin, (products_t){p.x, p.y, p.strideX, p.strideY, p.meanX, p.meanY, 1, NULL});
