@@ -11,7 +11,7 @@ if (Object.keys(devDependencies).some((name) => !existsSync(join(root, 'node_mod
   console.log('Installing the development tools...');
   // Under `npm test -w <package>` the workspace filter is inherited, and would narrow the install.
   const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^npm_config_workspace/i.test(key)));
-  const { status } = spawnSync('npm ci --ignore-scripts --include=dev --no-audit --no-fund', {
+  const { status } = spawnSync('npm ci --ignore-scripts --include=dev --prefer-offline --no-audit --no-fund', {
     cwd: root,
     env,
     shell: true,

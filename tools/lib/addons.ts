@@ -28,6 +28,20 @@ function cachedFile(kit: Kit, pkg: Package, platform: string, byZig: boolean): s
   return join(ADDON_CACHE, `${hash.digest('hex')}.node`);
 }
 
+/** The define shortens the build; see each_backend.h. It goes by way of make, so that no user of the kit gets it. */
+async function buildWithGyp(kit: Kit, packages: readonly Package[]): Promise<void> {
+  const { CPPFLAGS = '' } = process.env;
+  process.env.CPPFLAGS = `${CPPFLAGS} -DNUMLET_ONLY_AVX2_HEADERS`;
+  try {
+    await kit.buildAddon(
+      packages.map((pkg) => pkg.dir),
+      { nodeGyp: bin('node-gyp'), strict: true },
+    );
+  } finally {
+    process.env.CPPFLAGS = CPPFLAGS;
+  }
+}
+
 async function build(kit: Kit, packages: readonly Package[], platform: string, byZig: boolean): Promise<void> {
   const cached = new Map(packages.map((pkg) => [pkg, cachedFile(kit, pkg, platform, byZig)]));
   const stale = packages.filter((pkg) => {
@@ -46,10 +60,7 @@ async function build(kit: Kit, packages: readonly Package[], platform: string, b
   };
   try {
     if (byZig) return await crossBuild(stale, platform, store);
-    await kit.buildAddon(
-      stale.map((pkg) => pkg.dir),
-      { nodeGyp: bin('node-gyp'), strict: true },
-    );
+    await buildWithGyp(kit, stale);
     for (const pkg of stale) store(pkg, readFileSync(addonOf(pkg, platform)));
   } catch (error) {
     throw new Failure((error as Error).message);

@@ -14,7 +14,19 @@
 // Before any change of target, so that what these declare suits every build.
 #include <math.h>
 #include <string.h>
-#if defined(__x86_64__)
+#if defined(__x86_64__) && defined(NUMLET_ONLY_AVX2_HEADERS) && !defined(NUMLET_WITH_AVX512) && !defined(__clang__) && \
+    __GNUC__ <= 15 && !defined(_IMMINTRIN_H_INCLUDED)
+// For the build of numlet itself, in which GCC would spend a quarter of its time on reading the rest of immintrin.h.
+// Its parts demand its guard, whose name is known only for these versions.
+#define _IMMINTRIN_H_INCLUDED
+// clang-format off
+#include <smmintrin.h>
+#include <avxintrin.h>
+#include <avx2intrin.h>
+#include <fmaintrin.h>
+// clang-format on
+#undef _IMMINTRIN_H_INCLUDED
+#elif defined(__x86_64__)
 #include <immintrin.h>
 #elif defined(__aarch64__)
 #include <arm_neon.h>
