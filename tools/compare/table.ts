@@ -21,6 +21,11 @@ export function tablesIn(text: string): string[][][] {
       .trim()
       .split('\n')
       .toSpliced(1, 1)
-      .map((line) => line.slice(2, -2).split(' | ')),
+      .map((line) =>
+        line
+          .split('|')
+          .slice(1, -1)
+          .map((text) => text.trim()),
+      ),
   );
 }

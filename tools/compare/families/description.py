@@ -2,7 +2,7 @@ import numpy as np
 
 
 def entry(name, job, flat):
-    if job.name == "sketch" or job.layout == "plain array":
+    if job.name == "sketch" or "plain array" in job.layout:
         return None
     x, axis = flat(job, job.n, 0).reshape(job.shape), job.dim
     if job.name.startswith("nan"):

@@ -78,7 +78,7 @@ export default {
     ...['stats/nanmean', 'stats/nanvariance', 'blas/ext/cusum'].flatMap((path) => layouts(path, [null, 0, 1])),
     ...layouts('blas/ext/sum', [0]),
     ...layouts('blas/ext/sum', [null, 0], 'float32'),
-    ...[100, 1e5].map((n) => job('description', 'stats/mean', 'plain array', n)),
+    ...[100, 1e5].map((n) => job('description', 'stats/mean', `a plain array of ${n}`, n)),
   ],
   peers: ['tdigest', '@datadog/sketches-js', 'd3-array', 'simple-statistics'],
   columns: [
@@ -92,7 +92,7 @@ export default {
   ],
   entry(library, work, load) {
     if (work.name === 'sketch') return sketchEntry(library, work, load);
-    if (work.layout === 'plain array') return plainEntry(library, work, load);
+    if (work.layout.includes('plain array')) return plainEntry(library, work, load);
     return library === 'numlet' ? arrayEntry(work, load) : null;
   },
 } satisfies Family;

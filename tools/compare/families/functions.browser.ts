@@ -13,26 +13,26 @@ import { type Race, values } from '../page.ts';
 
 const [x, y, out] = [values(1e6, 0), values(1e6, 2), values(1e6, 1)];
 
-function race(name: string, ours: () => Float64Array, peer: string, loop: () => void): Race {
+function race(name: string, ours: () => Float64Array, loop: () => void): Race {
   const theirs = (): number => {
     loop();
     return out[9];
   };
-  return { work: `${name}, 10^6`, ours: () => ours()[9], peers: { [`a loop of ${peer}`]: theirs } };
+  return { work: `${name}, 10^6`, ours: () => ours()[9], peers: { 'a loop of Math': theirs } };
 }
 
 // Each loop is written out, so that the engine can inline its function.
 // biome-ignore format: a race on each line
 export default [
-  race('exp', () => exp.assign(x, out), 'Math.exp', () => { for (let i = 0; i < x.length; i++) out[i] = Math.exp(x[i]); }),
-  race('ln', () => ln.assign(x, out), 'Math.log', () => { for (let i = 0; i < x.length; i++) out[i] = Math.log(x[i]); }),
-  race('sin', () => sin.assign(x, out), 'Math.sin', () => { for (let i = 0; i < x.length; i++) out[i] = Math.sin(x[i]); }),
-  race('cos', () => cos.assign(x, out), 'Math.cos', () => { for (let i = 0; i < x.length; i++) out[i] = Math.cos(x[i]); }),
-  race('tanh', () => tanh.assign(x, out), 'Math.tanh', () => { for (let i = 0; i < x.length; i++) out[i] = Math.tanh(x[i]); }),
-  race('log1p', () => log1p.assign(x, out), 'Math.log1p', () => { for (let i = 0; i < x.length; i++) out[i] = Math.log1p(x[i]); }),
-  race('expm1', () => expm1.assign(x, out), 'Math.expm1', () => { for (let i = 0; i < x.length; i++) out[i] = Math.expm1(x[i]); }),
-  race('log2', () => log2.assign(x, out), 'Math.log2', () => { for (let i = 0; i < x.length; i++) out[i] = Math.log2(x[i]); }),
-  race('log10', () => log10.assign(x, out), 'Math.log10', () => { for (let i = 0; i < x.length; i++) out[i] = Math.log10(x[i]); }),
-  race('expit', () => expit.assign(x, out), 'Math.exp', () => { for (let i = 0; i < x.length; i++) out[i] = 1 / (1 + Math.exp(-x[i])); }),
-  race('pow', () => pow.assign(x, y, out), 'Math.pow', () => { for (let i = 0; i < x.length; i++) out[i] = x[i] ** y[i]; }),
+  race('exp', () => exp.assign(x, out), () => { for (let i = 0; i < x.length; i++) out[i] = Math.exp(x[i]); }),
+  race('ln', () => ln.assign(x, out), () => { for (let i = 0; i < x.length; i++) out[i] = Math.log(x[i]); }),
+  race('sin', () => sin.assign(x, out), () => { for (let i = 0; i < x.length; i++) out[i] = Math.sin(x[i]); }),
+  race('cos', () => cos.assign(x, out), () => { for (let i = 0; i < x.length; i++) out[i] = Math.cos(x[i]); }),
+  race('tanh', () => tanh.assign(x, out), () => { for (let i = 0; i < x.length; i++) out[i] = Math.tanh(x[i]); }),
+  race('log1p', () => log1p.assign(x, out), () => { for (let i = 0; i < x.length; i++) out[i] = Math.log1p(x[i]); }),
+  race('expm1', () => expm1.assign(x, out), () => { for (let i = 0; i < x.length; i++) out[i] = Math.expm1(x[i]); }),
+  race('log2', () => log2.assign(x, out), () => { for (let i = 0; i < x.length; i++) out[i] = Math.log2(x[i]); }),
+  race('log10', () => log10.assign(x, out), () => { for (let i = 0; i < x.length; i++) out[i] = Math.log10(x[i]); }),
+  race('expit', () => expit.assign(x, out), () => { for (let i = 0; i < x.length; i++) out[i] = 1 / (1 + Math.exp(-x[i])); }),
+  race('pow', () => pow.assign(x, y, out), () => { for (let i = 0; i < x.length; i++) out[i] = x[i] ** y[i]; }),
 ];

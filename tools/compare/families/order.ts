@@ -41,7 +41,7 @@ export default {
     job('order', 'stats/quantile', 'a plain array of 100', 100),
     job('order', 'stats/quantile', 'a plain array of 10^5', 1e5),
     of('stats/histogram', ', 10 bins'),
-    ...[5, 100, 1001].map((window) => of('stats/moving/median', `, W = ${window}`, { window })),
+    ...[5, 100, 1001].map((window) => of('stats/moving/median', `, moving, W = ${window}`, { window })),
   ],
   peers: ['d3-array', 'simple-statistics'],
   columns: [
