@@ -25,6 +25,8 @@ globalThis.race = () => races.flatMap(run);`;
     define: { global: 'globalThis', __dirname: '"/"' },
     banner: { js: 'var process = { env: {}, cwd: () => "/" };' },
     alias: { path: 'path-browserify' },
+    // numpy-ts imports these only when it finds itself in Node.
+    external: ['node:fs', 'node:fs/promises'],
     absWorkingDir: root,
   });
   const browser = await launch();

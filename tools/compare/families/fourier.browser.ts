@@ -3,6 +3,7 @@ import fft from '@numlet/fft-fft';
 import rfft from '@numlet/fft-rfft';
 import array from '@numlet/ndarray-array';
 import FFT from 'fft.js';
+import { np, reading, tensor } from '../numpy-ts.browser.ts';
 import { type Race, values } from '../page.ts';
 
 function race(name: 'fft' | 'rfft', n: number): Race {
@@ -14,6 +15,7 @@ function race(name: 'fft' | 'rfft', n: number): Race {
   const { assign } = isReal ? rfft : fft;
   const plan = new FFT(n);
   const [data, theirs] = [Array.from(floats), plan.createComplexArray()];
+  const held = tensor(floats, [n], isReal ? 'float64' : 'complex128');
   return {
     work: `${name}, ${n} points`,
     ours() {
@@ -26,6 +28,7 @@ function race(name: 'fft' | 'rfft', n: number): Race {
         else plan.transform(theirs, data);
         return theirs[2];
       },
+      'numpy-ts': reading(2, () => np.fft[name](held)),
     },
   };
 }

@@ -9,16 +9,25 @@ import log10 from '@numlet/math-special-log10';
 import pow from '@numlet/math-special-pow';
 import sin from '@numlet/math-special-sin';
 import tanh from '@numlet/math-special-tanh';
+import { np, reading, tensor } from '../numpy-ts.browser.ts';
 import { type Race, values } from '../page.ts';
 
 const [x, y, out] = [values(1e6, 0), values(1e6, 2), values(1e6, 1)];
+const [tx, ty] = [x, y].map((data) => tensor(data, [data.length]));
+
+/** It has no expit. */
+function numpyTs(name: string): Race['peers'] {
+  if (name === 'expit') return {};
+  const compute = name === 'pow' ? () => np.power(tx, ty) : () => np[name === 'ln' ? 'log' : name](tx);
+  return { 'numpy-ts': reading(9, compute) };
+}
 
 function race(name: string, ours: () => Float64Array, loop: () => void): Race {
   const theirs = (): number => {
     loop();
     return out[9];
   };
-  return { work: `${name}, 10^6`, ours: () => ours()[9], peers: { 'a loop of Math': theirs } };
+  return { work: `${name}, 10^6`, ours: () => ours()[9], peers: { 'a loop of Math': theirs, ...numpyTs(name) } };
 }
 
 // Each loop is written out, so that the engine can inline its function.
