@@ -1,7 +1,6 @@
-import { addGram } from '@numlet/base-gemm';
 import { scaleOfValue } from '@numlet/base-incr/internal';
 import type { View } from '@numlet/base-ndarray';
-import { centreFor } from './centre.js';
+import { sumDeviations } from './deviations.js';
 
 /** The most rows that are centred at once: as many as stay in the cache, unless that would leave a product too shallow. */
 const depthOf = (P: number): number => Math.max(2 ** 15 / P, 256);
@@ -15,26 +14,15 @@ const [LEAST, GREATEST] = [1e-250, 1e280];
 /** The sums of the products of the scaled columns' deviations, on and above the diagonal of the P by P `sums`. */
 function scaledProducts(X: View, scales: Float64Array, sums: Float64Array): void {
   const [N, P] = X.shape;
-  const [stride1, stride2] = X.strides;
   const x = X.data as Float64Array;
   const rows = Math.ceil(N / Math.ceil(N / depthOf(P)));
-  const z = new Float64Array(rows * P);
   const columns = new Float64Array(3 * P);
-  const centre = centreFor(rows * P);
-  const eachChunk = (step: number, use?: (n: number, isFirst: boolean) => void): void => {
-    columns.fill(0, 2 * P);
-    for (let i = 0; i < N; i += step) {
-      const n = Math.min(step, N - i);
-      centre(n, P, x, stride1, stride2, X.offset + i * stride1, z, 1, 0, columns, 1, 0);
-      use?.(n, i === 0);
-    }
-  };
   // The mean is found as a distance from the first row, so that of a constant column is exact.
   columns.set(scales);
-  for (let j = 0; j < P; j++) columns[P + j] = x[X.offset + j * stride2] * scales[j];
-  eachChunk(Math.min(rows, Math.max(Math.floor(CACHED / P), 16)));
+  for (let j = 0; j < P; j++) columns[P + j] = x[X.offset + j * X.strides[1]] * scales[j];
+  sumDeviations(X, Math.min(rows, Math.max(Math.floor(CACHED / P), 16)), columns);
   for (let j = 0; j < P; j++) columns[P + j] += columns[2 * P + j] / N;
-  eachChunk(rows, (n, isFirst) => addGram(n, P, z, isFirst ? 0 : 1, sums));
+  sumDeviations(X, rows, columns, sums);
   // A pivot is only next to its mean.
   for (let i = 0; i < P; i++) {
     const rest = columns[2 * P + i] / N;

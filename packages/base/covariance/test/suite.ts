@@ -1,3 +1,4 @@
+import { setThreads } from '@numlet/base-native';
 import array from '@numlet/ndarray-array';
 import zeros from '@numlet/ndarray-zeros';
 import { exact, random, ratio, SCALE, same, test, testBackends, throws } from '@numlet/testing';
@@ -103,10 +104,23 @@ export function testMatrix(f) {
       [11_000, 3, 2],
       [7, 410, 101],
       [4500, 7, 3],
+      // The most pieces, of two chunks each; and one piece of two chunks.
+      [2301, 129, 1009],
+      [300, 192, 1201],
     ].map(([N, P, step]) => {
       const data = Float64Array.from({ length: N * P }, () => 1e9 + Math.floor(100 * rand()));
       return caseOf(`${N} by ${P}`, array(data, { shape: [N, P] }), undefined, step);
     });
+  });
+
+  testBackends(`${f.name} gives the same bits on any number of threads`, (t) => {
+    const X = array(Float64Array.from({ length: 4000 * 40 }, random(5)), { shape: [4000, 40] });
+    const [alone, shared] = [1, 3].map((threads) => {
+      setThreads(threads);
+      return f(X).data;
+    });
+    setThreads();
+    same(t, shared, alone);
   });
 
   testCases('is not disturbed by an offset, a spike, a scale or a constant column', () => {

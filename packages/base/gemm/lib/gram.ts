@@ -1,4 +1,4 @@
-import { addon, productFloat64 } from './product.js';
+import { productFloat64 } from './product.js';
 
 /** A triangle is halved down to this side, and then computed as a square. Halves are whole register tiles. */
 const SIDE = 12;
@@ -33,7 +33,5 @@ function addTriangle(
  * What is left below the diagonal has no meaning.
  */
 export function addGram(n: number, P: number, z: Float64Array, beta: number, sums: Float64Array): void {
-  const kernels = addon.pick(n * P * P);
-  if (kernels?.gram) kernels.gram(n, P, z, 1, 0, beta, sums, 1, 0);
-  else addTriangle(n, P, z, beta, sums, 0, P);
+  addTriangle(n, P, z, beta, sums, 0, P);
 }

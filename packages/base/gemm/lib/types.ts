@@ -10,14 +10,6 @@ export type Product<Result = void> = (
 ) => Result;
 
 /** A product may decline a call, with false. */
-export interface Kernels extends Record<'float64' | 'float32', Product<boolean>> {
-  /** Only the addon has this. */
-  // biome-ignore format: the operands, side by side
-  gram?(
-    N: number, P: number,
-    z: Float64Array, strideZ: 1, offsetZ: 0,
-    beta: number, C: Float64Array, strideC: 1, offsetC: 0,
-  ): void;
-}
+export type Kernels = Record<'float64' | 'float32', Product<boolean>>;
 
 export type Transpose = 'no-transpose' | 'transpose' | 'conjugate-transpose';

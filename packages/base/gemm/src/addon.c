@@ -26,17 +26,4 @@ static napi_value float64(napi_env env, napi_callback_info info) { return produc
 
 static napi_value float32(napi_env env, napi_callback_info info) { return product(env, info, NUMLET_FLOAT32); }
 
-static napi_value gram(napi_env env, napi_callback_info info) {
-  numlet_call_t call;
-  numlet_call_begin(&call, env, info, "gram");
-  // Their products cannot overflow.
-  const int64_t N = numlet_arg_integer(&call, 0, INT32_MAX), P = numlet_arg_integer(&call, 0, INT32_MAX);
-  const numlet_vector_t z = numlet_arg_vector(&call, NUMLET_FLOAT64, N * P);
-  const double beta = numlet_arg_double(&call);
-  const numlet_vector_t c = numlet_arg_vector(&call, NUMLET_FLOAT64, P * P);
-  if (z.stride != 1 || c.stride != 1) numlet_call_refuse(&call, "follows a stride that is not 1");
-  if (call.ok) numlet_matrix_dgram(N, P, z.data, beta, c.data);
-  return NULL;
-}
-
-NUMLET_ADDON({"float64", float64}, {"float32", float32}, {"gram", gram})
+NUMLET_ADDON({"float64", float64}, {"float32", float32})

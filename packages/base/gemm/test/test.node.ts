@@ -4,5 +4,3 @@ for (const [method, Type] of Object.entries({ float64: Float64Array, float32: Fl
   const matrix = () => [new Type(4), 2, 1, 0];
   testBinding('@numlet/base-gemm', method, () => [2, 2, 2, 1, ...matrix(), ...matrix(), 0, ...matrix()], [3, 12]);
 }
-
-testBinding('@numlet/base-gemm', 'gram', () => [2, 2, new Float64Array(4), 1, 0, 0, new Float64Array(4), 1, 0], [5]);

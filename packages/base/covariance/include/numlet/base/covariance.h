@@ -7,10 +7,12 @@
 extern "C" {
 #endif
 
-// Centres N rows of P columns into Z, whose rows lie end to end. `columns` holds a scale for each column, then a pivot
-// for each, then a sum for each. An element becomes X times the scale, less the pivot, and is added to the sum.
-void numlet_matrix_dcentre(int64_t N, int64_t P, const double *X, int64_t stride1, int64_t stride2, double *Z,
-                           double *columns);
+// Sums the deviations of N rows of P columns, `rows` rows at a time. `columns` holds a scale for each column, then a
+// pivot for each, then room for the sum of each. A deviation is X times the scale, less the pivot. Unless `products` is
+// NULL, it gets the P by P sums of the deviations' products, with zeros below the diagonal. Returns false, with nothing
+// written, if there are no elements or memory is short.
+bool numlet_matrix_dsum_deviations(int64_t N, int64_t P, int64_t rows, const double *X, int64_t stride1,
+                                   int64_t stride2, double *columns, double *products);
 
 #ifdef __cplusplus
 }

@@ -1,4 +1,5 @@
-// Centring, for each back end: a band of rows at a time, with vectors across the columns.
+// Centring, for each back end: a band of rows at a time, with vectors across the columns. The deviations go end
+// to end into Z, and are added to the sums in `columns`.
 
 NUMLET_INLINE void SIMD(band)(const int64_t n, const int64_t P, const double *x, const int64_t stride1,
                               const int64_t stride2, double *z, double *columns) {
