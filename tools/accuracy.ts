@@ -1,6 +1,8 @@
 // npm run accuracy [-- <option>...]: measures the errors of the special functions and distributions, and of their
 // peers', against mpmath. It needs python3 with mpmath and SciPy, and fails if one of ours is beyond its bound.
 //   --points 250   the rows of each table, ordinary and hard alike
+//   --solvers      measures the solvers beside SciPy's instead
+//   --nist <file>  with --solvers, NIST's nonlinear problems as JSON; docs/accuracy.md gives its form
 //   --write        puts the result into docs/accuracy.md
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -8,14 +10,34 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { answersOf, cephes, jstat, numlet, scipyAnswers, stdlib } from './accuracy/peers.ts';
 import { report } from './accuracy/report.ts';
+import { compareSolvers } from './accuracy/solvers.ts';
 import { buildPackages } from './build.ts';
 import { selectPackages } from './lib/packages.ts';
 import { Failure, installTools, readJson, root, run } from './lib/shell.ts';
 import { BOUNDS, distributionCases, errorOf, functionCases, type Table } from './testing/probability.ts';
 
+function writeSection(name: string, text: string): void {
+  const file = join(root, 'docs/accuracy.md');
+  const section = new RegExp(`(?<=<!-- ${name} -->\n).*?(?=<!-- end -->)`, 's');
+  writeFileSync(file, readFileSync(file, 'utf8').replace(section, `${text}\n`));
+}
+
 export default async function accuracy(args: string[]): Promise<void> {
-  const options = { points: { type: 'string', default: '250' }, write: { type: 'boolean' } } as const;
-  const { points, write } = parseArgs({ args, options }).values;
+  const options = {
+    points: { type: 'string', default: '250' },
+    write: { type: 'boolean' },
+    solvers: { type: 'boolean' },
+    nist: { type: 'string' },
+  } as const;
+  const { points, write, solvers, nist } = parseArgs({ args, options }).values;
+  if (solvers) {
+    if (write && !nist) throw new Failure('--write needs --nist');
+    await buildPackages(selectPackages(['optimize', 'integrate']));
+    const text = await compareSolvers(nist);
+    console.log(text);
+    if (write) writeSection('solvers', text);
+    return;
+  }
   if (!/^[1-9]\d*$/.test(points)) throw new Failure('--points needs a positive integer');
   await buildPackages(selectPackages(['math/base/special', 'stats/base/dists']));
   installTools('compare');
@@ -34,10 +56,5 @@ export default async function accuracy(args: string[]): Promise<void> {
   const wrong = cases.filter((item, i) => errorOf(ours.values[i] ?? null, item) > BOUNDS[item.kind]);
   const lines = wrong.map((item) => `${item.routine} ${item.variant}(${item.args.join(', ')}) is beyond its bound`);
   if (lines.length > 0) throw new Failure(lines.join('\n'));
-  if (!write) return;
-  const file = join(root, 'docs/accuracy.md');
-  writeFileSync(
-    file,
-    readFileSync(file, 'utf8').replace(/(?<=<!-- probability -->\n).*?(?=<!-- end -->)/s, `${text}\n`),
-  );
+  if (write) writeSection('probability', text);
 }

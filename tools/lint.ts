@@ -1,12 +1,17 @@
 // npm run lint [-- --write] [<path>...]: Biome and clang-format, on everything or on the given packages.
 import { join } from 'node:path';
-import { filesIn, selectPackages } from './lib/packages.ts';
+import { filesIn, isDerived, selectPackages } from './lib/packages.ts';
 import { bin, node, root } from './lib/shell.ts';
 
 export default function lint(args: string[]): void {
   const write = args.includes('--write');
   const paths = args.filter((arg) => arg !== '--write');
-  const dirs = paths.length > 0 ? selectPackages(paths).map((pkg) => pkg.dir) : undefined;
+  const dirs =
+    paths.length > 0
+      ? selectPackages(paths)
+          .filter((pkg) => !isDerived(pkg))
+          .map((pkg) => pkg.dir)
+      : undefined;
   const c = (
     dirs ?? ['packages', 'tools/c', 'tools/wasm', 'tools/install/fixtures', 'docs'].map((dir) => join(root, dir))
   ).flatMap((dir) => filesIn(dir, /^(?!(.*\/)?(node_modules|build|\.cache)\/).*\.(c|h|cpp)$/));

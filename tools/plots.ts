@@ -63,6 +63,6 @@ export default async function plots(): Promise<void> {
     const svg = await renderChart(stems(`${wave.name}: ${title}`, [...wave({ ...options, iter: 2 * PERIOD + 1 })]));
     mkdirSync(join(pkg.dir, 'docs'), { recursive: true });
     writeFileSync(join(pkg.dir, 'docs/plot.svg'), svg);
-    console.log(`packages/${pkg.path}/docs/plot.svg`);
+    console.log(`${pkg.folder}/docs/plot.svg`);
   }
 }

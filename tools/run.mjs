@@ -24,7 +24,9 @@ const { register } = await import('tsx/esm/api');
 register();
 const [task, ...args] = process.argv.slice(2);
 const { default: main } = await import(`./${task}.ts`);
+const { derivePackages } = await import('./derive/index.ts');
 try {
+  derivePackages();
   await main(args);
 } catch (error) {
   console.error(error?.name === 'Failure' ? error.message : error);

@@ -1,23 +1,26 @@
-// npm run sync [-- --check]: derives manifests, project references, the lock file, the catalogue, and the imports
-// and last line of each README.
+// npm run sync [-- --check]: derives manifests, project references, the lock file, the catalogue, the functions of
+// formulas, and the imports and last line of each README. It fails if packages depend on each other against the direction of the rooms.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { distributionsPage } from './derive/distributions.ts';
+import { derivations, derivePackages } from './derive/index.ts';
 import { catalogue } from './lib/catalogue.ts';
+import { FUNCTIONS_FILE, functionsModule } from './lib/functions.ts';
+import { dependenciesOf } from './lib/graph.ts';
 import { manifestOf, rootManifest, tsconfigOf } from './lib/manifest.ts';
-import { allPackages, type Package } from './lib/packages.ts';
+import { allPackages, isDerived, type Package } from './lib/packages.ts';
 import { readmeOf } from './lib/readme.ts';
-import { Failure, readJson, root, run } from './lib/shell.ts';
+import { layerProblems } from './lib/rooms.ts';
+import { Failure, readJson, root, run, toJson } from './lib/shell.ts';
 
 type Manifest = { version?: string; dependencies?: Record<string, string>; optionalDependencies?: object };
-
-const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 function isLocked(all: readonly Package[]): boolean {
   const { packages } = readJson<{ packages: Record<string, Manifest> }>(join(root, 'package-lock.json'));
   const locked = Object.keys(packages).filter((key) => key.startsWith('packages/'));
   const agrees = (pkg: Package): boolean => {
-    const entry = packages[`packages/${pkg.path}`];
+    const entry = packages[pkg.folder];
     const { version, dependencies } = readJson<Manifest>(join(pkg.dir, 'package.json'));
     return entry?.version === version && isDeepStrictEqual(entry?.dependencies, dependencies);
   };
@@ -46,13 +49,15 @@ export default function sync(args: string[]): void {
 
   // One unfinished package does not hold up the rest; it is left out, with all that depend on it.
   let all = allPackages();
+  put(join(root, FUNCTIONS_FILE), functionsModule(all));
   for (let count = -1; count !== all.length; ) {
     const known = all;
     count = known.length;
     all = known.filter((pkg) => {
       try {
-        put(join(pkg.dir, 'package.json'), json(manifestOf(pkg, known)));
-        put(join(pkg.dir, 'tsconfig.json'), json(tsconfigOf(pkg, known)));
+        if (isDerived(pkg)) return Boolean(dependenciesOf(pkg, known));
+        put(join(pkg.dir, 'package.json'), toJson(manifestOf(pkg, known)));
+        put(join(pkg.dir, 'tsconfig.json'), toJson(tsconfigOf(pkg, known)));
         put(join(pkg.dir, 'README.md'), readmeOf(pkg, known));
         return true;
       } catch (error) {
@@ -62,19 +67,18 @@ export default function sync(args: string[]): void {
       }
     });
   }
-  put(join(root, 'package.json'), json(rootManifest(all)));
-  put(
-    join(root, 'tsconfig.json'),
-    json({ files: [], references: all.map((pkg) => ({ path: `packages/${pkg.path}` })) }),
-  );
-  const lerna = join(root, 'lerna.json');
-  put(lerna, json({ ...readJson<object>(lerna), version: readJson<Manifest>(join(root, 'package.json')).version }));
-  put(join(root, 'docs/catalogue.md'), catalogue(all));
+  const written = all.filter((pkg) => !isDerived(pkg));
+  problems.push(...layerProblems(all, (pkg) => [...new Set(Object.values(dependenciesOf(pkg, all)).flat())]));
+  put(join(root, 'package.json'), toJson(rootManifest(all)));
+  put(join(root, 'tsconfig.json'), toJson({ files: [], references: written.map((pkg) => ({ path: pkg.folder })) }));
+  put(join(root, 'docs/catalogue.md'), catalogue(all, new Map(derivations().map(({ pkg, page }) => [pkg.path, page]))));
+  put(join(root, 'docs/distributions.md'), distributionsPage());
 
   if (check) {
-    if (problems.length === 0 && !isLocked(all)) problems.push('package-lock.json is stale: run `npm run sync`');
-  } else if (!isLocked(all) || !all.every((pkg) => existsSync(join(root, 'node_modules', pkg.name)))) {
+    if (problems.length === 0 && !isLocked(written)) problems.push('package-lock.json is stale: run `npm run sync`');
+  } else if (!isLocked(written) || !written.every((pkg) => existsSync(join(root, 'node_modules', pkg.name)))) {
     run('npm install --ignore-scripts --prefer-offline --loglevel=error', [], { shell: true });
+    derivePackages();
   }
   for (const name of unlockedOptionals()) problems.push(`package-lock.json lacks ${name}, so \`npm ci\` would fail`);
   if (problems.length > 0) throw new Failure(problems.join('\n'));

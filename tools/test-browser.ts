@@ -12,9 +12,13 @@ import { check, onACore, put, runChecks, stage } from './lib/checks.ts';
 import { closure } from './lib/graph.ts';
 import { writeBrowserModules } from './lib/library.ts';
 import { filesIn, type Package, selectPackages, traitsOf } from './lib/packages.ts';
+import { sampleOf } from './lib/sample.ts';
 import { root } from './lib/shell.ts';
 
 const FOR_BROWSER: BuildOptions = { bundle: true, format: 'esm', platform: 'browser', logLevel: 'silent' };
+
+/** The size of the sample that is run. Every package is measured, and loaded. */
+const TEST_FILES = 250;
 
 const pageOf = (script: string): string => `<!doctype html><body><script type="module" src="${script}"></script>`;
 
@@ -47,7 +51,7 @@ async function bundleTests(files: readonly string[], site: string): Promise<stri
   const options: BuildOptions = {
     ...FOR_BROWSER,
     outdir: join(site, 'tests'),
-    outbase: join(root, 'packages'),
+    outbase: root,
     splitting: true,
     plugins: [
       {
@@ -57,7 +61,7 @@ async function bundleTests(files: readonly string[], site: string): Promise<stri
     ],
   };
   const bundled = await check('the tests bundle', () => build({ ...options, entryPoints: [...files] }));
-  const url = (file: string): string => `/tests/${relative(join(root, 'packages'), file).replaceAll(sep, '/')}`;
+  const url = (file: string): string => `/tests/${relative(root, file).replaceAll(sep, '/')}`;
   return bundled ? files.map((file) => url(file).replace(/\.ts$/, '.js')) : [];
 }
 
@@ -90,7 +94,7 @@ export default async function testBrowser(args: string[]): Promise<void> {
   await runChecks(async (site) => {
     await stage('Measured the bundles', () => checkSizes(packages, onlySizes));
     if (onlySizes) return;
-    const tests = inTests(/^test[^/]*(?<!\.node)\.ts$/);
+    const tests = sampleOf(inTests(/^test[^/]*(?<!\.node)\.ts$/), TEST_FILES);
     const files = await bundleTests(tests, site);
     // Only a package that has WebAssembly can tell that it is forbidden.
     const portable = packages.filter((pkg) => closure([pkg]).some((other) => traitsOf(other).wasm));

@@ -1,13 +1,16 @@
 // npm run test:install [-- <path>...]: each way to install the library, from outside the checkout.
 import assert from 'node:assert/strict';
-import { lstatSync, readdirSync } from 'node:fs';
+import { cpSync, lstatSync, readdirSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import build from './build.ts';
 import { copyRepository, linkModules } from './install/copy.ts';
+import { checkEditor } from './install/editor.ts';
 import { checkExamples, checkPrograms } from './install/examples.ts';
+import { checkHosts, checkTraced } from './install/hosts.ts';
 import { checkLoaders, FOR_LOADERS } from './install/loaders.ts';
+import { checkMaintainer, FOR_MAINTAINER } from './install/maintainer.ts';
 import { checkManagers } from './install/managers.ts';
 import { checkNamespaces } from './install/namespaces.ts';
 import { nodeOf, type Program, script } from './install/programs.ts';
@@ -17,26 +20,40 @@ import {
   assertContents,
   assertDependencies,
   assertLinks,
+  assertNoScripts,
   assertPublint,
   assertTypesResolve,
   filesOf,
 } from './install/tarballs.ts';
 import { checkTypes, FOR_TYPES } from './install/types.ts';
-import { checkBundledServer, checkCProgram, checkKit, checkRebuild, checkRuns } from './install/uses.ts';
-import { check, output, runChecks, stage } from './lib/checks.ts';
+import {
+  assertBenchmarkRuns,
+  checkBenchmarks,
+  checkBundledServer,
+  checkCProgram,
+  checkKit,
+  checkRebuild,
+  checkRuns,
+} from './install/uses.ts';
+import { benchmarkOf, shipsBenchmark } from './lib/benchmarks.ts';
+import { check, output, put, runChecks, stage } from './lib/checks.ts';
 import { closure } from './lib/graph.ts';
 import { namespacesOf } from './lib/namespaces.ts';
-import { allPackages, filesIn, type Package, packageAt, selectPackages, traitsOf } from './lib/packages.ts';
+import { allPackages, filesIn, isDerived, type Package, packageAt, selectPackages, traitsOf } from './lib/packages.ts';
 import { sampleOf } from './lib/sample.ts';
-import { installTools, readJson, root } from './lib/shell.ts';
+import { installTools, readJson, toJson } from './lib/shell.ts';
+import { stageLibrary } from './lib/stage.ts';
 
 const DVANDER = packageAt('blas/ext/base/dvander');
 
 /** What the C fixtures use. */
 const FOR_C = [DVANDER.path, 'blas/ext/base/znancount', 'blas/base/daxpy', 'number/float64/base/to-words'];
 
-/** The whole library's tarball has every package. One in so many is also published and installed on its own. */
-const SINGLES_STEP = 16;
+/** The whole library's tarball has every package. A sample of this size is also published and installed singly. */
+const SINGLES = 12;
+
+/** The size of the sample of benchmarks that run from the whole library. */
+const BENCHMARKS = 20;
 
 const namesOf = (packages: readonly Package[]): string[] => packages.map((pkg) => pkg.name);
 const tarballIn = (dir: string): string => join(dir, readdirSync(dir).find((name) => name.endsWith('.tgz')) as string);
@@ -76,21 +93,25 @@ async function checkSingles(packages: readonly Package[], registry: Registry, sc
     await check('all packages load, by require and by import', () => assertLoads(all, namesOf(packages)));
     await checkTypes(all, 'each package', (path) => packageAt(path).name, namesOf(packages));
     await checkLoaders(all, 'a single package', true);
+    await checkBenchmarks(all, 'a single package', packages.filter(shipsBenchmark));
     for (const { name } of packages)
       await check(`${name} has no dead link`, () => assertLinks(join(all.dir, 'node_modules', name)));
+    await checkTraced(all, 'a single package');
     await check('a published package names its repository', () => {
       const manifest = readJson<{ repository: object }>(join(all.dir, 'node_modules', DVANDER.name, 'package.json'));
       const url = 'git+https://example.invalid/numlet/numlet.git';
-      assert.deepEqual(manifest.repository, { type: 'git', url, directory: `packages/${DVANDER.path}` });
+      assert.deepEqual(manifest.repository, { type: 'git', url, directory: DVANDER.folder });
     });
   };
   // The last of each group, such as stats: there nothing but its own dependencies can be found.
   const samples = new Map(packages.map((pkg) => [pkg.path.split('/')[0], pkg]));
-  const alone = [...samples].map(([group, { name }]) =>
-    check(`${name} installs and loads alone`, async () => {
+  const alone = [...samples].map(([group, pkg]) =>
+    check(`${pkg.name} installs, loads and runs its benchmark alone`, async () => {
+      const { name } = pkg;
       const empty = project(`alone-${group}`);
       await empty.install(name);
       await assertLoads(empty, [name]);
+      if (shipsBenchmark(pkg)) await assertBenchmarkRuns(empty, pkg);
     }),
   );
   const kit = async (): Promise<void> => {
@@ -105,7 +126,8 @@ async function checkTarballs(packages: readonly Package[], registry: Registry): 
     await check(`${pkg.path}: the tarball's files`, () => {
       const files = filesOf(tarballOf(pkg));
       assertContents(pkg, files);
-      assert(files.includes('LICENSE'), 'it has no licence');
+      for (const file of ['LICENSE', 'README.md']) assert(files.includes(file), `it has no ${file}`);
+      assertNoScripts(tarballOf(pkg));
     });
     await check(`${pkg.path}: publint`, () => assertPublint(tarballOf(pkg)));
     await check(`${pkg.path}: arethetypeswrong`, () => assertTypesResolve(tarballOf(pkg)));
@@ -126,7 +148,7 @@ async function checkPacked(packages: readonly Package[], tarball: string, projec
     for (const pkg of packages) {
       const prefix = `dist/lib/${pkg.path}/`;
       const own = files.filter((file) => file.startsWith(prefix)).map((file) => file.slice(prefix.length));
-      if (files.includes(`packages/${pkg.path}/README.md`)) own.push('README.md');
+      assert(isDerived(pkg) || files.includes(`${pkg.folder}/README.md`), `${pkg.path} has no README`);
       assertContents(pkg, own);
       assert.equal(
         files.includes(`dist/browser/${pkg.path}.js`),
@@ -135,9 +157,10 @@ async function checkPacked(packages: readonly Package[], tarball: string, projec
       );
     }
     const known =
-      /^(LICENSE|README.md|package.json|docs\/.+|packages\/.+\/(README.md|docs\/[^/]+\.svg)|dist\/(lib|namespaces|browser)\/.+)$/;
+      /^(LICENSE|README.md|CONTRIBUTING.md|package.json|docs\/.+|packages\/.+\/(README.md|docs\/[^/]+\.svg)|dist\/(lib|namespaces|browser|benchmarks)\/.+)$/;
     assert.equal(files.filter((file) => !known.test(file)).join(), '');
   });
+  await check('numlet: no scripts', () => assertNoScripts(tarball));
   await check('numlet: publint', () => assertPublint(tarball));
   await check('numlet: arethetypeswrong', () =>
     assertTypesResolve(tarball, ['.', 'math', DVANDER.path, 'base/native/kit']),
@@ -152,6 +175,12 @@ async function checkPacked(packages: readonly Package[], tarball: string, projec
   await checkPrograms(project);
   await checkTypes(project, title, (path) => `numlet/${path}`, [...subpathsOf(packages), ...namespaces]);
   await checkLoaders(project, title, false);
+  await Promise.all([
+    checkEditor(project, packages),
+    checkHosts(project),
+    checkTraced(project, title),
+    checkBenchmarks(project, title, sampleOf(packages.filter(shipsBenchmark), BENCHMARKS)),
+  ]);
   await check("stdlib and numlet accept each other's ndarrays", async () =>
     assert.equal(await project.report('interop.cjs', join(installTools('compare'), 'node_modules')), 18),
   );
@@ -183,11 +212,18 @@ async function checkFromGit(packages: readonly Package[], scratch: string): Prom
 
 export default async function testInstall(args: string[]): Promise<void> {
   const all = allPackages();
-  const withFixtures = (chosen: readonly Package[]): Package[] =>
-    closure([...chosen, ...selectPackages([...FOR_C, ...FOR_LOADERS, ...FOR_TYPES])]);
-  const packages = withFixtures(args.length > 0 ? selectPackages(args) : sampleOf(all, SINGLES_STEP));
+  const withFixtures = (chosen: readonly Package[]): Package[] => {
+    const wanted = [...chosen, ...selectPackages([...FOR_C, ...FOR_LOADERS, ...FOR_TYPES, ...FOR_MAINTAINER])];
+    // A copy that is built whole needs all that its benchmarks use, and all that their benchmarks use in turn.
+    const grown = (list: Package[]): Package[] => {
+      const next = closure(list, list.filter(shipsBenchmark).map(benchmarkOf));
+      return next.length > list.length ? grown(next) : list;
+    };
+    return grown(closure(wanted));
+  };
+  const packages = withFixtures(args.length > 0 ? selectPackages(args) : sampleOf(all, SINGLES));
   await build([]);
-  for (const folder of ['install', 'release', 'compare']) installTools(folder);
+  for (const folder of ['install', 'compare']) installTools(folder);
   for (const name of ['22.11', 'newest'] as const) nodeOf(name);
 
   await runChecks(async (scratch) => {
@@ -209,6 +245,16 @@ export default async function testInstall(args: string[]): Promise<void> {
     try {
       const pack = () => npm('pack', '--loglevel=error', '--pack-destination', scratch);
       if (!(await stage('Packed', () => check('npm pack builds and packs a fresh clone', pack)))) return;
+      await check('the tarball of npm pack installs where scripts are refused', () =>
+        project('strict').run(
+          ...nodeOf('newest'),
+          script('npm')[1],
+          'install',
+          '--strict-allow-scripts',
+          '--no-audit',
+          tarballIn(scratch),
+        ),
+      );
       await check('the tarballs of npm run pack install without a registry', async () => {
         await npm('run', 'pack', '--', DVANDER.path, ...FOR_LOADERS);
         const user = project('tarballs');
@@ -221,16 +267,39 @@ export default async function testInstall(args: string[]): Promise<void> {
       );
       const whole = stage('Checked the whole library', async () => {
         const user = project('whole');
-        const options = { cwd: root, env: registry.env };
-        await output('npm', ['pack', '--ignore-scripts', '--loglevel=error', '--pack-destination', user.dir], options);
+        await output('npm', ['pack', '--loglevel=error', '--pack-destination', user.dir, stageLibrary()], {
+          env: registry.env,
+        });
         await checkPacked(all, tarballIn(user.dir), user);
       });
-      const release = () => npm('run', 'release', '--', '--registry', registry.url, '--pause', '0');
-      if (await stage('Published', () => check('npm run release publishes everything', release))) {
+      const release = () => npm('run', 'release', '--', '--registry', registry.url, '--pause', '0.1');
+      const publish = async (): Promise<void> => {
+        // The distributions are all derived together. A release of the sample leaves the others out.
+        await npm('run', 'pack');
+        const list = join(copy, 'dist/release.json');
+        put(
+          list,
+          toJson(
+            readJson<{ name: string }[]>(list).filter(({ name }) => [...namesOf(packages), 'numlet'].includes(name)),
+          ),
+        );
+        await output(process.execPath, ['tools/install/fixtures/packed.mjs', 'dist'], { cwd: copy, env: registry.env });
+        put(join(copy, DVANDER.folder, 'lib/main.ts'), '// Work that is not committed.\n');
+        const changes = () => output('git', ['diff', 'HEAD'], { cwd: copy });
+        const before = await changes();
+        assert.match(await release(), /Pausing for 0.1 s/);
+        assert.equal(await changes(), before);
+        cpSync(join(DVANDER.dir, 'lib/main.ts'), join(copy, DVANDER.folder, 'lib/main.ts'));
+      };
+      if (await stage('Published', () => check('npm run release publishes everything, and changes no file', publish))) {
         await Promise.all([
           stage('Checked the tarballs', () => checkTarballs(packages, registry)),
           stage('Checked single packages', () => checkSingles(packages, registry, scratch)),
-          check('npm run release can be run again', release),
+          check('npm run release can be run again', async () => {
+            const list = join(copy, 'dist/release.json');
+            put(list, toJson(readJson<object[]>(list).slice(-3)));
+            assert.equal((await release()).match(/was there already/g)?.length, 3);
+          }),
         ]);
       }
       await check('numlet installs by name', async () => {
@@ -238,6 +307,7 @@ export default async function testInstall(args: string[]): Promise<void> {
         await user.install('numlet');
         assertNative(await user.report('probe.cjs', 'import', `numlet/${DVANDER.path}`), user);
       });
+      await stage('Added packages', () => checkMaintainer(copy, npm, project('derived')));
       await whole;
     } finally {
       await fromGit;

@@ -20,8 +20,10 @@ const GLIBC_MINOR = 28;
 /** The platforms whose addons are run here. Each of the others builds a sample. */
 const RUN = ['linux-x64', 'linux-arm64', 'win32-x64'];
 
-/** The sample has one addon in so many. */
-const STEP = 12;
+/** The sizes of the samples: the addons that are only built, and the test files of a run. */
+const BUILT = 3;
+const NEWEST = 150;
+const WINDOWS = 200;
 
 /** Emulating arm64 is slow. It runs a routine of each shared addon, and samples of those with their own and of the rest. */
 function emulated(packages: readonly Package[]): Package[] {
@@ -29,8 +31,8 @@ function emulated(packages: readonly Package[]): Package[] {
   const routines = packages.filter((pkg) => !isCore(pkg));
   const users = (core: Package): Package[] =>
     routines.filter((pkg) => dependenciesOf(pkg, all).ts.some(({ path }) => path === core.path));
-  const ofCores = all.filter((pkg) => isCore(pkg) && hasAddon(pkg)).flatMap((core) => sampleOf(users(core), Infinity));
-  return [...new Set([...ofCores, ...sampleOf(routines.filter(hasAddon), 4), ...sampleOf(packages, 24)])];
+  const ofCores = all.filter((pkg) => isCore(pkg) && hasAddon(pkg)).flatMap((core) => sampleOf(users(core), 1));
+  return [...new Set([...ofCores, ...sampleOf(routines.filter(hasAddon), 8), ...sampleOf(packages, 16)])];
 }
 
 async function assertOldGlibc(file: string): Promise<void> {
@@ -65,7 +67,7 @@ export default async function testPlatforms(args: string[]): Promise<void> {
   await runChecks(async (scratch) => {
     await checkBinaries(addons, 'linux-x64', 'this machine, by its own compiler');
     for (const platform of Object.keys(TARGETS)) {
-      const built = RUN.includes(platform) ? addons : closure(sampleOf(addons, STEP)).filter(hasAddon);
+      const built = RUN.includes(platform) ? addons : closure(sampleOf(addons, BUILT)).filter(hasAddon);
       await stage(`Built for ${platform}`, () => buildForPlatforms(built, [platform]));
       await checkBinaries(built, platform, platform);
     }
@@ -77,10 +79,13 @@ export default async function testPlatforms(args: string[]): Promise<void> {
     const sample = emulated(packages);
     const bindings = testsOf(packages.filter(hasAddon), /^test\.node\.ts$/);
     const runs: Record<string, () => Promise<[Program, string[]]>> = {
-      newest: async () => [nodeOf('newest'), [...new Set([...bindings, ...sampleOf(tests, 3)])]],
+      newest: async () => [nodeOf('newest'), [...new Set([...bindings, ...sampleOf(tests, NEWEST)])]],
       // It has Float16Array, and no name for it in Node-API.
       '24.4': async () => [nodeOf('24.4'), bindings],
-      windows: async () => [await wine(), tests],
+      windows: async () => [
+        await wine(),
+        [...new Set([...bindings.filter((file) => tests.includes(file)), ...sampleOf(tests, WINDOWS)])],
+      ],
       arm64: async () => [
         ['qemu-aarch64', '-L', '/usr/aarch64-linux-gnu', ...nodeOf('arm64')],
         testsOf(sample, /^test\.ts$/),

@@ -1,9 +1,10 @@
-// npm test [-- <path>...]: the tape tests, the examples in the docs, and the tests of the declarations.
+// npm test [-- <path>...] [--coverage]: the tape tests, the examples in the docs, and the tests of the declarations.
 import { fork, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { buildPackages } from './build.ts';
+import { RECORDING, reportCoverage } from './lib/coverage.ts';
 import { allPackages, filesIn, guides, selectPackages } from './lib/packages.ts';
 import { bin, root } from './lib/shell.ts';
 
@@ -15,10 +16,10 @@ export interface Tally {
 
 const execArgv = ['--import', 'tsx/esm'];
 
-function runShard(files: readonly string[]): Promise<Tally> {
+function runShard(files: readonly string[], env: NodeJS.ProcessEnv): Promise<Tally> {
   return new Promise((resolve) => {
     // By a message, as Windows limits the length of a command.
-    const child = fork(join(root, 'tools/lib/shard.ts'), [], { cwd: root, execArgv });
+    const child = fork(join(root, 'tools/lib/shard.ts'), [], { cwd: root, execArgv, env: { ...process.env, ...env } });
     child.send(files);
     let tally: Tally | undefined;
     child.on('message', (message: Tally) => {
@@ -46,7 +47,10 @@ function checkDeclarations(files: readonly string[]): Tally {
 }
 
 export default async function test(args: string[]): Promise<void> {
-  const packages = selectPackages(args);
+  const paths = args.filter((arg) => arg !== '--coverage');
+  const withCoverage = paths.length < args.length;
+  if (withCoverage) process.env.NUMLET_NO_INLINING = '1';
+  const packages = selectPackages(paths);
   const files = packages.flatMap((pkg) => [
     ...filesIn(join(pkg.dir, 'test'), /^test[^/]*\.ts$/),
     join(pkg.dir, 'README.md'),
@@ -60,7 +64,11 @@ export default async function test(args: string[]): Promise<void> {
 
   const count = Math.min(availableParallelism(), packages.length);
   const shards = Array.from({ length: count }, (_, shard) => files.filter((_, i) => (i >> 1) % count === shard));
-  const tallies = [checkDeclarations(declarations), ...(await Promise.all(shards.map(runShard)))];
+  const tallies = [
+    checkDeclarations(declarations),
+    ...(await Promise.all(shards.map((shard) => runShard(shard, withCoverage ? RECORDING : {})))),
+  ];
+  if (withCoverage && !reportCoverage(paths.length > 0 ? packages : undefined)) tallies.push({ passed: 0, failed: 1 });
   const total = (key: keyof Tally): number => tallies.reduce((sum, tally) => sum + (tally[key] ?? 0), 0);
   if (total('skipped') > 0) console.log(`${total('skipped')} skipped, as this CPU lacks their instruction set`);
   console.log(`${total('passed')} passed, ${total('failed')} failed`);

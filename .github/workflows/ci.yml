@@ -25,11 +25,14 @@ jobs:
     env:
       CHECK_ALL: ${{ inputs.all && '1' || '' }}
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
+      - uses: actions/checkout@v7
+        with:
+          # The samples rotate with the number of commits.
+          fetch-depth: 0
+      - uses: actions/setup-node@v7
         with:
           node-version: ${{ matrix.node }}
           cache: npm
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
       - run: npm install --global npm@11
       - run: bash .ci/run

@@ -13,19 +13,30 @@ jobs:
     with:
       all: true
 
-  addons:
+  pack:
     runs-on: ubuntu-24.04
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
       - name: Check the tag against the version
         run: test "$GITHUB_REF_NAME" = "v$(node -p "require('./package.json').version")"
       - run: npm run build:all
-      - uses: actions/upload-artifact@v4
+      - run: npm run pack
+        env:
+          NUMLET_CC: zig
+      - uses: actions/upload-artifact@v7
+        with:
+          name: tarballs
+          path: |
+            dist/release.json
+            dist/*.tgz
+            dist/tarballs
+          if-no-files-found: error
+      - uses: actions/upload-artifact@v7
         with:
           name: addons
           path: .cache/addons
@@ -34,7 +45,7 @@ jobs:
 
   # The very addons that will be published, on real machines. The build finds them in its cache.
   test:
-    needs: addons
+    needs: pack
     strategy:
       fail-fast: false
       matrix:
@@ -44,16 +55,23 @@ jobs:
     env:
       NUMLET_CC: zig
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v8
         with:
           name: addons
           path: .cache/addons
       - run: npm test
+      - uses: actions/download-artifact@v8
+        with:
+          name: tarballs
+          path: dist
+      - name: Install the tarballs that will be published, and run them
+        run: node tools/install/fixtures/packed.mjs dist
 
+  # This job holds the right to publish, so it installs nothing and builds nothing.
   publish:
     needs: [ci, test]
     runs-on: ubuntu-24.04
@@ -64,16 +82,14 @@ jobs:
       # For npm's trusted publishing, which also signs the provenance.
       id-token: write
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
-      - run: npm install --global npm@11
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v8
         with:
-          name: addons
-          path: .cache/addons
-      - run: npm run build:all
-      - run: npm run release
+          name: tarballs
+          path: dist
+      - run: node tools/release.mjs
         env:
           NPM_CONFIG_PROVENANCE: "true"

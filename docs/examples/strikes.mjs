@@ -3,9 +3,9 @@
 import { autoType, csvParse } from 'd3-dsv';
 import { status } from 'numlet/base/native';
 import { polyfit, polyval } from 'numlet/linalg';
-import { and, divide, greater, isFinite as isKnown, log10, subtract } from 'numlet/math';
-import { compress, countTruthy, stack, vector } from 'numlet/ndarray';
-import { histogram, mean, nanmean, pcorrmat, quantile, stdev } from 'numlet/stats';
+import { evaluate, log10 } from 'numlet/math';
+import { compress, stack, vector } from 'numlet/ndarray';
+import { histogram, nanmean, pcorrmat, quantile } from 'numlet/stats';
 import { readData } from './support/data.mjs';
 import { writePlots } from './support/plots.mjs';
 
@@ -15,11 +15,11 @@ const speed = vector(rows.map((row) => row['Speed IAS in knots']));
 const cost = vector(rows.map((row) => row['Cost Total $']));
 const year = vector(rows.map((row) => row['Flight Date'].getUTCFullYear()));
 
-const keep = and(isKnown(speed), greater(cost, 0));
+const keep = evaluate('isFinite(speed) && cost > 0', { speed, cost });
 const table = compress(stack([speed, log10(cost), year], { dim: 1 }), keep);
 const [knots, logCost] = [compress(speed, keep), log10(compress(cost, keep))];
 
-export const scores = divide(subtract(table, mean(table, { dim: 0 })), stdev(table, { dim: 0 }));
+export const scores = evaluate('(table - mean(table)) / stdev(table)', { table }, { dim: 0 });
 export const correlations = pcorrmat(table);
 export const line = polyfit(knots, logCost, 1);
 export const percentiles = quantile(compress(cost, keep), [0.05, 0.5, 0.95]);
@@ -27,7 +27,7 @@ export const bins = histogram(logCost, { bins: 7, range: [0, 7] });
 
 const show = (values, digits) => Array.from(values, (value) => value.toFixed(digits).padStart(9)).join('');
 const [slope, names] = [line.get(1), ['speed', 'log cost', 'year']];
-console.log(`Bird strikes (FAA, through vega-datasets): ${rows.length} reports, ${countTruthy(isKnown(speed)).get()} with a speed.
+console.log(`Bird strikes (FAA, through vega-datasets): ${rows.length} reports, ${evaluate('sum(isFinite(speed))', { speed })} with a speed.
 Their mean speed is ${nanmean(speed).get().toFixed(2)} knots. ${knots.length} of them also have a cost.
 
 Correlations ${names.map((name) => name.padStart(9)).join('')}

@@ -1,6 +1,6 @@
-// What the packages' benchmarks share. BENCH_TIME sets the seconds for each figure; BENCH_SIZES=10,1e4 the sizes.
+// What the packages' benchmarks share. It ships with them, and so uses no outside library.
+// BENCH_TIME sets the seconds for each figure; BENCH_SIZES=10,1e4 the sizes.
 import { type Backend, setBackend } from '@numlet/base-native';
-import Benchmark from 'benchmark';
 
 type Call = () => unknown;
 
@@ -24,14 +24,19 @@ export let sink: unknown;
 
 const median = (list: readonly number[]): number => list.toSorted((a, b) => a - b)[list.length >> 1];
 
-/** Nanoseconds for one call: the median of the samples. */
+const SAMPLES = 5;
+
+function secondsFor(call: Call, count: number): number {
+  const start = performance.now();
+  for (let i = 0; i < count; i++) sink = call();
+  return (performance.now() - start) / 1000;
+}
+
+/** Nanoseconds for one call: the median of a few batches. Finding the size of a batch also warms the call up. */
 export function time(call: Call, seconds: number = SECONDS): number {
-  const fn = (): void => {
-    sink = call();
-  };
-  const { stats, error } = new Benchmark({ fn, minTime: seconds / 10, maxTime: seconds, minSamples: 3 }).run();
-  if (error) throw error;
-  return median(stats.sample) * 1e9;
+  let count = 1;
+  while (secondsFor(call, count) < seconds / (2 * SAMPLES)) count *= 2;
+  return (median(Array.from({ length: SAMPLES }, () => secondsFor(call, count))) / count) * 1e9;
 }
 
 /** The times of two calls, taken in turns so that a drift in the machine's speed leaves their ratio alone. */

@@ -8,10 +8,15 @@ import { root } from '../lib/shell.ts';
 /** The two matrices of stats are products, as linalg/matmul is. */
 const LARGE = /^(linalg|fft|signal)\/|^stats\/(covmat|pcorrmat)$/;
 
+/** These hold every element-wise function. */
+const FORMULAS = /^(math\/(evaluate|formula)|optimize\/curve-fit)$/;
+
 /** Bytes, minified and gzipped, with dependencies. The first pattern that matches a path applies. */
 const BUDGETS: readonly [kind: string, pattern: RegExp, bytes: number][] = [
   ['core', /^base\//, Infinity],
   ['number', /^number\//, 1000],
+  ['formula', FORMULAS, 64_000],
+  ['solver', /^(optimize|integrate)\//, 18_000],
   ['linear algebra or transform', LARGE, 32_000],
   ['waveform', /^simulate\/iter\//, 2000],
   ['accumulator', /^stats\/incr\//, 3000],
@@ -32,7 +37,8 @@ export interface Bundle {
 
 export function budgetOf(pkg: Package, { hasPackedClasses }: Bundle): { kind: string; bytes: number } {
   const isPortable = closure([pkg]).some((other) => traitsOf(other).wasm);
-  if (isPortable && !isCore(pkg) && !LARGE.test(pkg.path)) return { kind: 'with WebAssembly', bytes: 18_000 };
+  if (isPortable && !isCore(pkg) && !LARGE.test(pkg.path) && !FORMULAS.test(pkg.path))
+    return { kind: 'with WebAssembly', bytes: 18_000 };
   const [kind, , bytes] = BUDGETS.find(([, pattern]) => pattern.test(pkg.path)) as (typeof BUDGETS)[number];
   if (kind === 'ndarray operation' && hasPackedClasses)
     return { kind: `${kind} with complex or boolean arrays`, bytes: bytes + PACKED_CLASSES };
@@ -54,6 +60,6 @@ export async function bundleOf(pkg: Package): Promise<Bundle> {
   });
   assert(warnings.length === 0, warnings.map((warning) => warning.text).join('\n'));
   assert.doesNotMatch(outputFiles[0].text, /\b(process\.|Buffer\.|require\(|eval\()/, 'it uses Node, or eval');
-  const packed = Object.values(metafile.outputs)[0].inputs['packages/base/packed/dist/index.js'];
+  const packed = Object.values(metafile.outputs)[0].inputs['packages/base/data/packed/dist/index.js'];
   return { size: gzipSync(outputFiles[0].contents, { level: 9 }).length, hasPackedClasses: packed?.bytesInOutput > 0 };
 }

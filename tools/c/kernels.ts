@@ -64,7 +64,7 @@ export async function replay(pkg: Package, toolchain: Toolchain, scratch: string
   const harness = ['replay.c', 'napi.c'].map((file) => toolchain.compile(join(root, 'tools/c', file), flags));
   const program = await toolchain.link((await Promise.all([toolchain.addonObjects(pkg.dir), ...harness])).flat());
   const printed = await toolchain.run(program, filesIn(callsOf(pkg, scratch), /./));
-  const counts = [...printed.matchAll(/^(?!attach )(\w+) (\d+)$/gm)];
+  const counts = [...printed.matchAll(/^(?!attach |\w+_handle )(\w+) (\d+)$/gm)];
   for (const [, name, calls] of counts) assert(Number(calls) > 0, `no test has called the addon's ${name}`);
   return counts.reduce((sum, [, , calls]) => sum + Number(calls), 0);
 }

@@ -61,9 +61,33 @@ napi_status napi_throw_range_error(napi_env env, const char *code, const char *m
   return napi_ok;
 }
 
-// Only `attach` uses these two, and it is not replayed.
+// Only `attach` and the calls with a handle use these, and they are not replayed.
+napi_status napi_create_object(napi_env env, napi_value *result) { return napi_generic_failure; }
+
+napi_status napi_wrap(napi_env env, napi_value object, void *data, napi_finalize finalize, void *hint,
+                      napi_ref *result) {
+  return napi_generic_failure;
+}
+
+napi_status napi_type_tag_object(napi_env env, napi_value object, const napi_type_tag *tag) {
+  return napi_generic_failure;
+}
+
 napi_status napi_check_object_type_tag(napi_env env, napi_value value, const napi_type_tag *tag, bool *result) {
   return napi_generic_failure;
 }
 
 napi_status napi_unwrap(napi_env env, napi_value object, void **result) { return napi_generic_failure; }
+
+// No array here is marked as a result.
+napi_status napi_create_string_utf8(napi_env env, const char *text, size_t length, napi_value *result) {
+  return napi_generic_failure;
+}
+
+napi_status napi_has_own_property(napi_env env, napi_value object, napi_value key, bool *result) {
+  return napi_generic_failure;
+}
+
+napi_status napi_delete_property(napi_env env, napi_value object, napi_value key, bool *result) {
+  return napi_generic_failure;
+}

@@ -12,6 +12,9 @@ const ARRAYS = 'Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float32 Float6
 /** As in replay.c. */
 const KIND = { undefined: 0, number: 1, boolean: 2, array: 3, other: 4, TypeError: 5, RangeError: 6 };
 
+/** As in napi.h. */
+const MAX_VALUES = 64;
+
 /** What each function may record on each back end in each band of sizes, beyond its first calls there. */
 const BAND_BYTES = 1_500_000;
 const LARGEST_CALL_BYTES = 32_000_000;
@@ -65,7 +68,7 @@ function recorded(name: string, fn: Fn, file: string): Fn {
     const arrays = args.filter((arg) => types.isTypedArray(arg));
     const buffers = [...new Set(arrays.map((array) => array.buffer))];
     const bytes = buffers.reduce((sum, buffer) => sum + buffer.byteLength, 0);
-    if (!isSampled(`${file} ${name} ${isa}`, args, bytes)) return fn(...args);
+    if (args.length > MAX_VALUES || !isSampled(`${file} ${name} ${isa}`, args, bytes)) return fn(...args);
     const before = buffers.map(copyOf);
     const write = (outcome: Uint8Array): void => {
       const contents = buffers.flatMap((buffer, i) => {
@@ -77,7 +80,8 @@ function recorded(name: string, fn: Fn, file: string): Fn {
     };
     try {
       const result = fn(...args);
-      write(encode(result, buffers));
+      // An object that a call accepts is a handle, which means nothing in another process.
+      if (!args.some((arg) => typeof arg === 'object' && !types.isTypedArray(arg))) write(encode(result, buffers));
       return result;
     } catch (error) {
       write(doubles(error instanceof TypeError ? KIND.TypeError : KIND.RangeError, 0, 0, 0, 0));
@@ -99,7 +103,7 @@ process.dlopen = (module: object, file: string): void => {
   }
   const wrapped = Object.entries(holder.exports).map(([name, fn]) => [
     name,
-    name === 'attach' ? fn : recorded(name, fn, `${redirect.calls}.${process.pid}`),
+    name === 'attach' || name.endsWith('_handle') ? fn : recorded(name, fn, `${redirect.calls}.${process.pid}`),
   ]);
   holder.exports = Object.fromEntries(wrapped);
 };

@@ -1,9 +1,7 @@
 // A family of routines that brings its own jobs, calls and peers: families/<name>.ts, with <name>.py for NumPy's side,
 // and <name>.browser.ts if it is also timed in Chromium. Its table is the section of that name in docs/benchmarks.md.
-import { readdirSync } from 'node:fs';
 import type { Entry, Routine } from './entries.ts';
 import type { Job } from './jobs.ts';
-import { KERNELS } from './kernels.ts';
 
 export interface Family {
   jobs: Job[];
@@ -18,12 +16,3 @@ export interface Family {
   /** `library` is `numlet`, `stdlib` or a peer. `load` takes a routine's path for the first two, and else a package's name. */
   entry?(library: string, job: Job, load: <T = Routine>(path: string) => T): Entry | null;
 }
-
-const names = readdirSync(new URL('families', import.meta.url)).flatMap((file) => /^[\w-]+(?=\.ts$)/.exec(file) ?? []);
-
-export const FAMILIES: Record<string, Family> = {
-  ...KERNELS,
-  ...Object.fromEntries(
-    await Promise.all(names.map(async (name) => [name, (await import(`./families/${name}.ts`)).default])),
-  ),
-};

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { random } from '@numlet/testing/data';
 import { Failure, root, run } from '../lib/shell.ts';
-import { FAMILIES } from './family.ts';
+import { FAMILIES } from './registry.ts';
 
 const here = join(root, 'tools/compare');
 const cache = join(root, '.cache/compare');
@@ -89,7 +89,7 @@ function buildLibrary(): string {
 
 type Row = [name: string, command: string[], variables?: object];
 
-/** NUMPY_PYTHON and PANDAS_PYTHON name the interpreters that have NumPy with SciPy, and pandas with bottleneck. */
+/** NUMPY_PYTHON and PANDAS_PYTHON name the interpreters that have NumPy with SciPy and numexpr, and pandas with bottleneck. */
 export async function startContestants(wanted: readonly string[], against?: string): Promise<Contestant[]> {
   const { OPENBLAS_CORETYPE, OPENBLAS_L2_SIZE, NUMLET_BACKEND, NUMLET_THREADS, ...inherited } = process.env;
   const { NUMPY_PYTHON = 'python3', PANDAS_PYTHON = '/usr/bin/python3' } = inherited;
@@ -119,6 +119,7 @@ export async function startContestants(wanted: readonly string[], against?: stri
     ['wasm', node, { NUMLET_BACKEND: 'wasm' }],
     ['NumPy', python(NUMPY_PYTHON)],
     ['NumPy one thread', python(NUMPY_PYTHON), { OPENBLAS_NUM_THREADS: '1' }],
+    ['numexpr', python(NUMPY_PYTHON)],
     ['bottleneck', python(PANDAS_PYTHON)],
     ['pandas', python(PANDAS_PYTHON)],
     ['limit', python(NUMPY_PYTHON)],

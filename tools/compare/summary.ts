@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../lib/shell.ts';
 import { drawChart, type Point } from './chart.ts';
-import { FAMILIES } from './family.ts';
+import { FAMILIES } from './registry.ts';
 import { readSections } from './report.ts';
 import { cell, isLoss, ratioIn, table, tablesIn } from './table.ts';
 

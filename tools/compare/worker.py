@@ -1,4 +1,4 @@
-"""A contestant that runs in Python: NumPy, pandas, bottleneck, or C through ctypes. worker.ts is its twin."""
+"""A contestant that runs in Python: NumPy, numexpr, pandas, bottleneck, or C through ctypes. worker.ts is its twin."""
 
 import ctypes
 import importlib
@@ -221,7 +221,7 @@ def time():
 
 
 def version():
-    if NAME in ("pandas", "bottleneck"):
+    if NAME in ("pandas", "bottleneck", "numexpr"):
         return f"{NAME} {__import__(NAME).__version__}"
     # Loads SciPy's BLAS while this process may still use every core.
     return f"NumPy {np.__version__} with SciPy {__import__('scipy.linalg').__version__}"

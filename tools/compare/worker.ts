@@ -3,11 +3,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { type Entry, forgetStdlib, type Library, mixDtypes, openLibrary, routineEntry } from './entries.ts';
-import { FAMILIES } from './family.ts';
 import type { Job } from './jobs.ts';
 import { loop } from './loop.ts';
 import { numpyTsEntry } from './numpy-ts.ts';
 import type { Prepared, Timed } from './race.ts';
+import { FAMILIES } from './registry.ts';
 import { streamEntry } from './streams.ts';
 
 const WARM_NS = 1.5e8;

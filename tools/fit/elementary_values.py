@@ -1,4 +1,4 @@
-"""Prints packages/base/elementary's test/fixtures/values.json, from mpmath.
+"""Prints packages/base/families/math/elementary's test/fixtures/values.json, from mpmath.
 
 A row has the arguments and the nearest float64 to the result. For float64 it ends with how far the result lies beyond
 that, in units of its last place.

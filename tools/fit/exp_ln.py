@@ -1,4 +1,4 @@
-"""Prints packages/base/transcendental's exp_ln_coefficients.h. Run the linter on the result."""
+"""Prints packages/base/families/math/elementary's exp_ln_coefficients.h. Run the linter on the result."""
 
 from minimax import literal, minimax, mp, truncated
 

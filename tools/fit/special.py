@@ -1,11 +1,11 @@
-"""Writes the fitted functions of packages/base/special, lib/*-fits.ts. Run the linter on the result."""
+"""Writes the fitted functions of packages/base/numerics/special, lib/*-fits.ts. Run the linter on the result."""
 
 from pathlib import Path
 
 import mpmath as mp
 
 mp.mp.dps = 70
-LIB = Path(__file__).parents[2] / "packages/base/special/lib"
+LIB = Path(__file__).parents[2] / "packages/base/numerics/special/lib"
 GOAL = mp.mpf(2) ** -55
 NODES = 48
 

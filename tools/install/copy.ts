@@ -3,14 +3,14 @@ import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs
 import { join } from 'node:path';
 import { output, put } from '../lib/checks.ts';
 import { rootManifest } from '../lib/manifest.ts';
-import type { Package } from '../lib/packages.ts';
-import { installTools, root } from '../lib/shell.ts';
+import { isDerived, type Package } from '../lib/packages.ts';
+import { root } from '../lib/shell.ts';
 
 /** Makes `dir` a git repository with the checkout's sources, uncommitted ones too, and only the given packages. */
 export async function copyRepository(packages: readonly Package[], dir: string): Promise<void> {
   const listed = await output('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: root });
   const isWanted = (file: string): boolean =>
-    !file.startsWith('packages/') || packages.some((pkg) => file.startsWith(`packages/${pkg.path}/`));
+    !file.startsWith('packages/') || packages.some((pkg) => file.startsWith(`${pkg.folder}/`));
   for (const file of listed.split('\0').filter((name) => name && isWanted(name) && existsSync(join(root, name)))) {
     cpSync(join(root, file), join(dir, file));
   }
@@ -28,6 +28,8 @@ export function linkModules(packages: readonly Package[], dir: string): void {
   for (const name of readdirSync(join(root, 'node_modules')).filter((entry) => !/^(@numlet$|\.)/.test(entry))) {
     symlinkSync(join(root, 'node_modules', name), join(modules, name));
   }
-  symlinkSync(join(installTools('release'), 'node_modules'), join(dir, 'tools/release/node_modules'));
-  for (const pkg of packages) symlinkSync(join(dir, 'packages', pkg.path), join(modules, pkg.name));
+  for (const pkg of packages.filter((other) => !isDerived(other)))
+    symlinkSync(join(dir, pkg.folder), join(modules, pkg.name));
+  symlinkSync(join(dir, 'tools/benchmark'), join(modules, '@numlet/benchmark'));
+  symlinkSync(join(dir, 'tools/testing'), join(modules, '@numlet/testing'));
 }

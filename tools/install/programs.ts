@@ -26,6 +26,7 @@ export function nodeOf(name: keyof typeof NODES | 'arm64'): Program {
 
 export const bun = (): Program => executable('install', '@oven/bun-linux-x64/bin/bun');
 export const deno = (): Program => executable('install', '@deno/linux-x64-glibc/deno');
+export const workerd = (): Program => executable('install', '@cloudflare/workerd-linux-64/bin/workerd');
 export const pnpm = (): Program => executable('install', '@pnpm/exe.linux-x64/pnpm');
 
 /** A command of one of the packages that are written in JavaScript. */

@@ -11,7 +11,7 @@ export interface Registry {
   url: string;
   /** Holds each tarball that has been published, in a folder with its package's name. */
   storage: string;
-  /** An environment in which npm and lerna know no other registry. */
+  /** An environment in which npm knows no other registry. */
   env: NodeJS.ProcessEnv;
   stop(): void;
 }
@@ -58,7 +58,6 @@ export async function startRegistry(dir: string): Promise<Registry> {
     npm_config_noproxy: '127.0.0.1',
     npm_config_cache: join(dir, 'cache'),
     npm_config_update_notifier: 'false',
-    NX_DAEMON: 'false',
   };
   return { url, storage, env, stop };
 }

@@ -5,9 +5,9 @@ import { join, relative } from 'node:path';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { type Message, publint } from 'publint';
 import { formatMessage } from 'publint/utils';
-import { closure } from '../lib/graph.ts';
+import { usedBy } from '../lib/graph.ts';
 import { deadLinks } from '../lib/links.ts';
-import { filesIn, hasAddon, importsOf, includesOf, type Package, traitsOf } from '../lib/packages.ts';
+import { filesIn, hasAddon, importsOf, includesOf, type Package } from '../lib/packages.ts';
 import { readJson } from '../lib/shell.ts';
 
 const NOT_FOR_USERS = /(^|\/)(test|benchmark|build)\/|(?<!\.d)\.ts$|(^|\/)test\.|tsconfig|\.gyp$/;
@@ -23,7 +23,7 @@ export function filesOf(tarball: string): string[] {
 export function assertContents(pkg: Package, files: readonly string[]): void {
   const c = ['include', 'src'].flatMap((dir) => filesIn(join(pkg.dir, dir), /\.[ch]$/));
   const needed = [
-    ...['README.md', ...['js', 'cjs', 'mjs', 'd.cts', 'd.mts'].map((end) => `dist/index.${end}`)],
+    ...[...['js', 'cjs', 'mjs', 'd.cts', 'd.mts'].map((end) => `dist/index.${end}`)],
     ...c.map((file) => relative(pkg.dir, file)),
     ...(hasAddon(pkg) ? [`prebuilds/${process.platform}-${process.arch}/${pkg.name.split('/')[1]}.node`] : []),
   ];
@@ -31,12 +31,14 @@ export function assertContents(pkg: Package, files: readonly string[]): void {
   assert.deepEqual({ missing, extra: files.filter((file) => NOT_FOR_USERS.test(file)) }, { missing: [], extra: [] });
 }
 
-/** The package built in `dir` has no install script, and depends on just what its code, types and C name. */
+export function assertNoScripts(tarball: string): void {
+  const manifest = JSON.parse(execFileSync('tar', ['-xzOf', tarball, 'package/package.json'], { encoding: 'utf8' }));
+  assert.equal(manifest.scripts, undefined);
+}
+
+/** The package built in `dir` depends on just what its code, types and C name. */
 export function assertDependencies(dir: string, all: readonly Package[]): void {
-  const manifest = readJson<{ name: string; files: string[]; scripts: object; dependencies?: object }>(
-    join(dir, 'package.json'),
-  );
-  assert.doesNotMatch(Object.keys(manifest.scripts).join(), /install/);
+  const manifest = readJson<{ name: string; files: string[]; dependencies?: object }>(join(dir, 'package.json'));
   const shipped = (pattern: RegExp): string[] =>
     manifest.files.filter((part) => !part.includes('.')).flatMap((part) => filesIn(join(dir, part), pattern));
   const headers = includesOf(shipped(/\.[ch]$/)).map((header) => `${header}/`);
@@ -44,9 +46,9 @@ export function assertDependencies(dir: string, all: readonly Package[]): void {
   const named = new Set([...importsOf(shipped(/\.[cm]?(js|ts)$/)), ...owners.map((pkg) => pkg.name)]);
   named.delete(manifest.name);
   const declared = Object.keys(manifest.dependencies ?? {});
-  // Node's file may or may not keep an import of a core that it holds; that core brings the package in any case.
-  const cores = all.filter((pkg) => named.has(pkg.name) && traitsOf(pkg).inline);
-  const brought = new Set(cores.length > 0 ? closure(cores).map((pkg) => pkg.name) : []);
+  // Node's file and the declarations may or may not keep an import of what a core brings in any case.
+  const cores = all.filter((pkg) => named.has(pkg.name));
+  const brought = new Set(cores.flatMap((core) => usedBy(core, all, 'ts')).map((pkg) => pkg.name));
   const missing = [...named].filter((name) => !declared.includes(name));
   const extra = declared.filter((name) => !named.has(name) && !brought.has(name));
   assert.deepEqual({ missing, extra }, { missing: [], extra: [] });

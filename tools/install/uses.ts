@@ -4,7 +4,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { check } from '../lib/checks.ts';
-import { filesIn } from '../lib/packages.ts';
+import { filesIn, type Package } from '../lib/packages.ts';
 import { bin } from '../lib/shell.ts';
 import { assertNative, type Probe, type Project } from './project.ts';
 
@@ -106,4 +106,14 @@ c++ $flags -x c++ -fsyntax-only stdlib.c`);
     assert.equal(await project.run(process.execPath, '-p', "String(require('./build/Release/addon.node')(3))"), '27\n');
   });
   await Promise.all([checkCProgram(project, 'the kit'), stdlib, cmake, addon]);
+}
+
+export async function assertBenchmarkRuns(project: Project, { path }: Package): Promise<void> {
+  assert.match(await project.shell(`BENCH_TIME=0.001 BENCH_SIZES=16 npx --no numlet bench ${path}`), /\d [nµm]?s\b/);
+}
+
+export async function checkBenchmarks(project: Project, title: string, packages: readonly Package[]): Promise<void> {
+  await Promise.all(
+    packages.map((pkg) => check(`${title} runs the benchmark of ${pkg.path}`, () => assertBenchmarkRuns(project, pkg))),
+  );
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { filesIn, hasAddon, type Package, packageAt } from './packages.ts';
+import { addonName, filesIn, hasAddon, type Package, packageAt } from './packages.ts';
 import { bin, Failure, root, update } from './shell.ts';
 import { crossBuild, obtainZig, TARGETS } from './zig.ts';
 
@@ -11,7 +11,7 @@ type Kit = typeof import('@numlet/base-native/kit');
 export const ADDON_CACHE = resolve(root, process.env.NUMLET_ADDON_CACHE ?? '.cache/addons');
 
 export function addonOf(pkg: Package, platform: string): string {
-  return join(pkg.dir, 'prebuilds', platform, `${pkg.name.replace('@numlet/', '')}.node`);
+  return join(pkg.dir, 'prebuilds', platform, addonName(pkg));
 }
 
 function cachedFile(kit: Kit, pkg: Package, platform: string, byZig: boolean): string {

@@ -2,18 +2,21 @@
 // for bundlers, which share the cores, and CommonJS for Node, which also holds the cores marked `inline`.
 import { join } from 'node:path';
 import { type InputOptions, type Plugin, rolldown } from 'rolldown';
-import { bundlerShim, nodeWrapper, toCommonJs } from './formats.ts';
-import { type Package, resolveName, routineName, subpathsOf, variantsOf } from './packages.ts';
+import { addonTrace, bundlerShim, nodeWrapper, toCommonJs } from './formats.ts';
+import { addonName, hasAddon, type Package, resolveName, routineName, subpathsOf, variantsOf } from './packages.ts';
 
 /** From the compiler's output, so that what ships is what was type-checked. */
 const compiled = (pkg: Package, stem: string): string => join(pkg.dir, `build/js/${stem}.js`);
 
+/** Options for rolldown: no tsconfig applies, and no comments mark where each module came from. */
+export const QUIET = { tsconfig: false, experimental: { attachDebugInfo: 'none' } } as const;
+
 async function bundle(options: InputOptions, meta: string): Promise<{ code: string; exports: string[] }> {
   const transform = { define: { 'import.meta': meta } };
-  const build = await rolldown({ ...options, transform, platform: 'neutral', tsconfig: false });
+  const build = await rolldown({ ...options, transform, platform: 'neutral', ...QUIET });
   const { output } = await build.generate({ format: 'esm', comments: { jsdoc: false }, codeSplitting: false });
   await build.close();
-  return { code: output[0].code.replace(/^\/\/#(end)?region.*\n/gm, ''), exports: output[0].exports };
+  return { code: output[0].code, exports: output[0].exports };
 }
 
 /** A bundle has no addon to find, and webpack would write the path of the machine that built it for `import.meta`. */
@@ -49,7 +52,7 @@ export async function bundlesOf(pkg: Package, inlined: readonly Package[]): Prom
     const routine = subpath ? undefined : routineName(pkg);
     const [{ code, exports }, flat] = await Promise.all([forBundlers(pkg, stem), forNode(pkg, stem, inlined)]);
     files[`${stem}.js`] = code;
-    files[`${stem}.cjs`] = toCommonJs(flat, routine);
+    files[`${stem}.cjs`] = toCommonJs(flat, routine) + (!subpath && hasAddon(pkg) ? addonTrace(addonName(pkg)) : '');
     files[`${stem}.mjs`] = nodeWrapper(exports, routine);
     if (routine) files[`${stem}.shim.cjs`] = bundlerShim(routine);
   }

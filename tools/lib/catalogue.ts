@@ -1,21 +1,21 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { dependenciesOf } from './graph.ts';
 import { describe } from './manifest.ts';
 import { hasAddon, type Package, traitsOf } from './packages.ts';
 
-function row(pkg: Package, all: readonly Package[]): string {
+function row(pkg: Package, all: readonly Package[], page = `${pkg.folder}/README.md`): string {
   const native = hasAddon(pkg) ? 'kernel' : existsSync(join(pkg.dir, 'include')) ? 'header' : '';
   const isPortable = [pkg, ...dependenciesOf(pkg, all).ts].some((used) => traitsOf(used).wasm);
   const c = [native, isPortable && 'wasm'].filter(Boolean).join(', ');
   const text = describe(pkg)
     .replace(/\[([^\]]+)\]\([^)]+\)/g, '$1')
     .replaceAll('|', '\\|');
-  return `| [${pkg.path}](../packages/${pkg.path}/README.md) | ${text} | ${c} |`;
+  return `| [${pkg.path}](${posix.relative('docs', page)}) | ${text} | ${c} |`;
 }
 
-/** The text of docs/catalogue.md. */
-export function catalogue(packages: readonly Package[]): string {
+/** The text of docs/catalogue.md. `pages` has the page of each derived package, by its path. */
+export function catalogue(packages: readonly Package[], pages: ReadonlyMap<string, string>): string {
   const all = packages.filter((pkg) => !traitsOf(pkg).private);
   const group = (pkg: Package): string => pkg.path.split('/')[0];
   const groups = [...new Set(all.map(group))].filter((name) => name !== 'base').concat('base');
@@ -24,7 +24,7 @@ export function catalogue(packages: readonly Package[]): string {
       `## ${name}\n`,
       '| Package | What it does | C |',
       '| --- | --- | --- |',
-      ...all.filter((pkg) => group(pkg) === name).map((pkg) => row(pkg, packages)),
+      ...all.filter((pkg) => group(pkg) === name).map((pkg) => row(pkg, packages, pages.get(pkg.path))),
     ].join('\n'),
   );
   return `# Catalogue

@@ -1,20 +1,21 @@
 // The text of the files by which each module system reaches an entry. docs/architecture.md says who takes which.
+import { type Edit, type ESTree, edited, nameIn, parse } from './syntax.ts';
 
 /** Lets `require` give the routine itself, and still serves `import { name }` that has been compiled to `require`. */
 function exportRoutine(local: string, name: string): string {
   return `module.exports = Object.defineProperties(${local}, { default: { value: ${local} }, ${name}: { value: ${local} } });`;
 }
 
-/** `a, b as c` as [['a', 'a'], ['b', 'c']]. */
-function pairsOf(list: string): string[][] {
-  return list
-    .split(',')
-    .map((item) => item.trim().split(' as '))
-    .filter(([first]) => first)
-    .map(([first, second = first]) => [first, second]);
-}
-
 const field = (key: string, value: string): string => (key === value ? key : `${key}: ${value}`);
+
+function requireFor({ specifiers, source }: ESTree.ImportDeclaration): string {
+  const fields = specifiers.map((item) => {
+    if (item.type === 'ImportNamespaceSpecifier')
+      throw new Error(`Cannot write as CommonJS: import * from ${source.raw}`);
+    return field(item.type === 'ImportSpecifier' ? nameIn(item.imported) : 'default', item.local.name);
+  });
+  return `${fields.length > 0 ? `const { ${fields.join(', ')} } = ` : ''}require(${source.raw});`;
+}
 
 /**
  * A bundle from rolldown as CommonJS. Rolldown's own CommonJS reads each import from an object, or through a getter,
@@ -22,23 +23,33 @@ const field = (key: string, value: string): string => (key === value ? key : `${
  */
 export function toCommonJs(code: string, routine: string | undefined): string {
   const exported = new Map<string, string>();
-  const body = code
-    .replace(/^import (?:([\w$]+),? )?(?:\{([^}]*)\} )?from (".*");$/gm, (_, main, list = '', from) => {
-      const pairs = [...(main ? [['default', main]] : []), ...pairsOf(list)];
-      return `const { ${pairs.map(([key, local]) => field(key, local)).join(', ')} } = require(${from});`;
-    })
-    .replace(/^import (".*");$/gm, 'require($1);')
-    .replace(/^export \{([^}]*)\}(?: from (".*"))?;$/gm, (_, list, from) => {
-      for (const [local, key] of pairsOf(list)) exported.set(key, from ? `require(${from}).${local}` : local);
-      return '';
-    });
-  const left = /^(import|export)\b.*/m.exec(body);
-  if (left) throw new Error(`Cannot write as CommonJS: ${left[0]}`);
+  const edits: Edit[] = [];
+  for (const node of parse(code, 'js').body) {
+    if (node.type === 'ImportDeclaration') {
+      edits.push([node, requireFor(node)]);
+    } else if (node.type === 'ExportNamedDeclaration' && !node.declaration) {
+      const holder = node.source ? `require(${node.source.raw}).` : '';
+      for (const item of node.specifiers) exported.set(nameIn(item.exported), holder + nameIn(item.local));
+      edits.push([node, '']);
+    } else if (node.type.startsWith('Export')) {
+      throw new Error(`Cannot write as CommonJS: ${code.slice(node.start, node.end).split('\n')[0]}`);
+    }
+  }
   if (routine && exported.size !== 2) throw new Error(`${routine} must be its package's only export, beside types`);
   const ending = routine
     ? exportRoutine(exported.get(routine) as string, routine)
     : `module.exports = { ${[...exported].map(([key, value]) => field(key, value)).join(', ')} };`;
-  return `"use strict";\n${body.trimEnd()}\n${ending}\n`;
+  return `"use strict";\n${edited(code, edits).trimEnd()}\n${ending}\n`;
+}
+
+/**
+ * Tools that copy a server's files, such as @vercel/nft, cannot follow the loader to an addon. They do follow this
+ * function, which is never called.
+ */
+export function addonTrace(file: string): string {
+  const folder = `__dirname + '/../prebuilds/' + process.platform + '-' + process.arch`;
+  return `// For tools that trace the files of a deployment.
+function addonFiles() { return [${folder} + '/${file}', ${folder} + '-musl/${file}']; }\n`;
 }
 
 /** Node's ES module: the very objects of index.cjs. */

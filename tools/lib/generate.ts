@@ -2,10 +2,11 @@
 // loop that serves several is slow for all of them. The source has each loop once, and each use gets a module of its own:
 //   ./generated/sum.float32.js   is a copy of lib/sum.ts, one for each label that is imported
 //   ./generated/loops.js         has the loops of an element-wise function, from the template below
+//   ./generated/dists.js         hands on the exports of each module in lib/dists, so that no list is kept by hand
 //   ./generated/wasm.js          has the package's WebAssembly, in hexadecimal, which gzips a quarter smaller than base64
 
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { replaceFiles } from './library.ts';
 import { filesIn, type Package } from './packages.ts';
 import { Failure } from './shell.ts';
@@ -55,6 +56,9 @@ async function textOf(
   if (label)
     return [`../${name}.ts`, readFileSync(join(pkg.dir, `lib/${name}.ts`), 'utf8').replaceAll("from './", "from '../")];
   if (name === 'loops') return ['tools/lib/generate.ts', loopsModule()];
+  const modules = filesIn(join(pkg.dir, 'lib', name), /\.ts$/).map((file) => basename(file, '.ts'));
+  if (modules.length > 0)
+    return [`../${name}`, modules.map((stem) => `export * from '../${name}/${stem}.js';\n`).join('')];
   if (name !== 'wasm') throw new Failure(`${pkg.path}: the build cannot write generated/${name}.js`);
   return ['the C', `export const bytes: string = '${(await wasm()).toString('hex')}';\n`];
 }

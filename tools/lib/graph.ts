@@ -1,8 +1,8 @@
 // Which package needs which, read from the imports and the #include lines.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { namespacesOf } from './namespaces.ts';
-import { allPackages, filesIn, includesOf, type Package, specifiersOf, traitsOf } from './packages.ts';
+import { allPackages, byPath, filesIn, includesOf, type Package, specifiersOf, traitsOf } from './packages.ts';
 import { Failure } from './shell.ts';
 
 const scanned = new Map<string, { specifiers: string[]; headers: string[] }>();
@@ -17,30 +17,44 @@ export function sourcesOf(pkg: Package): { specifiers: string[]; headers: string
   return found;
 }
 
-/** The packages that a package's TypeScript imports, and those whose headers its C includes. */
-export function dependenciesOf(pkg: Package, all: readonly Package[]): { ts: Package[]; c: Package[] } {
-  const need = (found: Package | undefined, what: string): Package => {
+interface Dependencies {
+  ts: Package[];
+  c: Package[];
+}
+
+function findDependencies(pkg: Package, all: readonly Package[]): Dependencies {
+  const provider = (what: string, provides: (other: Package) => boolean): Package => {
+    const found = all.find(provides);
     if (!found) throw new Failure(`${pkg.path}: no package provides ${what}`);
     return found;
   };
-  const byName = (name: string): Package =>
-    need(
-      all.find((other) => other.name === name),
-      name,
-    );
+  const byName = (name: string): Package => provider(name, (other) => other.name === name);
   // C names have underscores where paths have hyphens.
-  const owns = (other: Package, header: string): boolean =>
-    `${header}/`.startsWith(`${other.path.replaceAll('-', '_')}/`);
   const byHeader = (header: string): Package =>
-    need(
-      all.find((other) => owns(other, header)),
-      `numlet/${header}.h`,
-    );
-  const others = (list: Package[]): Package[] => all.filter((other) => other.path !== pkg.path && list.includes(other));
+    provider(`numlet/${header}.h`, (other) => `${header}/`.startsWith(`${other.path.replaceAll('-', '_')}/`));
+  const others = (list: Package[]): Package[] =>
+    [...new Set(list)].filter((other) => other.path !== pkg.path).sort(byPath);
   return {
     ts: others(sourcesOf(pkg).specifiers.map((specifier) => byName(specifier.split('/', 2).join('/')))),
     c: others(sourcesOf(pkg).headers.map(byHeader)),
   };
+}
+
+const graphs = new WeakMap<readonly Package[], Map<string, Dependencies>>();
+
+/** The packages that a package's TypeScript imports, and those whose headers its C includes. */
+export function dependenciesOf(pkg: Package, all: readonly Package[]): Dependencies {
+  const known = graphs.get(all) ?? new Map<string, Dependencies>();
+  graphs.set(all, known);
+  if (!known.has(pkg.path)) known.set(pkg.path, findDependencies(pkg, all));
+  return known.get(pkg.path) as Dependencies;
+}
+
+/** A package, followed by all that it reaches through its TypeScript, or through its C. */
+export function usedBy(pkg: Package, all: readonly Package[], language: keyof Dependencies): Package[] {
+  const used = new Set([pkg]);
+  for (const user of used) for (const other of dependenciesOf(user, all)[language]) used.add(other);
+  return [...used];
 }
 
 /** The cores of which Node's build of a package holds a copy. */
@@ -61,12 +75,24 @@ function namedBy(specifier: string, words: ReadonlySet<string>, all: readonly Pa
     .flatMap((namespace) => [...namespace.routines].flatMap(([name, pkg]) => (words.has(name) ? [pkg] : [])));
 }
 
-/** The packages given, and everything that they or the files need. */
+/** The scripts, and the suites that they import by a relative path. */
+function withSharedModules(scripts: readonly string[]): string[] {
+  const files = new Set(scripts);
+  for (const file of files) {
+    for (const [, path] of readFileSync(file, 'utf8').matchAll(/^(?:import|\}).* ['"](\.[^'"]*\.ts)['"];$/gm)) {
+      if (existsSync(join(dirname(file), path))) files.add(join(dirname(file), path));
+    }
+  }
+  return [...files];
+}
+
+/** The packages given, and everything that they or the scripts need. */
 export function closure(
   packages: readonly Package[],
-  files: readonly string[] = [],
+  scripts: readonly string[] = [],
   all: readonly Package[] = allPackages(),
 ): Package[] {
+  const files = withSharedModules(scripts);
   const words = new Set(files.flatMap((file) => readFileSync(file, 'utf8').match(/\w+/g) ?? []));
   const named = [
     ...packages,

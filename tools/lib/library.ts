@@ -7,10 +7,11 @@ import { nodeWrapper } from './formats.ts';
 import { type Namespace, namespacesOf } from './namespaces.ts';
 import { filesIn, type Package, resolveName } from './packages.ts';
 import { readJson, root, update } from './shell.ts';
+import { withSpecifiers } from './syntax.ts';
 
-const copyOf = (pkg: Package): string => join(root, 'dist/lib', pkg.path);
+export const copyOf = (pkg: Package): string => join(root, 'dist/lib', pkg.path);
 
-const link = (from: string, to: string): string =>
+export const link = (from: string, to: string): string =>
   `./${relative(from, to).replaceAll(sep, '/')}`.replace('./../', '../');
 
 /** The files below a folder, and not the folders. */
@@ -36,11 +37,12 @@ export function copyIntoLibrary(pkg: Package, all: readonly Package[]): void {
     const path = relative(pkg.dir, file);
     const end = path.startsWith('bin') ? 'mjs' : path.endsWith('.js') ? 'js' : 'cjs';
     const relink = (specifier: string): string => {
+      if (!specifier.startsWith('@numlet/')) return specifier;
       const { pkg: other, subpath } = resolveName(specifier, all);
       return link(dirname(join(copyOf(pkg), path)), join(copyOf(other), `dist${subpath}/index.${end}`));
     };
     files[path] = /\.(c?js|cts)$/.test(path)
-      ? readFileSync(file, 'utf8').replace(/(?<=(?:from |import |import\(|require\()['"])@numlet\/[\w/-]+/g, relink)
+      ? withSpecifiers(readFileSync(file, 'utf8'), path.endsWith('.cts') ? 'dts' : 'js', relink)
       : readFileSync(file);
   }
   replaceFiles(copyOf(pkg), files);
@@ -53,7 +55,8 @@ function namespaceFiles({ path, routines, types, inner }: Namespace): Record<str
   const lines = (routineFile: string, innerFile: string): string =>
     [
       ...[...routines].map(([name, pkg]) => `export { ${name} } from ${at(pkg, routineFile)};\n`),
-      ...inner.map((name) => `export * as ${name} from './${name}/${innerFile}';\n`),
+      // Metro's default preset cannot read `export * as`.
+      ...inner.map((name) => `import * as ${name} from './${name}/${innerFile}';\nexport { ${name} };\n`),
     ].join('');
   const members = [
     ...[...routines].map(([name, pkg]) => [name, at(pkg, 'index.cjs')]),

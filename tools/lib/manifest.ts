@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { dependenciesOf, inlinedIn, sourcesOf } from './graph.ts';
+import { dependenciesOf, inlinedIn, sourcesOf, usedBy } from './graph.ts';
 import { namespacesOf } from './namespaces.ts';
-import { filesIn, hasAddon, isCore, type Package, subpathsOf, traitsOf, variantsOf } from './packages.ts';
+import { filesIn, hasAddon, isCore, isDerived, type Package, subpathsOf, traitsOf, variantsOf } from './packages.ts';
 import { Failure, readJson, root } from './shell.ts';
 
 type Json = Record<string, unknown>;
@@ -41,7 +41,7 @@ function nativeField(pkg: Package, uses: readonly Package[]): Json {
 function conditions(dist: string, forRequire: string): Json {
   const file = (end: string): string => `${dist}/index.${end}`;
   return {
-    require: { types: file('d.cts'), module: file(forRequire), default: file('cjs') },
+    require: { types: file('d.cts'), module: file(forRequire), 'react-native': file(forRequire), default: file('cjs') },
     default: { types: file('d.mts'), module: file('js'), node: file('mjs'), default: file('js') },
   };
 }
@@ -60,7 +60,10 @@ function dependenciesField(pkg: Package, all: readonly Package[], version: strin
   const holders = [pkg, ...inlinedIn(pkg, all)];
   const imported = holders.flatMap((holder) => dependenciesOf(holder, all).ts);
   const { ts, c } = dependenciesOf(pkg, all);
+  // A routine's declarations spell out its signatures, and those name the classes of this core.
+  const arrays = isCore(pkg) ? undefined : usedBy(pkg, all, 'ts').find((other) => other.path === 'base/ndarray');
   const needed = all.filter((other) => {
+    if (other === arrays) return true;
     const isHeld = holders.includes(other);
     return ts.includes(other) || c.includes(other) || (imported.includes(other) && !isHeld);
   });
@@ -80,7 +83,7 @@ export function manifestOf(pkg: Package, all: readonly Package[]): Json {
   const subpaths = subpathsOf(pkg);
   const entry = (subpath: string): Json => ({
     [SOURCE]: `./lib${subpath}/index.ts`,
-    ...conditions(`./dist${subpath}`, isCore(pkg) ? 'js' : 'shim.cjs'),
+    ...conditions(`./dist${subpath}`, isCore(pkg) || subpath === '/internal' ? 'js' : 'shim.cjs'),
   });
   const numlet = {
     ...traitsOf(pkg),
@@ -132,7 +135,7 @@ export function tsconfigOf(pkg: Package, all: readonly Package[]): Json {
   };
 }
 
-const TOOL_WORKSPACES = ['tools/benchmark', 'tools/testing'];
+const TOOL_WORKSPACES = ['tools/benchmark', 'tools/prepare', 'tools/testing'];
 
 /** The root's manifest: the workspaces, and the entries of `numlet`, the whole library. */
 export function rootManifest(all: readonly Package[]): Json {
@@ -165,6 +168,6 @@ export function rootManifest(all: readonly Package[]): Json {
       './*': conditions('./dist/lib/*/dist', 'shim.cjs'),
       './package.json': './package.json',
     },
-    workspaces: [...all.map((pkg) => `packages/${pkg.path}`), ...TOOL_WORKSPACES],
+    workspaces: [...all.filter((pkg) => !isDerived(pkg)).map((pkg) => pkg.folder), ...TOOL_WORKSPACES],
   };
 }

@@ -31,6 +31,11 @@ export function linksOf(text: string, from: string): Link[] {
   return links;
 }
 
+/** The text of each fenced block in a language. */
+export function codeBlocks(text: string, language: string): string[] {
+  return [...text.matchAll(/^```(\w*)\n(.*?)^```/gms)].flatMap(([, own, code]) => (own === language ? code : []));
+}
+
 /** A folder stands for its README. */
 export const sourceOf = (file: string): string =>
   existsSync(join(file, 'README.md')) ? join(file, 'README.md') : file;

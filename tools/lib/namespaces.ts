@@ -4,7 +4,20 @@ import { Failure } from './shell.ts';
 
 /** A routine is in the longest of these that its path starts with. An inner one keeps namesakes apart. */
 const PATHS = [
-  ...['blas', 'fft', 'iter', 'linalg', 'math', 'ndarray', 'random', 'signal', 'simulate', 'stats'],
+  ...[
+    'blas',
+    'fft',
+    'integrate',
+    'iter',
+    'linalg',
+    'math',
+    'ndarray',
+    'optimize',
+    'random',
+    'signal',
+    'simulate',
+    'stats',
+  ],
   ...['math/base', 'ndarray/base', 'random/array', 'random/base', 'stats/base'],
 ];
 

@@ -1,41 +1,71 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { Failure, readJson, root } from './shell.ts';
+import { exportedNames, parse } from './syntax.ts';
 
 export interface Package {
-  /** Below packages/, such as `blas/ext/base/dvander`. */
+  /** What follows `numlet/` in an import, such as `blas/ext/base/dvander` or `base/check`. */
   path: string;
   /** On npm, such as `@numlet/blas-ext-base-dvander`. */
   name: string;
   dir: string;
+  /** The same from the root, with forward slashes. A core's has its room: `packages/base/runtime/check`. */
+  folder: string;
 }
 
-export function packageAt(path: string): Package {
-  return { path, name: `@numlet/${path.replaceAll('/', '-')}`, dir: join(root, 'packages', path) };
+/** Where the build writes the packages that it derives. Git ignores it, and it holds no workspace. */
+export const DERIVED = 'derived';
+
+export const isDerived = (pkg: Package): boolean => pkg.folder.startsWith(`${DERIVED}/`);
+
+export const nameOf = (path: string): string => `@numlet/${path.replaceAll('/', '-')}`;
+
+/** The package that is, or would be, in a folder below packages/ or derived/. A room is no part of its name. */
+export function packageIn(folder: string): Package {
+  const path = folder.replace(/^[^/]+\//, '').replace(/^base\/.*\//, 'base/');
+  return { path, name: nameOf(path), dir: join(root, folder), folder };
 }
 
-function below(path: string): Package[] {
-  const pkg = packageAt(path);
-  if (existsSync(join(pkg.dir, 'lib/index.ts'))) return [pkg];
-  return readdirSync(pkg.dir, { withFileTypes: true })
+function below(folder: string): Package[] {
+  const dir = join(root, folder);
+  if (existsSync(join(dir, 'lib/index.ts'))) return [packageIn(folder)];
+  return (existsSync(dir) ? readdirSync(dir, { withFileTypes: true }) : [])
     .filter((entry) => entry.isDirectory() && entry.name !== 'node_modules')
-    .flatMap((entry) => below(path === '' ? entry.name : `${path}/${entry.name}`));
+    .flatMap((entry) => below(`${folder}/${entry.name}`));
 }
+
+export const byPath = (a: Package, b: Package): number => (a.path < b.path ? -1 : 1);
 
 /** Every folder below packages/ that has a lib/index.ts, in path order. */
-export function allPackages(): Package[] {
-  return below('').sort((a, b) => (a.path < b.path ? -1 : 1));
+export const writtenPackages = (): Package[] => below('packages').sort(byPath);
+
+/** Those, and the derived ones, which every command writes first. */
+export const allPackages = (): Package[] => [...below('packages'), ...below(DERIVED)].sort(byPath);
+
+export function packageAt(path: string): Package {
+  const places = path.startsWith('base/')
+    ? below('packages/base')
+    : [`packages/${path}`, `${DERIVED}/${path}`].flatMap(below);
+  const pkg = places.find((other) => other.path === path);
+  if (!pkg) throw new Failure(`There is no package ${path}`);
+  return pkg;
 }
 
-/** The packages at or below the given paths. With no path: those at or below the working directory, or all. */
+/**
+ * The packages at or below the given paths or folders, so a room serves too. With none given: those at or below the
+ * working directory, or all.
+ */
 export function selectPackages(paths: readonly string[]): Package[] {
   const all = allPackages();
-  const here = relative(join(root, 'packages'), process.cwd()).replaceAll(sep, '/');
-  if (paths.length === 0 && (here === '' || here.startsWith('..'))) return all;
+  const here = relative(root, process.cwd()).replaceAll(sep, '/');
+  if (paths.length === 0 && !/^(packages|derived)\//.test(here)) return all;
   return (paths.length > 0 ? paths : [here]).flatMap((given) => {
-    const path = given.replace(/^packages\/|\/$/g, '');
-    const found = all.filter((pkg) => pkg.name === path || `${pkg.path}/`.startsWith(`${path}/`));
-    if (found.length === 0) throw new Failure(`No package is at or below packages/${path}`);
+    const path = given.replace(/^(packages|derived)\/|\/$/g, '');
+    const isBelow = (inner: string): boolean => `${inner}/`.startsWith(`${path}/`);
+    const found = all.filter(
+      (pkg) => pkg.name === path || isBelow(pkg.path) || isBelow(pkg.folder.replace(/^[^/]+\//, '')),
+    );
+    if (found.length === 0) throw new Failure(`No package is at or below ${path}`);
     return found;
   });
 }
@@ -77,6 +107,8 @@ export function hasAddon(pkg: Package): boolean {
   return existsSync(join(pkg.dir, 'src/addon.c'));
 }
 
+export const addonName = (pkg: Package): string => `${pkg.name.replace('@numlet/', '')}.node`;
+
 /** The header of a package's C API, as a program includes it. The cores in base have none, but for base/native. */
 export function publicHeader(pkg: Package): string | undefined {
   const header = `numlet/${pkg.path.replaceAll('-', '_')}.h`;
@@ -91,12 +123,28 @@ export interface Traits {
   private?: boolean;
   /** The C functions that the build compiles to WebAssembly, as lib/generated/wasm.ts. */
   wasm?: string[];
+  /** Other paths for a routine, each with the name that it exports there. The build derives a package for each. */
+  aliases?: Record<string, string>;
+  /** For formulas, that of an element-wise function: a formula in its inputs x, y and z, and in dx, dy and dz. */
+  differential?: string;
 }
 
 export function traitsOf(pkg: Package): Traits {
   const file = join(pkg.dir, 'package.json');
-  const { inline, private: hidden, wasm } = (existsSync(file) && readJson<{ numlet?: Traits }>(file).numlet) || {};
-  return { ...(inline && { inline }), ...(hidden && { private: hidden }), ...(wasm && { wasm }) };
+  const {
+    inline,
+    private: hidden,
+    wasm,
+    aliases,
+    differential,
+  } = (existsSync(file) && readJson<{ numlet?: Traits }>(file).numlet) || {};
+  return {
+    ...(inline && { inline }),
+    ...(hidden && { private: hidden }),
+    ...(wasm && { wasm }),
+    ...(differential && { differential }),
+    ...(aliases && { aliases }),
+  };
 }
 
 export const isCore = (pkg: Package): boolean => pkg.path.startsWith('base/');
@@ -109,9 +157,8 @@ export function subpathsOf(pkg: Package): string[] {
 
 /** The name under which a package exports its routine beside `default`. A core has none. */
 export function routineName(pkg: Package): string | undefined {
-  return /^export \{\s+\w+ as default,\s+(?:\w+ as )?(\w+)/m.exec(
-    readFileSync(join(pkg.dir, 'lib/index.ts'), 'utf8'),
-  )?.[1];
+  const names = exportedNames(parse(readFileSync(join(pkg.dir, 'lib/index.ts'), 'utf8'), 'ts'));
+  return names.includes('default') ? names.find((name) => name !== 'default') : undefined;
 }
 
 /** The package and the subpath that a specifier such as `@numlet/base-native/kit` names. */

@@ -14,6 +14,8 @@ export function readJson<T>(file: string): T {
   return JSON.parse(readFileSync(file, 'utf8'));
 }
 
+export const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
 /** Runs a command from the root, with its output shown, and throws unless it succeeds. */
 export function run(command: string, args: readonly string[], options: SpawnSyncOptions = {}): void {
   const { status, error } = spawnSync(command, args, { cwd: root, stdio: 'inherit', ...options });

@@ -1,7 +1,9 @@
 // Everything that a built package offers its users, as a list of names.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { namespacesOf } from './namespaces.ts';
 import { filesIn, isCore, type Package, packageAt, publicHeader, subpathsOf, traitsOf } from './packages.ts';
+import { nameIn, parse } from './syntax.ts';
 
 const BUILT_IN = /^(length|name|prototype|constructor|default|_.*)$/;
 
@@ -47,8 +49,10 @@ export function headersOf(pkg: Package): string[] {
 
 function typesOf(pkg: Package, subpath: string): string[] {
   const text = readFileSync(join(pkg.dir, `dist${subpath}/${isCore(pkg) ? 'index' : 'exports'}.d.cts`), 'utf8');
-  const lists = [...text.matchAll(/^export (?:type )?\{(.*)\}/gm)].flatMap(([, list]) => list.split(','));
-  return lists.map((item) => item.trim().replace(/.* /, ''));
+  const lists = parse(text, 'dts').body.flatMap((node) =>
+    node.type === 'ExportNamedDeclaration' ? node.specifiers : [],
+  );
+  return lists.map((item) => nameIn(item.exported));
 }
 
 /** By the specifier of each public entry. */
@@ -59,6 +63,10 @@ export async function surfaceOf(packages: readonly Package[]): Promise<Record<st
       const names = [...valuesOf(await import(pkg.name + subpath)), ...typesOf(pkg, subpath)];
       surface[pkg.name + subpath] = [...new Set([...names, ...(subpath ? [] : headersOf(pkg))])].sort();
     }
+  }
+  for (const { path, types } of namespacesOf(packages)) {
+    const specifier = path ? `numlet/${path}` : 'numlet';
+    surface[specifier] = [...Object.keys(await import(specifier)), ...types.keys()].sort();
   }
   return surface;
 }

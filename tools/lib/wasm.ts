@@ -2,9 +2,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import { CFLAGS } from '../../packages/base/native/lib/kit/gyp.ts';
+import { CFLAGS } from '../../packages/base/runtime/native/lib/kit/gyp.ts';
 import { ADDON_CACHE } from './addons.ts';
-import { dependenciesOf } from './graph.ts';
+import { usedBy } from './graph.ts';
 import { filesIn, type Package, traitsOf } from './packages.ts';
 import { Failure, root } from './shell.ts';
 import { obtainZig, zigCc } from './zig.ts';
@@ -29,13 +29,6 @@ const LINK = [
   ...TARGET,
   ...['-Wl,--no-entry', '-Wl,--gc-sections', `-Wl,--max-memory=${MAX_MEMORY}`, '-Wl,-z,stack-size=262144'],
 ];
-
-/** A package, followed by all whose C it uses. */
-function usedBy(pkg: Package, all: readonly Package[]): Package[] {
-  const used = new Set([pkg]);
-  for (const user of used) for (const other of dependenciesOf(user, all).c) used.add(other);
-  return [...used];
-}
 
 /** The place in the cache of what the flags make from the C in these folders. */
 function cachedFile(flags: readonly string[], dirs: readonly string[], extension: string): string {
@@ -71,17 +64,20 @@ function objectsOf(dirs: readonly string[]): Promise<string>[] {
 
 /** The module. It is empty, and the routine runs without it, if it is not cached and cannot or may not be compiled. */
 export async function wasmOf(pkg: Package, all: readonly Package[], compilesWasm: boolean): Promise<Buffer> {
-  const dirsOf = (user: Package): string[] => [...usedBy(user, all).map(({ dir }) => dir), LIBC];
+  const dirsOf = (user: Package): string[] => [...usedBy(user, all, 'c').map(({ dir }) => dir), LIBC];
   const exports = ['numlet_reserve', ...(traitsOf(pkg).wasm ?? [])].map((name) => `-Wl,--export=${name}`);
   const cached = cachedFile([...COMPILE, ...LINK, ...exports], dirsOf(pkg), 'wasm');
   if (existsSync(cached)) return readFileSync(cached);
   if (!compilesWasm) return Buffer.alloc(0);
   if (!obtainZig()) {
     if (process.env.CI) throw new Failure(`Cannot build the WebAssembly of ${pkg.path}: found no zig.`);
+    console.warn(
+      `Warning: found no zig, so ${pkg.path} is built without WebAssembly, and will be slower in a browser.`,
+    );
     return Buffer.alloc(0);
   }
   try {
-    const objects = await Promise.all([...usedBy(pkg, all).map(dirsOf), [LIBC]].flatMap(objectsOf));
+    const objects = await Promise.all([...usedBy(pkg, all, 'c').map(dirsOf), [LIBC]].flatMap(objectsOf));
     return readFileSync(await make(cached, [...LINK, ...exports, ...objects]));
   } catch (error) {
     throw new Failure(`${pkg.path}: the WebAssembly did not build. ${(error as Error).message}`);

@@ -12,7 +12,7 @@ import mpmath as mp
 import numpy as np
 from scipy import stats
 
-FILE = Path(__file__).resolve().parents[2] / "packages/base/inference/test/fixtures/results.json"
+FILE = Path(__file__).resolve().parents[2] / "packages/base/families/stats/inference/test/fixtures/results.json"
 SIDES = ["two-sided", "less", "greater"]
 
 rng = np.random.default_rng(1)
@@ -120,8 +120,8 @@ def pcorrtests():
 def wilcoxons():
     for side in SIDES:
         cases = [(["A", {"mu": 0.5}], A - 0.5, "exact"), (["A", "B", {}], A - B, "exact"), (["C", {}], C, "asymptotic")]
-        cases += [(["T", "U", {"zeroMethod": zero}], T - U, "asymptotic") for zero in ("wilcox", "pratt", "zsplit")]
-        cases += [(["T", {"mu": 1, "correction": False}], T - 1, "asymptotic")]
+        cases += [(["T", "U", {"zeroMethod": zero, "exact": False}], T - U, "asymptotic") for zero in ("wilcox", "pratt", "zsplit")]
+        cases += [(["T", {"mu": 1, "correction": False, "exact": False}], T - 1, "asymptotic")]
         for args, x, method in cases:
             options = args[-1]
             options["alternative"] = side

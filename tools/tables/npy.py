@@ -83,6 +83,6 @@ refused = {
     "npz": written(lambda file: np.savez_compressed(file, x=np.zeros(1))),
     "empty npz": written(np.savez),
 }
-path = Path(__file__).parents[2] / "packages/base/npy/test/fixtures/numpy.json"
+path = Path(__file__).parents[2] / "packages/base/families/ndarray/npy/test/fixtures/numpy.json"
 path.parent.mkdir(parents=True, exist_ok=True)
 path.write_text(json.dumps({"numpy": np.__version__, "read": read, "refused": refused}, indent=2) + "\n")

@@ -11,7 +11,7 @@ PACKAGES = Path(__file__).parents[2] / "packages"
 
 
 def samples(n, seed):
-    """As in packages/base/fourier/test/samples.ts."""
+    """As in packages/base/families/fft/fourier/test/samples.ts."""
     i = np.arange(n)
     return (i * i * 7919 + (i + 1) * seed * 104729) % 1009 / 1009 - 0.4
 

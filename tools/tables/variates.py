@@ -14,7 +14,7 @@ from scipy import stats
 
 from variates_draws import DRAWS, units
 
-FIXTURES = Path(__file__).resolve().parents[2] / "packages/base/variates/test/fixtures"
+FIXTURES = Path(__file__).resolve().parents[2] / "packages/base/families/random/variates/test/fixtures"
 COUNT = 20000
 
 # The first of each is ordinary, and fits every dtype. The rest reach the other methods.

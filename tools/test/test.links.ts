@@ -9,7 +9,7 @@ import { root } from '../lib/shell.ts';
 
 test('no link of the manual is dead', (t) => {
   const pages = [root, ...allPackages().map((pkg) => pkg.dir)].map((dir) => join(dir, 'README.md'));
-  t.deepEqual(deadLinks([...guides(), ...pages.filter(existsSync)], root), []);
+  t.deepEqual(deadLinks([...guides(), join(root, 'CONTRIBUTING.md'), ...pages.filter(existsSync)], root), []);
 });
 
 test('a link to no file, to no heading or out of the folder is dead, and code holds no links', (t) => {

@@ -21,8 +21,6 @@ export interface Case {
 
 type Call = [routine: string, variant: Case['variant'], args: Case['args'], expected: number, floor?: number];
 
-export const isDiscrete = (name: string): boolean => /^(binomial|poisson|hypergeometric)/.test(name);
-
 function functionCalls(name: string, row: number[]): Call[] {
   if (!name.endsWith('inc')) return [[name, '', row.slice(0, -1), row[row.length - 1], name === 'betaln' ? 1 : 0]];
   const args = row.slice(0, -5);
@@ -36,10 +34,13 @@ function functionCalls(name: string, row: number[]): Call[] {
   ];
 }
 
-function distributionCalls(name: string, row: number[]): Call[] {
+/** The table of a discrete distribution has only whole quantiles. */
+const isDiscrete = (rows: number[][]): boolean => rows.every((row) => Number.isInteger(row.at(-1)));
+
+function distributionCalls(name: string, row: number[], rows: number[][]): Call[] {
   const args = row.slice(0, -7);
   const [density, lnDensity, lower, upper, lnLower, p, quantile] = row.slice(-7);
-  const pdf = `${name}/${isDiscrete(name) ? 'pmf' : 'pdf'}`;
+  const pdf = `${name}/${isDiscrete(rows) ? 'pmf' : 'pdf'}`;
   const calls: Call[] = [
     [pdf, '', args, density],
     [pdf, 'log', args, lnDensity, 1],
@@ -47,17 +48,17 @@ function distributionCalls(name: string, row: number[]): Call[] {
     [`${name}/cdf`, 'upper', args, upper],
     [`${name}/cdf`, 'log', args, lnLower],
   ];
-  const floor = name === 'normal' ? Math.abs(args[1]) : isDiscrete(name) ? 1 : 0;
+  const floor = name === 'normal' ? Math.abs(args[1]) : isDiscrete(rows) ? 1 : 0;
   if (p > 1e-300)
     calls.push([`${name}/quantile`, upper < lower ? 'upper' : '', [p, ...args.slice(1)], quantile, floor]);
   return calls;
 }
 
-function casesOf(table: Table, callsOf: typeof functionCalls): Case[] {
+function casesOf(table: Table, callsOf: typeof distributionCalls): Case[] {
   const all = Object.entries(table).flatMap(([name, kinds]) =>
     (['ordinary', 'hard'] as const).flatMap((kind) =>
       kinds[kind]
-        .flatMap((row) => callsOf(name, row))
+        .flatMap((row) => callsOf(name, row, kinds.ordinary))
         .map(([routine, variant, args, expected, floor = 0]) => {
           return { routine, variant, kind, args, expected, scale: Math.max(Math.abs(expected), floor) };
         }),

@@ -35,5 +35,7 @@ def write(file, value):
 if len(sys.argv) > 1:
     write(sys.argv[2], tables([int(sys.argv[1])] * 2, "accuracy"))
 else:
-    for core, value in tables((20, 40), "tests").items():
-        write(CORES / core / "test/fixtures/mpmath.json", value)
+    made = tables((20, 40), "tests")
+    write(CORES / "numerics/special/test/fixtures/mpmath.json", made["special"])
+    for name, rows in made["distributions"].items():
+        write(CORES / f"families/stats/distributions/test/tables/{name}.json", rows)

@@ -1,4 +1,4 @@
 import BooleanArray from '@numlet/array-bool';
-import { benchPacked } from '../../../base/packed/benchmark/suite.ts';
+import { benchPacked } from '../../../base/data/packed/benchmark/suite.ts';
 
 benchPacked(BooleanArray, true);

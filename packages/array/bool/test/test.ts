@@ -1,7 +1,7 @@
 import BooleanArray from '@numlet/array-bool';
 import { storageOf } from '@numlet/base-reinterpret';
 import { same, test } from '@numlet/testing';
-import { testPacked } from '../../../base/packed/test/suite.ts';
+import { testPacked } from '../../../base/data/packed/test/suite.ts';
 
 testPacked(BooleanArray, {
   name: 'BooleanArray',

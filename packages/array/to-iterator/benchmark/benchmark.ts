@@ -1,6 +1,6 @@
 import array2iterator from '@numlet/array-to-iterator';
 import { bench, values } from '@numlet/benchmark';
-import { drain } from '../../../base/iter/benchmark/suite.ts';
+import { drain } from '../../../base/families/iter/iter/benchmark/suite.ts';
 
 bench('array2iterator', (N) => {
   const x = values(N);

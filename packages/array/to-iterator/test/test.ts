@@ -1,6 +1,6 @@
 import array2iterator from '@numlet/array-to-iterator';
 import { accessor, SPECIALS, same, test, throws } from '@numlet/testing';
-import { checkProtocol } from '../../../base/iter/test/sources.ts';
+import { checkProtocol } from '../../../base/families/iter/iter/test/sources.ts';
 
 const KINDS = [
   (x) => [...x],

@@ -1,4 +1,4 @@
 import fft from '@numlet/fft-fft';
-import { benchTransform } from '../../../base/fourier/benchmark/suite.ts';
+import { benchTransform } from '../../../base/families/fft/fourier/benchmark/suite.ts';
 
 benchTransform('fft', fft);

@@ -1,7 +1,7 @@
 import fft from '@numlet/fft-fft';
 import { testBackends } from '@numlet/testing';
-import { expectedOf } from '../../../base/fourier/test/oracle.ts';
-import { floatsOf, noise, testTransform } from '../../../base/fourier/test/suite.ts';
+import { expectedOf } from '../../../base/families/fft/fourier/test/oracle.ts';
+import { floatsOf, noise, testTransform } from '../../../base/families/fft/fourier/test/suite.ts';
 
 testTransform('fft', fft);
 

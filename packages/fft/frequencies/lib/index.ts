@@ -1,5 +1,6 @@
 import { checkBoolean } from '@numlet/base-check';
-import { checkKeys, checkLength, checkRate, RATE } from '@numlet/base-fourier';
+import { checkLength, checkRate, optionsOf, RATE } from '@numlet/base-fourier';
+import { scalarOf } from '@numlet/base-input';
 import { allocateRaw, type NDArray, wrap } from '@numlet/base-ndarray';
 
 interface FrequenciesOptions {
@@ -11,8 +12,9 @@ interface FrequenciesOptions {
 
 /** The frequency of each term of the transform of n samples. */
 function frequencies(n: number, options?: FrequenciesOptions): NDArray<'float64'> {
+  n = scalarOf(n);
   checkLength('frequencies', 'n', n);
-  checkKeys('frequencies', options, ['rate', 'real'], [...RATE, [/^(onesided|half)$/, 'use real']]);
+  options = optionsOf('frequencies', options, ['rate', 'real'], [...RATE, [/^(onesided|half)$/, 'use real']]);
   const { rate = 1, real = false } = options ?? {};
   checkRate('frequencies', rate);
   checkBoolean('frequencies', 'options.real', real);

@@ -1,4 +1,4 @@
 import ifft from '@numlet/fft-ifft';
-import { benchTransform } from '../../../base/fourier/benchmark/suite.ts';
+import { benchTransform } from '../../../base/families/fft/fourier/benchmark/suite.ts';
 
 benchTransform('ifft', ifft);

@@ -2,7 +2,7 @@ import Complex128Array from '@numlet/array-complex128';
 import fft from '@numlet/fft-fft';
 import ifft from '@numlet/fft-ifft';
 import { fc, property, test } from '@numlet/testing';
-import { floatsOf, noise, testTransform } from '../../../base/fourier/test/suite.ts';
+import { floatsOf, noise, testTransform } from '../../../base/families/fft/fourier/test/suite.ts';
 
 testTransform('ifft', ifft);
 

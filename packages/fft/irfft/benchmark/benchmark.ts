@@ -1,4 +1,4 @@
 import irfft from '@numlet/fft-irfft';
-import { benchTransform } from '../../../base/fourier/benchmark/suite.ts';
+import { benchTransform } from '../../../base/families/fft/fourier/benchmark/suite.ts';
 
 benchTransform('irfft', irfft);

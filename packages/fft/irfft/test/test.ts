@@ -1,7 +1,7 @@
 import irfft from '@numlet/fft-irfft';
 import rfft from '@numlet/fft-rfft';
 import { fc, property, test } from '@numlet/testing';
-import { floatsOf, noise, testTransform } from '../../../base/fourier/test/suite.ts';
+import { floatsOf, noise, testTransform } from '../../../base/families/fft/fourier/test/suite.ts';
 
 testTransform('irfft', irfft);
 

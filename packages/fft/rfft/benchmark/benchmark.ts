@@ -1,4 +1,4 @@
 import rfft from '@numlet/fft-rfft';
-import { benchTransform } from '../../../base/fourier/benchmark/suite.ts';
+import { benchTransform } from '../../../base/families/fft/fourier/benchmark/suite.ts';
 
 benchTransform('rfft', rfft);

@@ -1,4 +1,4 @@
 import rfft from '@numlet/fft-rfft';
-import { testTransform } from '../../../base/fourier/test/suite.ts';
+import { testTransform } from '../../../base/families/fft/fourier/test/suite.ts';
 
 testTransform('rfft', rfft);

@@ -1,5 +1,5 @@
 import iterAnyBy from '@numlet/iter-any-by';
-import { testDecision } from '../../../base/iter/test/logic.ts';
+import { testDecision } from '../../../base/families/iter/iter/test/logic.ts';
 
 testDecision(
   'iterAnyBy',

@@ -1,5 +1,5 @@
 import iterCuAnyBy from '@numlet/iter-cuany-by';
-import { testRunning } from '../../../base/iter/test/logic.ts';
+import { testRunning } from '../../../base/families/iter/iter/test/logic.ts';
 
 testRunning(
   'iterCuAnyBy',

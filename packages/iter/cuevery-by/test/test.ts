@@ -1,5 +1,5 @@
 import iterCuEveryBy from '@numlet/iter-cuevery-by';
-import { testRunning } from '../../../base/iter/test/logic.ts';
+import { testRunning } from '../../../base/families/iter/iter/test/logic.ts';
 
 testRunning(
   'iterCuEveryBy',

@@ -1,4 +1,4 @@
 import iterCuSomeBy from '@numlet/iter-cusome-by';
-import { benchOver, drain } from '../../../base/iter/benchmark/suite.ts';
+import { benchOver, drain } from '../../../base/families/iter/iter/benchmark/suite.ts';
 
 benchOver('iterCuSomeBy', (source) => drain(iterCuSomeBy(source, 2, (x) => x > 2)));

@@ -1,4 +1,4 @@
 import iterCuSome from '@numlet/iter-cusome';
-import { benchOver, drain } from '../../../base/iter/benchmark/suite.ts';
+import { benchOver, drain } from '../../../base/families/iter/iter/benchmark/suite.ts';
 
 benchOver('iterCuSome', (source) => drain(iterCuSome(source, 2)));

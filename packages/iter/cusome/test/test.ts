@@ -1,7 +1,7 @@
 import iterCuSome from '@numlet/iter-cusome';
 import { fc, property, test } from '@numlet/testing';
-import { testCount } from '../../../base/iter/test/logic.ts';
-import { checkProtocol, sourcesOf, spy } from '../../../base/iter/test/sources.ts';
+import { testCount } from '../../../base/families/iter/iter/test/logic.ts';
+import { checkProtocol, sourcesOf, spy } from '../../../base/families/iter/iter/test/sources.ts';
 
 test('iterCuSome: counts truthy values on every kind of source', (t) => {
   property(

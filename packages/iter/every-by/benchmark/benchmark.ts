@@ -1,4 +1,4 @@
 import iterEveryBy from '@numlet/iter-every-by';
-import { benchOver } from '../../../base/iter/benchmark/suite.ts';
+import { benchOver } from '../../../base/families/iter/iter/benchmark/suite.ts';
 
 benchOver('iterEveryBy', (source) => iterEveryBy(source, (x) => x < 2));

@@ -1,5 +1,5 @@
 import iterEveryBy from '@numlet/iter-every-by';
-import { testDecision } from '../../../base/iter/test/logic.ts';
+import { testDecision } from '../../../base/families/iter/iter/test/logic.ts';
 
 testDecision(
   'iterEveryBy',

@@ -1,5 +1,5 @@
 import iterNoneBy from '@numlet/iter-none-by';
-import { testDecision } from '../../../base/iter/test/logic.ts';
+import { testDecision } from '../../../base/families/iter/iter/test/logic.ts';
 
 testDecision(
   'iterNoneBy',

@@ -13,8 +13,8 @@ import {
   times,
   transposed,
   uniform,
-} from '../../../base/linalg/test/matrices.ts';
-import { testRefusals, testViews } from '../../../base/linalg/test/views.ts';
+} from '../../../base/families/linalg/linalg/test/matrices.ts';
+import { testRefusals, testViews } from '../../../base/families/linalg/linalg/test/views.ts';
 
 const gram = (a) => times(transposed(a), a);
 

@@ -1,9 +1,16 @@
 import det from '@numlet/linalg-det';
 import toArray from '@numlet/ndarray-to-array';
 import { close, fc, property, test, testBackends } from '@numlet/testing';
-import { identity, matrix, rows, scaled, uniform, withSpectrum } from '../../../base/linalg/test/matrices.ts';
-import { exactDeterminant } from '../../../base/linalg/test/rational.ts';
-import { testRefusals, testViews } from '../../../base/linalg/test/views.ts';
+import {
+  identity,
+  matrix,
+  rows,
+  scaled,
+  uniform,
+  withSpectrum,
+} from '../../../base/families/linalg/linalg/test/matrices.ts';
+import { exactDeterminant } from '../../../base/families/linalg/linalg/test/rational.ts';
+import { testRefusals, testViews } from '../../../base/families/linalg/linalg/test/views.ts';
 
 const CASES = [1, 2, 3, 4, 7, 17, 20].map((n) => [uniform(n, n), exactDeterminant(toArray(uniform(n, n)))]);
 

@@ -32,10 +32,10 @@ export function eigh(A: unknown, options?: VectorsOptions): Partial<Eigensystem>
   const square = squareOf('eigh', A);
   const isWanted = wantsVectors('eigh', options);
   const n = square.matrix.rows;
-  const ws = new Workspace('eigh', 4 * n ** 3, lengthOf(n, (isWanted ? 2 * n : n) + 6) + eigenLength(n));
+  const ws = new Workspace('eigh', 4 * n ** 3, lengthOf(n, (isWanted ? 2 * n : n) + 7) + eigenLength(n));
   const scale = scaleOf(ws, square);
   const a = ws.load(square.matrix, constant(scale));
-  checkSymmetric(ws, square, a);
+  checkSymmetric(ws, square, a, ws.rowSums(a.transposed()));
   const vectors = isWanted ? ws.take(n, n) : undefined;
   const { array: values, matrix } = resultOf('eigh', [n]);
   ws.copy(vectorOf(eigen(ws, a, vectors)), matrix, constant(1 / scale));

@@ -9,8 +9,8 @@ import {
   size,
   small,
   times,
-} from '../../../base/linalg/test/matrices.ts';
-import { testRefusals, testViews } from '../../../base/linalg/test/views.ts';
+} from '../../../base/families/linalg/linalg/test/matrices.ts';
+import { testRefusals, testViews } from '../../../base/families/linalg/linalg/test/views.ts';
 
 const CASES = regularCases();
 

@@ -1,11 +1,12 @@
-import { checkNumber, checkOptions, rangeError } from '@numlet/base-check';
-import { type Mistakes, refuseMistakes } from '@numlet/base-input';
+import { checkNumber, rangeError } from '@numlet/base-check';
+import { type Mistakes, readOptions } from '@numlet/base-input';
 import {
   checkRows,
   columnSums,
   exponentOf,
   firstNonFinite,
   fitLength,
+  type Inverse,
   type Matrix,
   ONES,
   operandOf,
@@ -16,16 +17,18 @@ import {
   toScales,
   triangleInverse,
   triangulate,
+  vectorOf,
   Workspace,
 } from '@numlet/base-linalg';
 import type { NDArray, NDArrayLike } from '@numlet/base-ndarray';
 import type { ArrayInput } from '@numlet/base-operands';
-import { hasFullRank, rankLength, truncate } from './rank.js';
+import { gradedSolution } from './graded.js';
+import { hasFullRank, pseudoInverse, rankLength, truncate } from './rank.js';
 
 export interface LstsqOptions {
   /**
    * Singular values up to this times the largest count as zero. By default it is epsilon times the longer side of A, and
-   * allows for columns of unlike sizes.
+   * applies to the columns scaled to like sizes.
    */
   rcond?: number;
 }
@@ -52,8 +55,7 @@ const MISTAKES: Mistakes = [
 ];
 
 function rcondOf(options: LstsqOptions | undefined): number | undefined {
-  checkOptions('lstsq', options);
-  refuseMistakes('lstsq', options, ['rcond'], MISTAKES);
+  options = readOptions('lstsq', options, ['rcond'], MISTAKES);
   const rcond = options?.rcond;
   if (rcond === undefined) return;
   checkNumber('lstsq', 'rcond', rcond);
@@ -61,13 +63,43 @@ function rcondOf(options: LstsqOptions | undefined): number | undefined {
   return rcond;
 }
 
+/** The size of each column over that of the largest. */
+function sizesOf(scales: Matrix): Float64Array {
+  const own = Float64Array.from({ length: scales.rows }, (_, j) => scales.get(j));
+  const least = own.reduce((a, b) => Math.min(a, b), Infinity);
+  return own.map((scale) => least / scale);
+}
+
 /** Gives all columns the scale of the largest, as a least norm and a given rcond are in A's own units. */
 function unify(ws: Workspace, scales: Matrix, r?: Matrix): void {
-  let least = Infinity;
-  for (let j = 0; j < scales.rows; j++) least = Math.min(least, scales.get(j));
-  for (let j = 0; j < scales.rows; j++) scales.set(j, 0, least / scales.get(j));
-  if (r) ws.copy(r, r, ONES, scales);
-  scales.fill(least);
+  const sizes = sizesOf(scales);
+  if (r) ws.copy(r, r, ONES, vectorOf(sizes));
+  scales.fill(scales.get(sizes.indexOf(1)));
+}
+
+/** Below this, the least singular value that is kept, over the largest, could be lost in A's own units. */
+const SAFE_RATIO = 1e-6;
+
+/** The inverse of as much of R as counts, the solutions from which to refine, and the rank. It may change the scales. */
+function invert(ws: Workspace, r: Matrix, c: Matrix, scales: Matrix, rcond: number): [Inverse, Matrix, number] {
+  if (hasFullRank(ws, r, rcond)) {
+    const inverse = triangleInverse(ws, r);
+    return [inverse, inverse.times(c), r.columns];
+  }
+  // The rank is that of the scaled columns, so that it does not depend on their units.
+  const { top } = ws;
+  let cut = truncate(ws, r, c, rcond);
+  const rank = cut.values.length;
+  const sizes = sizesOf(scales);
+  const least = sizes.reduce((a, b) => Math.min(a, b), 1);
+  if (least < 1 && rank > 0) {
+    if (least * cut.values[rank - 1] < SAFE_RATIO * cut.values[0]) return [...gradedSolution(ws, cut, sizes), rank];
+    ws.top = top;
+    unify(ws, scales, r);
+    cut = truncate(ws, r, c, rcond, rank);
+  }
+  const inverse = pseudoInverse(ws, cut);
+  return [inverse, inverse.times(cut.projected), rank];
 }
 
 export function lstsq<B extends ArrayInput>(A: ArrayInput, b: B, options?: LstsqOptions): LeastSquares<ResidualOf<B>>;
@@ -97,10 +129,8 @@ export function lstsq(A: unknown, b: unknown, options?: LstsqOptions): LeastSqua
   if (given !== undefined) unify(ws, scales);
   const rcond = given ?? Number.EPSILON * Math.max(m, n);
   const [r, c] = triangulate(ws, problem);
-  const isFull = hasFullRank(ws, r, rcond);
-  if (!isFull) unify(ws, scales, r);
-  const [inverse, projected] = isFull ? [triangleInverse(ws, r), c] : truncate(ws, r, c, rcond, given === undefined);
-  const [solution, squares] = refine(ws, problem, inverse, inverse.times(projected));
+  const [inverse, start, rank] = invert(ws, r, c, scales, rcond);
+  const [solution, squares] = refine(ws, problem, inverse, start);
 
   const isVector = targets.shape.length === 1;
   const x = resultOf('lstsq', isVector ? [n] : [n, sides]);
@@ -110,8 +140,8 @@ export function lstsq(A: unknown, b: unknown, options?: LstsqOptions): LeastSqua
     for (let j = 0; j < n; j++)
       x.matrix.set(j, side, shifted(solution.get(j, side), exponentOf(scales.get(j)) - exponent));
     // Independent rows can all be met.
-    if (projected.rows < m) residuals.matrix.set(side, 0, shifted(squares[side], -2 * exponent));
+    if (rank < m) residuals.matrix.set(side, 0, shifted(squares[side], -2 * exponent));
   }
   if (firstNonFinite(x.matrix)) throw new RangeError('lstsq: the result overflows float64');
-  return { x: x.array, rank: projected.rows, residual: isVector ? residuals.matrix.get(0) : residuals.array };
+  return { x: x.array, rank, residual: isVector ? residuals.matrix.get(0) : residuals.array };
 }

@@ -13,7 +13,7 @@ import {
 
 /** What this file takes of the workspace, for R of k by n. */
 export function rankLength(k: number, n: number, sides: number): number {
-  return 2 * lengthOf(n, k + sides + 1) + lengthOf(k, k + sides + 2) + singularLength(n, k) + 32;
+  return 2 * lengthOf(n, k + sides + 1) + lengthOf(k, k + 2 * sides + 2) + singularLength(n, k) + 32;
 }
 
 const rankOf = (values: Float64Array, rcond: number): number => values.filter((x) => x > rcond * values[0]).length;
@@ -32,39 +32,37 @@ export function hasFullRank(ws: Workspace, r: Matrix, rcond: number): boolean {
   return rank === n;
 }
 
-/**
- * The default rank. The rounding of many rows blurs each column in proportion to its own size, so a direction is judged
- * against the columns that it is made of, as far as the singular values themselves are accurate.
- */
-function naturalRank(ws: Workspace, r: Matrix, v: Matrix, values: Float64Array, rcond: number): number {
-  const sizes = ws.rowSums(v.transposed(), ws.rowSums(r.transposed()));
-  const floor = Number.EPSILON * r.columns * values[0];
-  let rank = 0;
-  while (rank < values.length && values[rank] > Math.max(floor, rcond * Math.min(sizes.get(rank), values[0]))) rank++;
-  return rank;
+/** R = U S V', cut to a rank. */
+export interface Truncated {
+  v: Matrix;
+  values: Float64Array;
+  /** U'c, for the right-hand sides c. */
+  projected: Matrix;
 }
 
-/** With R = U S V' cut to its rank: the inverse V S^-1, and U'c, which it maps to the solution of least norm. */
-export function truncate(
-  ws: Workspace,
-  r: Matrix,
-  c: Matrix,
-  rcond: number,
-  isDefault: boolean,
-): [Inverse, projected: Matrix] {
+/** `rank` is by default the number of singular values above `rcond` times the largest. */
+export function truncate(ws: Workspace, r: Matrix, c: Matrix, rcond: number, rank?: number): Truncated {
   const { rows: k, columns: n } = r;
   const [v, u] = [ws.take(n, k), ws.take(k, k)];
   const values = singular(ws, ws.load(r.transposed()), v, u);
-  const rank = isDefault ? naturalRank(ws, r, v, values, rcond) : rankOf(values, rcond);
-  const p = v.block(0, 0, n, rank);
-  ws.copy(p, p, ONES, vectorOf(values.map((value) => 1 / value)));
-  const [long, short] = [ws.take(n, c.columns), ws.take(rank, c.columns)];
+  rank ??= rankOf(values, rcond);
+  const projected = ws.take(rank, c.columns);
+  ws.kernels.product(1, u.block(0, 0, k, rank).transposed(), c, 0, projected);
+  return { v: v.block(0, 0, n, rank), values: values.slice(0, rank), projected };
+}
+
+/** Multiplication by p, for so many right-hand sides. */
+export function inverseBy(ws: Workspace, p: Matrix, sides: number): Inverse {
+  const [long, short] = [ws.take(p.rows, sides), ws.take(p.columns, sides)];
   const multiply = (a: Matrix, x: Matrix, out: Matrix): Matrix => {
     ws.kernels.product(1, a, x, 0, out);
     return out;
   };
-  return [
-    { times: (x) => multiply(p, x, long), transposeTimes: (x) => multiply(p.transposed(), x, short) },
-    multiply(u.block(0, 0, k, rank).transposed(), c, short),
-  ];
+  return { times: (x) => multiply(p, x, long), transposeTimes: (x) => multiply(p.transposed(), x, short) };
+}
+
+/** V S^-1, in place of V. It maps U'c to the solution of least norm. */
+export function pseudoInverse(ws: Workspace, { v, values, projected }: Truncated): Inverse {
+  ws.copy(v, v, ONES, vectorOf(values.map((value) => 1 / value)));
+  return inverseBy(ws, v, projected.columns);
 }

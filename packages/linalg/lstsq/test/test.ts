@@ -16,9 +16,9 @@ import {
   transposed,
   uniform,
   withSpectrum,
-} from '../../../base/linalg/test/matrices.ts';
-import { exactFit, integers, worstError } from '../../../base/linalg/test/rational.ts';
-import { testRefusals, testViews } from '../../../base/linalg/test/views.ts';
+} from '../../../base/families/linalg/linalg/test/matrices.ts';
+import { exactFit, integers, worstError } from '../../../base/families/linalg/linalg/test/rational.ts';
+import { testRefusals, testViews } from '../../../base/families/linalg/linalg/test/views.ts';
 
 const columnsOf = (A) =>
   Array.from({ length: A.shape[1] }, (_, j) => integers(matrix(A.shape[0], 1, (i) => A.get(i, j)).data));

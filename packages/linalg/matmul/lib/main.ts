@@ -1,5 +1,5 @@
-import { checkOptions, rangeError } from '@numlet/base-check';
-import { refuseMistakes } from '@numlet/base-input';
+import { rangeError } from '@numlet/base-check';
+import { readOptions } from '@numlet/base-input';
 import {
   allocateRaw,
   checkDType,
@@ -69,9 +69,13 @@ export function matmul(a: unknown, b: unknown, options?: object): unknown {
   const x = operandOf('a', a);
   const y = operandOf('b', b);
   if (typeof options === 'object') {
-    checkOptions('matmul', options);
     refuseOutput('matmul', options);
-    refuseMistakes('matmul', options, [], OUTPUT);
+    options = readOptions(
+      'matmul',
+      options,
+      [],
+      [...OUTPUT, [/^trans(pose)?[ab]?$|^adjoint[ab]$/, 'pass transpose(x), which is a view']],
+    );
   }
   const out = allocateRaw('matmul', dtypeOf(x, y), shapeOf(x, y));
   multiply(out, x, y);

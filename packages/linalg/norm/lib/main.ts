@@ -1,5 +1,5 @@
-import { checkBoolean, checkOptions, rangeError, typeError } from '@numlet/base-check';
-import { type Mistakes, refuseMistakes } from '@numlet/base-input';
+import { checkBoolean, rangeError, typeError } from '@numlet/base-check';
+import { type Mistakes, readOptions, scalarOf } from '@numlet/base-input';
 import { floatsOf, Matrix } from '@numlet/base-linalg';
 import { allocateRaw, type NDArray, showShape, type View, wrap } from '@numlet/base-ndarray';
 import { type ArrayInput, dimsGiven, KINDS, numbersOf } from '@numlet/base-operands';
@@ -23,8 +23,7 @@ const MISTAKES: Mistakes = [
 
 function optionsOf(given: unknown): NormOptions {
   if (typeof given === 'number' || typeof given === 'string') return { ord: given as Ord };
-  checkOptions('norm', given);
-  refuseMistakes('norm', given as object, ['ord', 'dims', 'dim', 'keepdims'], MISTAKES);
+  given = readOptions('norm', given, ['ord', 'dims', 'dim', 'keepdims'], MISTAKES);
   return given ?? {};
 }
 
@@ -80,7 +79,7 @@ export function norm(x: unknown, given?: unknown, third?: unknown): number | NDA
   const view = floatsOf('norm', numbersOf('norm', 'x', x, KINDS.realOrBool));
   // NumPy takes its axis here, and `map` an index and then its array.
   if (third !== undefined) throw typeError('norm', 'a third argument', 'absent: use norm(x, { ord, dims })', third);
-  const options = optionsOf(given);
+  const options = optionsOf(scalarOf(given));
   const { ord, keepdims = false } = options;
   checkBoolean('norm', 'keepdims', keepdims);
   const { shape } = view;

@@ -2,7 +2,7 @@ import {
   constant,
   lengthOf,
   type Matrix,
-  peakOf,
+  maxAbsOf,
   scaleFor,
   singular,
   singularLength,
@@ -52,7 +52,7 @@ export function vectorNorm(x: Matrix, ord: number): number {
     for (let i = 0; i < x.rows; i++) count += Math.sign(Math.abs(x.get(i)));
     return count;
   }
-  const leader = ord > 0 ? peakOf(x) : leastOf(x);
+  const leader = ord > 0 ? maxAbsOf(x) : leastOf(x);
   if (!Number.isFinite(ord) || !(leader > 0 && leader < Infinity)) return leader;
   if (ord === 2) return Math.sqrt(sumOfPowers(x, 2, scaleFor(leader))) / scaleFor(leader);
   // The leading term is then 1, whatever the power.
@@ -69,12 +69,12 @@ function acrossColumns(a: Matrix, inner: number, outer: number): number {
 
 /** The norm of the vector of singular values. */
 function ofSingularValues(a: Matrix, ord: number): number {
-  const peak = acrossColumns(a, Infinity, Infinity);
-  if (!Number.isFinite(peak)) return peak;
+  const maxAbs = acrossColumns(a, Infinity, Infinity);
+  if (!Number.isFinite(maxAbs)) return maxAbs;
   const tall = a.rows < a.columns ? a.transposed() : a;
   const { rows: m, columns: n } = tall;
   const ws = new Workspace('norm', 2 * m * n * n, lengthOf(m, n) + singularLength(m, n));
-  const scale = scaleFor(peak);
+  const scale = scaleFor(maxAbs);
   return vectorNorm(vectorOf(singular(ws, ws.load(tall, constant(scale)))), ord) / scale;
 }
 

@@ -1,7 +1,7 @@
 import norm from '@numlet/linalg-norm';
 import { close, fc, property, random, same, test, testBackends, throws } from '@numlet/testing';
 import { pick, randomView, sameArray, slowReduce } from '@numlet/testing/ndarray';
-import { KINDS, rows, scaled, transposed, withSpectrum } from '../../../base/linalg/test/matrices.ts';
+import { KINDS, rows, scaled, transposed, withSpectrum } from '../../../base/families/linalg/linalg/test/matrices.ts';
 
 test('norm of a vector has each power, at any scale', (t) => {
   const expected = [

@@ -1,5 +1,6 @@
 import { checkInteger, rangeError } from '@numlet/base-check';
 import type { Mistakes } from '@numlet/base-input';
+import { scalarOf } from '@numlet/base-input';
 import {
   checkFinite,
   checkRows,
@@ -10,10 +11,10 @@ import {
   fitLength,
   lengthOf,
   type Matrix,
+  maxAbsOf,
   ONES,
   operandOf,
   type Problem,
-  peakOf,
   refine,
   refuseOptions,
   resultOf,
@@ -57,6 +58,7 @@ export function polyfit(x: unknown, y: unknown, degree: number, options?: unknow
   const points = operandOf('polyfit', 'x', x, 1, 1);
   const targets = operandOf('polyfit', 'y', y, 1, 1);
   checkRows(targets, points);
+  degree = scalarOf(degree);
   checkInteger('polyfit', 'degree', degree);
   if (degree < 0) throw rangeError('polyfit', 'degree', 'at least 0', degree);
   refuseOptions('polyfit', options, MISTAKES);
@@ -68,8 +70,8 @@ export function polyfit(x: unknown, y: unknown, degree: number, options?: unknow
   if (n > MOST_POWERS) throw singularError(degree);
 
   const ws = new Workspace('polyfit', m * n * (n + 10), fitLength(m, n, 1, true) + lengthOf(n, n + 4));
-  const scale = scaleFor(peakOf(points.matrix));
-  const targetScale = scaleFor(peakOf(targets.matrix));
+  const scale = scaleFor(maxAbsOf(points.matrix));
+  const targetScale = scaleFor(maxAbsOf(targets.matrix));
   const down = constant(targetScale);
   const problem: Problem = {
     rows: m,

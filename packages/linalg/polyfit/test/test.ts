@@ -1,8 +1,8 @@
 import polyfit from '@numlet/linalg-polyfit';
 import { fc, property, random, same, test, testBackends, throws } from '@numlet/testing';
-import { EPSILON } from '../../../base/linalg/test/matrices.ts';
-import { exactFit, integers, worstError } from '../../../base/linalg/test/rational.ts';
-import { viewOf } from '../../../base/linalg/test/views.ts';
+import { EPSILON } from '../../../base/families/linalg/linalg/test/matrices.ts';
+import { exactFit, integers, worstError } from '../../../base/families/linalg/linalg/test/rational.ts';
+import { viewOf } from '../../../base/families/linalg/linalg/test/views.ts';
 
 const rand = random(3);
 const points = (n, at) => Array.from({ length: n }, (_, i) => at(i));

@@ -1,7 +1,7 @@
 import polyval from '@numlet/linalg-polyval';
 import { exact, fc, property, random, ratio, SCALE, same, test, throws } from '@numlet/testing';
 import { pick, randomShape, randomView, sameArray, valuesOf } from '@numlet/testing/ndarray';
-import { viewOf } from '../../../base/linalg/test/views.ts';
+import { viewOf } from '../../../base/families/linalg/linalg/test/views.ts';
 
 function exactValue(coefficients, x) {
   const terms = coefficients.map((c, k) => exact(c) * exact(x) ** BigInt(k) * SCALE ** BigInt(coefficients.length - k));

@@ -13,9 +13,9 @@ import {
   small,
   times,
   uniform,
-} from '../../../base/linalg/test/matrices.ts';
-import { exactDeterminant } from '../../../base/linalg/test/rational.ts';
-import { testRefusals, testViews } from '../../../base/linalg/test/views.ts';
+} from '../../../base/families/linalg/linalg/test/matrices.ts';
+import { exactDeterminant } from '../../../base/families/linalg/linalg/test/rational.ts';
+import { testRefusals, testViews } from '../../../base/families/linalg/linalg/test/views.ts';
 
 const CASES = regularCases();
 

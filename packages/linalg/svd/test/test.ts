@@ -14,8 +14,8 @@ import {
   times,
   transposed,
   withSpectrum,
-} from '../../../base/linalg/test/matrices.ts';
-import { testRefusals, testViews } from '../../../base/linalg/test/views.ts';
+} from '../../../base/families/linalg/linalg/test/matrices.ts';
+import { testRefusals, testViews } from '../../../base/families/linalg/linalg/test/views.ts';
 
 const CASES = cases();
 

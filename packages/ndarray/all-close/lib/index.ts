@@ -1,9 +1,8 @@
-import { checkBoolean, checkNumber, checkOptions, rangeError } from '@numlet/base-check';
-import { type Mistakes, refuseMistakes } from '@numlet/base-input';
+import { checkBoolean, checkNumber, rangeError } from '@numlet/base-check';
+import { type Mistakes, readOptions } from '@numlet/base-input';
 import { dtypeOfScalar, isComplexDType, scalarView, type View } from '@numlet/base-ndarray';
-import { type ArrayInput, arrayOf } from '@numlet/base-operands';
+import { type ArrayInput, arrayOf, numbersIn } from '@numlet/base-operands';
 import type { ComplexLike } from '@numlet/base-reinterpret';
-import { checkCast } from '@numlet/base-selection';
 import { type Block, broadcastShapes, broadcastTo, operand, search } from '@numlet/base-traverse';
 import { ALL_DIMS } from '@numlet/base-traverse/internal';
 import { areClose, areCloseComplex, type Tolerance } from './loop.js';
@@ -32,8 +31,7 @@ function checkBound(name: string, value: unknown): number {
 }
 
 function toleranceOf(options: Options | undefined): Tolerance {
-  checkOptions('allClose', options);
-  refuseMistakes('allClose', options, ['rtol', 'atol', 'equalNaN'], MISTAKES);
+  options = readOptions('allClose', options, ['rtol', 'atol', 'equalNaN'], MISTAKES);
   const { rtol = 1e-5, atol = 1e-8, equalNaN = false } = options ?? {};
   checkBoolean('allClose', 'equalNaN', equalNaN);
   return { rtol: checkBound('rtol', rtol), atol: checkBound('atol', atol), equalNaN };
@@ -41,9 +39,10 @@ function toleranceOf(options: Options | undefined): Tolerance {
 
 function inputOf(name: string, value: unknown): View {
   const dtype = dtypeOfScalar(value);
-  const view = dtype === 'generic' ? arrayOf('allClose', name, value, 'a number, ') : scalarView(dtype, value);
-  // Read as NaN, any two strings would be close under equalNaN.
-  if (view.dtype === 'generic') checkCast('allClose', name, value, view, 'float64');
+  const view =
+    dtype === 'generic'
+      ? numbersIn('allClose', name, arrayOf('allClose', name, value, 'a number, '))
+      : scalarView(dtype, value);
   return view;
 }
 

@@ -1,4 +1,4 @@
 import any from '@numlet/ndarray-any';
-import { testQuantifier } from '../../../base/truth/test/suite.ts';
+import { testQuantifier } from '../../../base/families/ndarray/truth/test/suite.ts';
 
 testQuantifier(any, 'some');

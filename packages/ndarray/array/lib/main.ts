@@ -1,5 +1,5 @@
-import { checkBoolean, checkChoice, checkInteger, checkOptions, rangeError, typeError } from '@numlet/base-check';
-import { exactNumbers } from '@numlet/base-input';
+import { checkBoolean, checkChoice, checkInteger, rangeError, typeError } from '@numlet/base-check';
+import { exactNumbers, readOptions } from '@numlet/base-input';
 import {
   type ArrayOptions,
   allocate,
@@ -26,6 +26,8 @@ import { isRow, type NumericDTypeOf, shapeOfNested } from '@numlet/base-operands
 import { type Collection, isCollection } from '@numlet/base-strided';
 import { copyInto } from '@numlet/base-traverse';
 import { fillNested } from './nested.js';
+
+const OPTIONS = ['dtype', 'order', 'shape', 'flatten', 'copy', 'ndmin', 'casting', 'mode', 'submode', 'readonly'];
 
 type Source = NDArrayLike | (Collection<unknown> & object);
 
@@ -75,8 +77,7 @@ export function array(first: unknown, second?: Options): NDArray {
   const isSource = (value: unknown): value is Source => isNDArrayLike(value) || isCollection(value);
   const direct =
     second !== undefined || typeof first !== 'object' || first === null || isSource(first) || isIterable(first);
-  const options: Options & { buffer?: unknown } = (direct ? second : first) ?? {};
-  checkOptions('array', direct ? second : first);
+  const options: Options & { buffer?: unknown } = readOptions('array', direct ? second : first, OPTIONS) ?? {};
   const argument = direct ? first : options.buffer;
   if (!isSource(argument) && isIterable(argument)) {
     throw typeError(

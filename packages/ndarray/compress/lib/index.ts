@@ -1,18 +1,19 @@
 import { typeError } from '@numlet/base-check';
 import { type Accelerated, accelerated } from '@numlet/base-native';
 import { allocate, type NDArray, read, sameShape, showShape, type View, wrap } from '@numlet/base-ndarray';
-import { type ArrayInput, type ArrayOutput, arrayOf, type DTypeOfInput } from '@numlet/base-operands';
 import {
-  addon,
+  type ArrayInput,
+  type ArrayOutput,
+  arrayOf,
   checkCast,
-  compressInto,
-  countOf,
   type DimOptions,
+  type DTypeOfInput,
   dimOf,
   eachValue,
-  maskOf,
   outputShaped,
-} from '@numlet/base-selection';
+  valuesOf,
+} from '@numlet/base-operands';
+import { addon, compressInto, countOf, maskOf } from '@numlet/base-selection';
 
 export interface Compress extends Accelerated {
   <X extends ArrayInput>(x: X, mask: ArrayInput, options?: DimOptions): NDArray<DTypeOfInput<X>>;
@@ -31,7 +32,7 @@ function refuseSwapped(x: View, mask: View): void {
 
 function check(x: unknown, given: unknown, options?: DimOptions): [x: View, mask: View, dim: number, shape: number[]] {
   const view = arrayOf('compress', 'x', x);
-  const flags = arrayOf('compress', 'mask', given);
+  const flags = valuesOf('compress', 'mask', given);
   const dim = dimOf('compress', options, view.shape.length, 0);
   if (!sameShape(flags.shape, [view.shape[dim]])) {
     throw new RangeError(

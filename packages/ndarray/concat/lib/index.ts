@@ -1,5 +1,6 @@
+import { type Joiner, type Joint, joiner } from '@numlet/base-copy';
 import { showShape, type View } from '@numlet/base-ndarray';
-import { type DimOptions, dimOf, type Joiner, type Joint, joiner } from '@numlet/base-selection';
+import { type DimOptions, dimOf } from '@numlet/base-operands';
 
 function meet(pieces: View[], options: DimOptions | undefined): Joint {
   const rank = pieces.reduce((most, piece) => Math.max(most, piece.shape.length), 1);

@@ -1,4 +1,6 @@
-import { checkOptions, typeError } from '@numlet/base-check';
+import { typeError } from '@numlet/base-check';
+import { copyView } from '@numlet/base-copy';
+import { readOptions } from '@numlet/base-input';
 import {
   type ArrayOptions,
   allocate,
@@ -10,7 +12,6 @@ import {
   wrapWith,
 } from '@numlet/base-ndarray';
 import { type ArrayInput, arrayOf, type DTypeOfInput } from '@numlet/base-operands';
-import { copyView } from '@numlet/base-selection';
 
 /** A contiguous copy with memory of its own, by default of the same dtype and order. */
 function copy<X extends ArrayInput, D extends DType = DTypeOfInput<X>>(
@@ -18,7 +19,7 @@ function copy<X extends ArrayInput, D extends DType = DTypeOfInput<X>>(
   options?: ArrayOptions<D>,
 ): NDArray<NoInfer<D>> {
   const view = arrayOf('copy', 'x', x);
-  checkOptions('copy', options);
+  readOptions('copy', options, ['dtype', 'order']);
   const dtype = checkDType('copy', 'dtype', options?.dtype ?? view.dtype);
   if (!canCast(view.dtype, dtype, 'mostly-safe'))
     throw typeError('copy', 'dtype', `one to which ${view.dtype} casts safely`, dtype);

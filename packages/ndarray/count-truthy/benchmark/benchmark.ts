@@ -1,4 +1,4 @@
 import countTruthy from '@numlet/ndarray-count-truthy';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(countTruthy);

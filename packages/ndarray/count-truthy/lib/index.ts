@@ -1,12 +1,12 @@
 import { type DType, kindOf, type View } from '@numlet/base-ndarray';
-import { KINDS } from '@numlet/base-operands';
-import { stepOf } from '@numlet/base-reduce';
-import { type Counter, countBytes, counter } from '@numlet/base-selection';
+import { valuesOf } from '@numlet/base-operands';
+import { type Counter, counter, stepOf } from '@numlet/base-reduce/internal';
+import { countBytes } from '@numlet/base-selection';
 import { operand, perLane, stateOf, traverse } from '@numlet/base-traverse';
 import { tally as tallyBytes } from './generated/loop.bool.js';
 import { tally as tallyFloats } from './generated/loop.float64.js';
 
-function fill(result: View, view: View, dims: number): void {
+function reduceLanes(result: View, view: View, dims: number): void {
   const isReal = view.storage === view.dtype && 'uif'.includes(kindOf(view.dtype));
   const x = operand(view, isReal ? 'float64' : 'bool');
   const out = perLane(result, 'float64');
@@ -27,6 +27,7 @@ function fill(result: View, view: View, dims: number): void {
 }
 
 /** How many elements are truthy along `dims`, by default all. */
-const countTruthy: Counter<DType> = /* @__PURE__ */ (() => counter<DType>('countTruthy', KINDS.numericOrBool, fill))();
+const countTruthy: Counter<DType> = /* @__PURE__ */ (() =>
+  counter<DType>('countTruthy', (x) => valuesOf('countTruthy', 'x', x), reduceLanes))();
 
 export { countTruthy as default, countTruthy };

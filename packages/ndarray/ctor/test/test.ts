@@ -94,7 +94,7 @@ test("an array's constructor makes views, as other libraries expect", (t) => {
 test('toString gives a call that makes the array', (t) => {
   t.equal(`${line()}`, "ndarray( 'generic', [ 0, 1, 2 ], [ 3 ], [ 1 ], 0, 'row-major' )");
   t.equal(
-    `${zeros([], { dtype: 'complex64' })}`,
+    zeros([], { dtype: 'complex64' }).toString(),
     "ndarray( 'complex64', new Complex64Array( [ 0, 0 ] ), [], [ 0 ], 0, 'row-major' )",
   );
   t.match(`${zeros(101)}`, /\[ 0, 0, 0, \.\.\., 0, 0, 0 \]/);

@@ -1,4 +1,4 @@
 import every from '@numlet/ndarray-every';
-import { testQuantifier } from '../../../base/truth/test/suite.ts';
+import { testQuantifier } from '../../../base/families/ndarray/truth/test/suite.ts';
 
 testQuantifier(every, 'every');

@@ -1,5 +1,5 @@
-import { checkInteger, checkOptions, rangeError } from '@numlet/base-check';
-import { type Mistakes, refuseMistakes } from '@numlet/base-input';
+import { checkInteger, rangeError } from '@numlet/base-check';
+import { type Mistakes, readOptions, scalarOf } from '@numlet/base-input';
 import {
   type ArrayOptions,
   allocateFrom,
@@ -23,10 +23,9 @@ const MISTAKES: Mistakes = [
 
 /** A new matrix with ones on a diagonal and zeros elsewhere: `n` by `n`, or of the shape `[rows, columns]`. */
 function eye<D extends DType = 'float64'>(n: number | Shape, options?: Options<D>): NDArray<NoInfer<D>> {
-  const shape = checkShape('eye', 'shape', typeof n === 'number' ? [n, n] : n);
+  const shape = checkShape('eye', 'shape', typeof scalarOf(n) === 'number' ? [n, n] : n);
   if (shape.length !== 2) throw rangeError('eye', 'the length of shape', '2', shape.length);
-  checkOptions('eye', options);
-  refuseMistakes('eye', options, ['k'], MISTAKES);
+  options = readOptions('eye', options, ['k'], MISTAKES);
   const { k = 0 } = options ?? {};
   checkInteger('eye', 'k', k);
   const out = allocateFrom('eye', shape, options);

@@ -1,4 +1,5 @@
 import { typeError } from '@numlet/base-check';
+import { scalarOf } from '@numlet/base-input';
 import { type DTypeOf, holds, isComplexDType, type ScalarLike, scalarView } from '@numlet/base-ndarray';
 import { type ArrayOutput, outputOf } from '@numlet/base-operands';
 import { broadcastTo, copyInto } from '@numlet/base-traverse';
@@ -6,6 +7,7 @@ import { broadcastTo, copyInto } from '@numlet/base-traverse';
 /** Sets every element to a value, and returns `x`. */
 function fill<X extends ArrayOutput>(x: X, value: ScalarLike<DTypeOf<X>>): X {
   const view = outputOf('fill', 'x', x);
+  if (view.dtype !== 'generic') value = scalarOf(value);
   if (!holds(view.dtype, value)) throw typeError('fill', 'value', `one that ${view.dtype} holds`, value);
   const scalar = scalarView(view.dtype, value);
   if (view.dense && ArrayBuffer.isView(view.data) && view.storage === view.dtype && !isComplexDType(view.dtype)) {

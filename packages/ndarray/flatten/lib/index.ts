@@ -1,5 +1,6 @@
-import { checkChoice, checkOptions, typeError } from '@numlet/base-check';
-import { type Mistakes, refuseMistakes } from '@numlet/base-input';
+import { checkChoice, typeError } from '@numlet/base-check';
+import { copyView } from '@numlet/base-copy';
+import { type Mistakes, readOptions } from '@numlet/base-input';
 import {
   allocate,
   checkDType,
@@ -11,8 +12,7 @@ import {
   View,
   wrap,
 } from '@numlet/base-ndarray';
-import { type ArrayInput, arrayOf, type DTypeOfInput } from '@numlet/base-operands';
-import { checkCast, copyView } from '@numlet/base-selection';
+import { type ArrayInput, arrayOf, checkCast, type DTypeOfInput } from '@numlet/base-operands';
 
 export interface Options<D extends DType = DType> {
   /** How many dimensions are merged into the first. By default all. */
@@ -40,8 +40,7 @@ function flatten<X extends ArrayInput, D extends DType = DTypeOfInput<X>>(
 ): NDArray<NoInfer<D>> {
   const view = arrayOf('flatten', 'x', x);
   const { shape } = view;
-  checkOptions('flatten', options);
-  refuseMistakes('flatten', options, ['depth', 'order', 'dtype'], MISTAKES);
+  options = readOptions('flatten', options, ['depth', 'order', 'dtype'], MISTAKES);
   const { depth = Infinity, order: given = 'row-major' } = options ?? {};
   if (!((Number.isInteger(depth) && depth >= 0) || depth === Infinity))
     throw typeError('flatten', 'depth', 'a non-negative integer', depth);

@@ -1,7 +1,7 @@
 import fromNpy from '@numlet/ndarray-from-npy';
 import { fc, property, same, test, throws } from '@numlet/testing';
 import { sameArray, valuesOf } from '@numlet/testing/ndarray';
-import { bytesOf, READ, REFUSED } from '../../../base/npy/test/files.ts';
+import { bytesOf, READ, REFUSED } from '../../../base/families/ndarray/npy/test/files.ts';
 
 /** A file of version 1, or if the header is too long for that, of version 2. */
 function fileOf(header, data = '') {

@@ -1,4 +1,5 @@
-import { checkOptions, typeError } from '@numlet/base-check';
+import { typeError } from '@numlet/base-check';
+import { readOptions, scalarOf } from '@numlet/base-input';
 import {
   type ArrayOptions,
   allocateFrom,
@@ -25,7 +26,8 @@ function fromScalar<T, D extends DType = DefaultDType<T>>(
   value: T,
   options?: Pick<ArrayOptions<D>, 'dtype' | 'order' | 'readonly'>,
 ): NDArray<NoInfer<D>> {
-  checkOptions('fromScalar', options);
+  options = readOptions('fromScalar', options, ['dtype', 'order', 'readonly']);
+  if (options?.dtype !== 'generic') value = scalarOf(value);
   const own = dtypeOfScalar(value);
   const view = allocateFrom('fromScalar', [], { dtype: options?.dtype ?? own, order: options?.order });
   if (own !== 'float64' && own !== 'bool' && !holds(view.dtype, value)) {

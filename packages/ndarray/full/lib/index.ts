@@ -1,4 +1,6 @@
-import { checkOptions, typeError } from '@numlet/base-check';
+import { typeError } from '@numlet/base-check';
+import { filled } from '@numlet/base-copy';
+import { readOptions } from '@numlet/base-input';
 import {
   type ArrayOptions,
   allocateFrom,
@@ -14,8 +16,8 @@ import {
   viewOf,
   wrapWith,
 } from '@numlet/base-ndarray';
+import { takesValue } from '@numlet/base-operands';
 import type { ComplexLike } from '@numlet/base-reinterpret';
-import { filled, takesValue } from '@numlet/base-selection';
 
 type Value = number | bigint | boolean | null | ComplexLike | NDArray;
 
@@ -39,7 +41,7 @@ function full<D extends DType>(
 ): NDArray<D>;
 function full<V extends Value>(shape: Shape | number, value: V, options?: ArrayOptions<never>): NDArray<DTypeFor<V>>;
 function full(shape: Shape | number, given: unknown, options?: ArrayOptions): NDArray {
-  checkOptions('full', options);
+  readOptions('full', options, ['dtype', 'order']);
   const view = isNDArrayLike(given) ? viewOf('full', 'value', given) : undefined;
   const value = view?.shape.length === 0 ? read(view, view.offset) : given;
   const own = dtypeOfScalar(value);

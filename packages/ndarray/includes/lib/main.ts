@@ -17,11 +17,11 @@ import {
 import {
   type ArrayInput,
   type ArrayOutput,
-  arrayOf,
   isInteger,
   type PlainInput,
   plainIfScalar,
   type Reduced,
+  valuesOf,
 } from '@numlet/base-operands';
 import {
   broadcastTo,
@@ -60,7 +60,7 @@ function soughtOf(x: View, value: unknown): View {
   return scalarView(dtype, value);
 }
 
-function fill(out: View, x: View, dims: number, value: unknown): void {
+function reduceLanes(out: View, x: View, dims: number, value: unknown): void {
   const values = broadcastTo('includes', 'value', soughtOf(x, value), out.shape);
   if (x.dtype === 'generic') {
     search(dims, out, false, searchGeneric, operand(x, 'generic'), perLane(values, 'generic'));
@@ -80,8 +80,8 @@ export function includes<X extends PlainInput, const Options extends ReduceOptio
   options?: Options,
 ): Reduced<X, Options, 'bool'>;
 export function includes(x: unknown, value: unknown, options?: ReduceOptions): unknown {
-  const find: Reduction = (out, view, dims) => fill(out, view, dims, value);
-  return plainIfScalar(x, reduce('includes', arrayOf('includes', 'x', x), 'bool', options, find, allocateBool));
+  const find: Reduction = (out, view, dims) => reduceLanes(out, view, dims, value);
+  return plainIfScalar(x, reduce('includes', valuesOf('includes', 'x', x), 'bool', options, find, allocateBool));
 }
 
 /** Writes the answers to `out`, which has the shape of `x` without `dims`, and returns it. */
@@ -91,7 +91,7 @@ export function assign<X extends ArrayInput, Out extends ArrayOutput>(
   out: Out,
   options?: DimsOptions,
 ): Out {
-  return reduceInto('includes', arrayOf('includes', 'x', x), out, options, (y, view, dims) =>
-    fill(y, view, dims, value),
+  return reduceInto('includes', valuesOf('includes', 'x', x), out, options, (y, view, dims) =>
+    reduceLanes(y, view, dims, value),
   );
 }

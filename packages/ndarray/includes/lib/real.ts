@@ -6,7 +6,7 @@ export function searchReal(M: number, N: number, found: Block<'bool'>, x: Block,
   const { data: V, stride1: sv, offset: ov } = values;
   const { data: F, stride1: sf, offset: start } = found;
   if (M > 8 && Math.abs(stride1) < Math.abs(stride2)) {
-    // Across memory. Every lane before `open` is settled.
+    // Across memory. Every lane before `open` has its answer.
     for (let j = 0, open = 0; j < N && open < M; j++) {
       for (
         let i = open, ix = offset + j * stride2 + i * stride1, iv = ov + i * sv;

@@ -1,4 +1,5 @@
-import { checkOptions, rangeError } from '@numlet/base-check';
+import { rangeError } from '@numlet/base-check';
+import { readOptions } from '@numlet/base-input';
 import {
   checkMode,
   checkOrder,
@@ -19,7 +20,7 @@ export interface Options {
 
 function main(shape: Shape, index: number, options?: Options): number[] {
   const subscripts = checkShape('ind2sub', 'shape', shape, Number.MAX_SAFE_INTEGER);
-  checkOptions('ind2sub', options);
+  readOptions('ind2sub', options, ['mode', 'order']);
   const mode = checkMode('ind2sub', 'mode', options?.mode ?? 'throw');
   const rowMajor = checkOrder('ind2sub', options?.order ?? 'row-major') === 'row-major';
   let rest = resolveIndex('ind2sub', 'index', index, sizeOf(subscripts), mode);

@@ -1,4 +1,5 @@
-import { checkFunction, checkOptions } from '@numlet/base-check';
+import { checkFunction } from '@numlet/base-check';
+import { readOptions } from '@numlet/base-input';
 import {
   allocate,
   checkDType,
@@ -35,7 +36,7 @@ function map(x: ArrayInput, ...args: unknown[]): NDArray {
   const options = (args.length > 1 && typeof args[0] !== 'function' ? args.shift() : undefined) as
     | { dtype?: DType }
     | undefined;
-  checkOptions('map', options);
+  readOptions('map', options, ['dtype']);
   checkFunction('map', 'callback', args[0]);
   const out = allocate('map', checkDType('map', 'dtype', options?.dtype ?? view.dtype), view.shape, view.order);
   visit(out, view, args[0] as Visitor, args[1], x);

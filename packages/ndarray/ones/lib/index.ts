@@ -1,6 +1,6 @@
+import { filled } from '@numlet/base-copy';
 import { type ArrayOptions, allocateFrom, type DType, type NDArray, type Shape, wrapWith } from '@numlet/base-ndarray';
 import { KINDS } from '@numlet/base-operands';
-import { filled } from '@numlet/base-selection';
 
 /** A new ndarray of ones, by default float64 and row-major. */
 function ones<D extends Exclude<DType, 'bool'> = 'float64'>(

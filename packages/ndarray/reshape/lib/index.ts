@@ -1,4 +1,4 @@
-import { checkOptions } from '@numlet/base-check';
+import { readOptions, scalarOf } from '@numlet/base-input';
 import {
   allocate,
   checkIntegers,
@@ -17,7 +17,7 @@ import { type ArrayInput, arrayOf, type DTypeOfInput } from '@numlet/base-operan
 import { copyInto } from '@numlet/base-traverse';
 
 function resolveShape(given: Shape | number, size: number): number[] {
-  const lengths = checkIntegers('reshape', 'shape', typeof given === 'number' ? [given] : given);
+  const lengths = checkIntegers('reshape', 'shape', typeof scalarOf(given) === 'number' ? [given] : given);
   const free = lengths.indexOf(-1);
   if (free !== lengths.lastIndexOf(-1))
     throw new RangeError(`reshape: shape ${showShape(lengths)} has more than one -1`);
@@ -64,7 +64,7 @@ function reshape<X extends ArrayInput>(
   let view = arrayOf('reshape', 'x', x);
   const { readonly } = view;
   const lengths = resolveShape(shape, view.size);
-  checkOptions('reshape', options);
+  readOptions('reshape', options, ['order']);
   const order = checkOrder('reshape', options?.order ?? 'row-major');
   const strides = view.size > 0 ? restride(view, lengths, order) : stridesOf(lengths, order);
   if (!strides) {

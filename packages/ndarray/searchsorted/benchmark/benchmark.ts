@@ -1,6 +1,6 @@
 import { bench } from '@numlet/benchmark';
 import searchsorted from '@numlet/ndarray-searchsorted';
-import { patterned } from '../../../base/order/test/data.ts';
+import { patterned } from '../../../base/families/stats/order/test/patterns.ts';
 
 const prepare = (N) => {
   const [sorted, values] = [patterned('random', N).sort(), patterned('random', 1e4)];

@@ -1,7 +1,7 @@
-import { checkChoice, checkOptions, rangeError } from '@numlet/base-check';
-import { type Mistakes, refuseMistakes } from '@numlet/base-input';
+import { checkChoice, rangeError } from '@numlet/base-check';
+import { type Mistakes, readOptions } from '@numlet/base-input';
 import { allocateRaw, isNDArrayLike, read, wrap } from '@numlet/base-ndarray';
-import { type ArrayInput, KINDS, numbersOf } from '@numlet/base-operands';
+import { type ArrayInput, arrayOfKinds, KINDS } from '@numlet/base-operands';
 import { floatsOf, keyOf, type Like, type Ordered } from '@numlet/base-order';
 import { searchAll, searchBy } from './search.js';
 
@@ -31,12 +31,11 @@ export function searchsorted<S extends ArrayInput, V extends ArrayInput>(
   options?: Options,
 ): Like<V, 'int32'>;
 export function searchsorted(sorted: unknown, values: unknown, options?: Options): unknown {
-  const view = numbersOf(NAME, 'sorted', sorted, KINDS.real);
+  const view = arrayOfKinds(NAME, 'sorted', sorted, KINDS.real);
   const { size, offset, strides } = view;
   if (view.shape.length !== 1) throw rangeError(NAME, 'the rank of sorted', '1', view.shape.length);
   if (size >= 2 ** 31) throw rangeError(NAME, 'the length of sorted', 'below 2^31', size);
-  checkOptions(NAME, options);
-  refuseMistakes(NAME, options, ['side'], MISTAKES);
+  options = readOptions(NAME, options, ['side'], MISTAKES);
   const { side = 'left' } = options ?? {};
   checkChoice(NAME, 'side', side, ['left', 'right']);
   const right = side === 'right';
@@ -46,7 +45,7 @@ export function searchsorted(sorted: unknown, values: unknown, options?: Options
     throw new RangeError(`${NAME}: sorted must be increasing, but runs from ${keyAt(0)} to ${keyAt(size - 1)}`);
   if (typeof values === 'number' || typeof values === 'bigint')
     return searchBy(size, keyAt, keyOf(NAME, 'values', values), right);
-  const wanted = numbersOf(NAME, 'values', values, KINDS.real);
+  const wanted = arrayOfKinds(NAME, 'values', values, KINDS.real);
   const list = floatsOf(NAME, 'values', wanted);
   const out = allocateRaw(NAME, 'int32', wanted.shape, wanted.order);
   const positions = out.data as Int32Array;

@@ -2,7 +2,7 @@ import ndarray from '@numlet/ndarray-ctor';
 import searchsorted from '@numlet/ndarray-searchsorted';
 import { fc, property, random, same, test, throws } from '@numlet/testing';
 import { describeView, sameArray, valuesOf } from '@numlet/testing/ndarray';
-import { compare, hardNumber, identical, randomCase, sorted } from '../../../base/order/test/data.ts';
+import { compare, hardNumber, identical, randomCase, sorted } from '../../../base/families/stats/order/test/data.ts';
 
 /** Adding 0 turns -0 into 0. */
 const slow = (list, value, side) =>

@@ -1,8 +1,8 @@
 import { typeError } from '@numlet/base-check';
+import { copyView } from '@numlet/base-copy';
 import { type DType, dtypeOfScalar, scalarView, type View, viewOf } from '@numlet/base-ndarray';
-import { type ArrayInput, type ArrayOutput, arrayOf, outputOf } from '@numlet/base-operands';
+import { type ArrayInput, type ArrayOutput, arrayOf, checkCast, outputOf, takesValue } from '@numlet/base-operands';
 import type { ComplexLike } from '@numlet/base-reinterpret';
-import { checkCast, copyView, takesValue } from '@numlet/base-selection';
 import { broadcastTo } from '@numlet/base-traverse';
 import { type Selector, slice } from '@numlet/ndarray-slice';
 

@@ -1,4 +1,5 @@
 import { checkBoolean, checkInteger, rangeError, typeError } from '@numlet/base-check';
+import { readOptions, scalarOf } from '@numlet/base-input';
 import { checkWritable, type NDArray, View, wrapWith } from '@numlet/base-ndarray';
 import { type ArrayInput, arrayOf, type DTypeOfInput } from '@numlet/base-operands';
 import { parse, type Range, type Selector } from './parse.js';
@@ -23,12 +24,12 @@ function isRange(value: object): value is Range {
 
 /** The first position, the count and the step of a range, clipped. `miss` hears of each bound out of range. */
 function resolve(range: Range, length: number, miss?: (error: RangeError) => void): [number, number, number] {
-  const step = range.step ?? 1;
+  const step = scalarOf(range.step) ?? 1;
   checkInteger('slice', 'step', step);
   if (step === 0) throw rangeError('slice', 'step', 'other than zero', step);
   const [low, high] = step > 0 ? [0, length] : [-1, length - 1];
   const bound = (name: 'start' | 'stop', fallback: number): number => {
-    const given = range[name];
+    const given = scalarOf(range[name]);
     if (given === undefined || given === null) return fallback;
     checkInteger('slice', name, given);
     const [least, most] = name === 'start' ? [-length, length - 1] : [low - length, length];
@@ -49,6 +50,7 @@ export function slice<X extends ArrayInput>(
 export function slice(x: ArrayInput, ...args: unknown[]): NDArray {
   const view = arrayOf('slice', 'x', x);
   const rank = view.shape.length;
+  args = args.map(scalarOf);
   const [first] = args;
   const text = typeof first === 'string';
   const list = text ? parse(first, rank) : isObject(first) && 'data' in first ? first.data : first;
@@ -58,7 +60,10 @@ export function slice(x: ArrayInput, ...args: unknown[]): NDArray {
     isObject(last) &&
     !isRange(last) &&
     (packed ? args.length > 1 : args.length > rank || 'strict' in last || 'readonly' in last);
-  const { strict, readonly = true } = (hasOptions ? args.pop() : {}) as Options;
+  const { strict, readonly = true } = readOptions('slice', hasOptions ? args.pop() : {}, [
+    'strict',
+    'readonly',
+  ]) as Options;
   if (strict !== undefined) checkBoolean('slice', 'strict', strict);
   if (packed && args.length > 1) throw typeError('slice', 'options', 'an object', args[1]);
   const selectors: unknown[] = packed ? list : args;
@@ -73,7 +78,7 @@ export function slice(x: ArrayInput, ...args: unknown[]): NDArray {
     missed ??= error;
   };
   for (let d = 0; d < rank; d++) {
-    const selector = selectors[d] ?? {};
+    const selector = scalarOf(selectors[d]) ?? {};
     const length = view.shape[d];
     if (typeof selector === 'number') {
       checkInteger('slice', `selector ${d}`, selector);

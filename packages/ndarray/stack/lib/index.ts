@@ -1,5 +1,6 @@
+import { type Joiner, type Joint, joiner } from '@numlet/base-copy';
 import { sameShape, showShape, View } from '@numlet/base-ndarray';
-import { type DimOptions, dimOf, type Joiner, type Joint, joiner } from '@numlet/base-selection';
+import { type DimOptions, dimOf } from '@numlet/base-operands';
 
 function meet(views: View[], options: DimOptions | undefined): Joint {
   const { shape } = views[0];

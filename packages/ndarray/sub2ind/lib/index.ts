@@ -1,4 +1,5 @@
-import { checkOptions, rangeError } from '@numlet/base-check';
+import { rangeError } from '@numlet/base-check';
+import { readOptions, scalarOf } from '@numlet/base-input';
 import {
   checkMode,
   checkModes,
@@ -21,8 +22,8 @@ function sub2ind(shape: Shape, ...args: number[] | [...number[], Options]): numb
   const lengths = checkShape('sub2ind', 'shape', shape, Number.MAX_SAFE_INTEGER);
   const rank = lengths.length;
   const last = args[args.length - 1];
-  const options = typeof last === 'object' ? last : undefined;
-  checkOptions('sub2ind', options);
+  const options = typeof scalarOf(last) === 'object' ? (last as Options) : undefined;
+  readOptions('sub2ind', options, ['mode', 'order']);
   const count = options ? args.length - 1 : args.length;
   if (count !== rank) throw rangeError('sub2ind', 'the number of subscripts', `${rank}`, count);
   const mode = options?.mode ?? 'throw';

@@ -1,17 +1,17 @@
 import type { Mistakes } from '@numlet/base-input';
 import { type Accelerated, accelerated } from '@numlet/base-native';
 import { allocate, checkShape, type NDArray, type View, wrap } from '@numlet/base-ndarray';
-import { type ArrayInput, type ArrayOutput, arrayOf, type DTypeOfInput } from '@numlet/base-operands';
 import {
-  addon,
+  type ArrayInput,
+  type ArrayOutput,
+  arrayOf,
   checkCast,
   type DimOptions,
+  type DTypeOfInput,
   dimOf,
-  indicesOf,
   outputShaped,
-  replaced,
-  takeInto,
-} from '@numlet/base-selection';
+} from '@numlet/base-operands';
+import { addon, indicesOf, replaced, takeInto } from '@numlet/base-selection';
 
 export interface Take extends Accelerated {
   <X extends ArrayInput>(x: X, indices: ArrayInput | number, options?: DimOptions): NDArray<DTypeOfInput<X>>;

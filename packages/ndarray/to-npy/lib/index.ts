@@ -1,9 +1,9 @@
-import { checkChoice, checkOptions } from '@numlet/base-check';
-import { type Mistakes, refuseMistakes } from '@numlet/base-input';
+import { checkChoice } from '@numlet/base-check';
+import { copyView, isPacked } from '@numlet/base-copy';
+import { type Mistakes, readOptions } from '@numlet/base-input';
 import { allocateRaw, createData, type Order, stridesOf, View } from '@numlet/base-ndarray';
 import { CODES, headerStart, hostOrder, MAGIC, type StoredDType } from '@numlet/base-npy';
-import { type ArrayInput, arrayOf } from '@numlet/base-operands';
-import { checkCast, copyView, eachValue, isPacked } from '@numlet/base-selection';
+import { type ArrayInput, arrayOf, checkCast, eachValue } from '@numlet/base-operands';
 
 export interface Options {
   /** The version of the format. By default 1, which every NumPy reads, and which holds every array. */
@@ -46,8 +46,7 @@ function headerOf(code: string, order: Order, shape: readonly number[], version:
 function toNpy(x: ArrayInput, options?: Options): Uint8Array {
   const view = arrayOf('toNpy', 'x', x);
   const { shape, size } = view;
-  checkOptions('toNpy', options);
-  refuseMistakes('toNpy', options, ['version'], MISTAKES);
+  options = readOptions('toNpy', options, ['version'], MISTAKES);
   const { version = 1 } = options ?? {};
   checkChoice('toNpy', 'version', version, [1, 2, 3]);
   const dtype = storedDType(x, view);

@@ -10,7 +10,7 @@ import {
   sameArray,
   valuesOf,
 } from '@numlet/testing/ndarray';
-import { READ } from '../../../base/npy/test/files.ts';
+import { READ } from '../../../base/families/ndarray/npy/test/files.ts';
 
 test('the bytes are those that NumPy writes', (t) => {
   for (const { name, file } of READ.filter(({ native }) => native))

@@ -1,6 +1,6 @@
 import { bench } from '@numlet/benchmark';
 import unique from '@numlet/ndarray-unique';
-import { patterned } from '../../../base/order/test/data.ts';
+import { patterned } from '../../../base/families/stats/order/test/patterns.ts';
 
 bench(
   'unique',

@@ -1,7 +1,7 @@
-import { type Mistakes, refuseMistakes } from '@numlet/base-input';
+import { type Mistakes, readOptions } from '@numlet/base-input';
 import { type Accelerated, accelerated } from '@numlet/base-native';
 import { allocateRaw, isNDArrayLike, View, wrap } from '@numlet/base-ndarray';
-import { type ArrayInput, KINDS, numbersOf } from '@numlet/base-operands';
+import { type ArrayInput, arrayOfKinds, KINDS, valuesIn } from '@numlet/base-operands';
 import { addon, isUntyped, keysOf, type Like, type Ordered, sortView } from '@numlet/base-order';
 import { copyInto } from '@numlet/base-traverse';
 
@@ -20,8 +20,8 @@ function compact(n: number, values: unknown[], keys: ArrayLike<number>): number 
 
 function unique<X extends ArrayInput>(x: Ordered<X>): Like<X>;
 function unique(x: unknown, options?: object): unknown {
-  const view = numbersOf('unique', 'x', x, KINDS.real);
-  refuseMistakes('unique', options, [], MISTAKES);
+  const view = valuesIn('unique', arrayOfKinds('unique', 'x', x, KINDS.real));
+  if (typeof options === 'object' && options) readOptions('unique', options, [], MISTAKES);
   const copy = allocateRaw('unique', isUntyped(view) ? 'generic' : 'float64', view.shape, view.order);
   copyInto(copy, view);
   const flat = new View(copy, [view.size], [1], 0);

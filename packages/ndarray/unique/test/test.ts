@@ -2,7 +2,7 @@ import unique from '@numlet/ndarray-unique';
 import zeros from '@numlet/ndarray-zeros';
 import { random, same, test, testBackends, throws } from '@numlet/testing';
 import { describeView, sameArray, valuesOf } from '@numlet/testing/ndarray';
-import { randomCase, sorted } from '../../../base/order/test/data.ts';
+import { randomCase, sorted } from '../../../base/families/stats/order/test/data.ts';
 
 testBackends('unique agrees with a Set on random views', (t) => {
   const rand = random(5);

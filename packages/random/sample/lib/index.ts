@@ -1,4 +1,3 @@
-import { checkBoolean } from '@numlet/base-check';
 import { type AbsentFor, type Engine, engineOf, type Seeded, stateProperties } from '@numlet/base-random';
 import { asksForGenerator } from '@numlet/base-random/internal';
 import {
@@ -16,6 +15,7 @@ import { isCollection } from '@numlet/base-strided';
 import {
   CALL_OPTIONS,
   DEFAULTS,
+  POOL_OPTIONS,
   type PoolOptions,
   type SampleOptions,
   type Settings,
@@ -28,7 +28,8 @@ interface Sample<Absent = never> extends Seeded<Absent> {
 }
 
 interface PoolSample<Result, Absent> extends Seeded<Absent> {
-  (options?: SampleOptions): Result;
+  (options?: SampleOptions & { mutate?: false }): Result;
+  (options: PoolOptions): Result | null;
 }
 
 interface Factory {
@@ -68,26 +69,23 @@ function engineFor(engine: Engine, options: SampleOptions | undefined): Engine {
 function fromAny(engine: Engine, options: SampleOptions | undefined): object {
   const defaults = settingsOf(options, DEFAULTS, CALL_OPTIONS);
   return (x: Population, given?: SampleOptions): unknown[] => {
-    const items = populationOf('sample', 'x', x);
     const settings = settingsOf(given, defaults, CALL_OPTIONS);
-    return draw(engineFor(engine, given), items, settings);
+    return draw(engineFor(engine, given), populationOf('sample', 'x', x, settings.size), settings);
   };
 }
 
 function fromPool(engine: Engine, population: unknown, options: PoolOptions | undefined): object {
   const pool = plainCopy(populationOf('sample', 'pool', population));
-  const defaults = settingsOf(options, DEFAULTS, [...CALL_OPTIONS, 'mutate']);
-  const { mutate = false } = options ?? {};
-  checkBoolean('sample', 'options.mutate', mutate);
+  const defaults = settingsOf(options, DEFAULTS, POOL_OPTIONS);
   const checked = (settings: Settings): Settings => {
-    if (mutate && settings.probs)
+    if (settings.mutate && settings.probs)
       throw new TypeError('sample: options.probs cannot go with mutate, as the pool changes');
     return settings;
   };
   checked(defaults);
-  return (given?: SampleOptions): unknown[] | null => {
-    const settings = checked(settingsOf(given, defaults, CALL_OPTIONS));
-    return (mutate && !settings.replace ? deal : draw)(engineFor(engine, given), pool, settings);
+  return (given?: PoolOptions): unknown[] | null => {
+    const settings = checked(settingsOf(given, defaults, POOL_OPTIONS));
+    return (settings.mutate && !settings.replace ? deal : draw)(engineFor(engine, given), pool, settings);
   };
 }
 

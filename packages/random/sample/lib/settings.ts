@@ -1,5 +1,5 @@
-import { checkBoolean, checkOptions, rangeError, typeError } from '@numlet/base-check';
-import { type Mistakes, refuseMistakes } from '@numlet/base-input';
+import { checkBoolean, rangeError, typeError } from '@numlet/base-check';
+import { type Mistakes, readOptions, scalarOf } from '@numlet/base-input';
 import type { PrngOptions } from '@numlet/base-random';
 import { SEEDING, SEEDING_MISTAKES } from '@numlet/base-random/internal';
 import { populationOf } from '@numlet/base-sampling';
@@ -23,11 +23,14 @@ export interface Settings {
   size: number | undefined;
   replace: boolean;
   probs: readonly number[] | undefined;
+  mutate: boolean;
 }
 
-export const DEFAULTS: Settings = { size: undefined, replace: true, probs: undefined };
+export const DEFAULTS: Settings = { size: undefined, replace: true, probs: undefined, mutate: false };
 
 export const CALL_OPTIONS = ['size', 'replace', 'probs', ...SEEDING];
+
+export const POOL_OPTIONS = [...CALL_OPTIONS, 'mutate'];
 
 const MISTAKES: Mistakes = [
   ...SEEDING_MISTAKES,
@@ -37,7 +40,7 @@ const MISTAKES: Mistakes = [
   [/^mutate$/, 'give it to a factory, with a pool'],
 ];
 
-/** Probabilities that were rounded to float32 pass. */
+/** Probabilities that were rounded to float32 pass as they are. */
 const TOLERANCE = 1e-6;
 
 function probabilitiesOf(given: unknown): number[] {
@@ -46,25 +49,29 @@ function probabilitiesOf(given: unknown): number[] {
   const probs = new Array<number>(list.length);
   let sum = 0;
   for (let i = 0; i < probs.length; i++) {
-    const p = list[i];
+    const p = scalarOf(list[i]);
     if (typeof p !== 'number' || !(p >= 0)) throw typeError('sample', `options.probs[${i}]`, 'a probability', p);
     sum += probs[i] = p;
   }
-  if (!(Math.abs(sum - 1) <= TOLERANCE)) throw typeError('sample', 'the sum of options.probs', '1', sum);
-  return probs;
+  if (Math.abs(sum - 1) <= TOLERANCE) return probs;
+  // Those that were divided by a sum in float32 are off by up to a rounding for each of its terms.
+  const allowed = probs.every((p) => Math.fround(p) === p) ? Math.min(probs.length * 2 ** -24, 0.05) : 0;
+  if (!(Math.abs(sum - 1) <= allowed)) throw typeError('sample', 'the sum of options.probs', '1', sum);
+  return probs.map((p) => p / sum);
 }
 
 /** Checks options, and lays them over `defaults`. `known` are those allowed here. */
 export function settingsOf(options: SampleOptions | undefined, defaults: Settings, known: readonly string[]): Settings {
   if (options === undefined) return defaults;
-  checkOptions('sample', options);
-  refuseMistakes('sample', options, known, MISTAKES);
+  options = readOptions('sample', options, known, MISTAKES);
   const { size = defaults.size, replace = defaults.replace, probs } = options;
   if (size !== undefined && !(Number.isInteger(size) && size >= 0)) {
     throw typeError('sample', 'options.size', 'a non-negative integer', size);
   }
   checkBoolean('sample', 'options.replace', replace);
-  return { size, replace, probs: probs === undefined ? defaults.probs : probabilitiesOf(probs) };
+  const { mutate = defaults.mutate } = options as PoolOptions;
+  checkBoolean('sample', 'options.mutate', mutate);
+  return { size, replace, mutate, probs: probs === undefined ? defaults.probs : probabilitiesOf(probs) };
 }
 
 /** Beyond this V8 keeps a plain array in a hash table, and runs out of heap instead of throwing. */

@@ -2,8 +2,8 @@ import array from '@numlet/ndarray-array';
 import randu from '@numlet/random-base-randu';
 import sample from '@numlet/random-sample';
 import { accessor, fc, property, same, test, throws } from '@numlet/testing';
-import { cycle, draws, testPrng, testSeeding } from '../../../base/random/test/suite.ts';
-import { misfit } from '../../../base/variates/test/suite.ts';
+import { cycle, draws, testPrng, testSeeding } from '../../../base/families/random/random/test/suite.ts';
+import { misfit } from '../../../base/families/random/variates/test/suite.ts';
 
 const range = (n) => Array.from({ length: n }, (_, i) => i);
 const next = (generator) => generator(range(100), { size: 1 })[0];

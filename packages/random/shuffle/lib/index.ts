@@ -1,5 +1,5 @@
-import { checkChoice, checkOptions, typedArrayName } from '@numlet/base-check';
-import { type Mistakes, refuseMistakes } from '@numlet/base-input';
+import { checkChoice, typedArrayName } from '@numlet/base-check';
+import { type Mistakes, readOptions } from '@numlet/base-input';
 import {
   type AbsentFor,
   type Engine,
@@ -48,8 +48,7 @@ const MISTAKES: Mistakes = [
 
 function copyOption(options: ShuffleOptions | undefined, fallback: Copy): Copy {
   if (options === undefined) return fallback;
-  checkOptions('shuffle', options);
-  refuseMistakes('shuffle', options, SEEDING, MISTAKES);
+  options = readOptions('shuffle', options, SEEDING, MISTAKES);
   const { copy = fallback } = options;
   checkChoice('shuffle', 'options.copy', copy, COPIES);
   return copy;

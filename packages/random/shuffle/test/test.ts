@@ -2,7 +2,7 @@ import array from '@numlet/ndarray-array';
 import sample from '@numlet/random-sample';
 import shuffle from '@numlet/random-shuffle';
 import { accessor, same, test, throws } from '@numlet/testing';
-import { checkEven, draws, testPrng } from '../../../base/random/test/suite.ts';
+import { checkEven, draws, testPrng } from '../../../base/families/random/random/test/suite.ts';
 
 const range = (n) => Array.from({ length: n }, (_, i) => i);
 
@@ -67,4 +67,19 @@ test('shuffle: bad arguments throw', (t) => {
   for (const options of [1, { copy: false }, { seed: 0 }]) throws(t, () => shuffle([1], options), TypeError, /options/);
   for (const key of ['inplace', 'size', 'rng'])
     throws(t, () => shuffle([1], { [key]: 1 }), TypeError, /there is no option/);
+});
+
+test('shuffle: a deep copy opens maps, sets and views', (t) => {
+  const buffer = Uint8Array.of(1, 2, 3, 4).buffer;
+  const key = { id: 1 };
+  const row = {
+    map: new Map([[key, new Set([key])]]),
+    views: [new Uint8Array(buffer, 1, 2), new DataView(buffer, 2)],
+    pattern: /a/gi,
+  };
+  const [{ map, views, pattern }] = shuffle([row], { copy: 'deep' });
+  const [[own, set]] = map;
+  t.ok(own !== key && own.id === 1 && set.has(own));
+  t.ok(views[0].buffer !== buffer && views[0].buffer === views[1].buffer);
+  t.deepEqual([...views[0], views[1].getUint8(1), String(pattern), pattern === row.pattern], [2, 3, 4, '/a/gi', false]);
 });

@@ -1,5 +1,5 @@
 import { checkOptions, typeError } from '@numlet/base-check';
-import { refuseMistakes } from '@numlet/base-input';
+import { readOptions } from '@numlet/base-input';
 import {
   type ArrayOptions,
   allocateRaw,
@@ -91,7 +91,7 @@ function fill(engine: Engine, lower: View, upper: View, out: View): void {
 function factory<Options extends PrngOptions = object>(options?: Options): Uniform<AbsentFor<Options>> {
   const engine = engineOf('uniform', options);
   const engineFor = (given: PrngOptions | undefined): Engine => {
-    refuseMistakes('uniform', given, SEEDING, SEEDING_MISTAKES);
+    given = readOptions('uniform', given, SEEDING, SEEDING_MISTAKES);
     return asksForGenerator(given) ? engineOf('uniform', given) : engine;
   };
 

@@ -13,7 +13,7 @@ import {
   valuesOf,
   writes,
 } from '@numlet/testing/ndarray';
-import { cycle, testPrng, testSeeding, testStreams } from '../../../base/random/test/suite.ts';
+import { cycle, testPrng, testSeeding, testStreams } from '../../../base/families/random/random/test/suite.ts';
 
 const one = (generator) => generator([], 0, 1).get();
 testStreams(

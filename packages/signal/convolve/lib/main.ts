@@ -1,5 +1,5 @@
 import { checkChoice, rangeError } from '@numlet/base-check';
-import { addon, checkKeys, checkLength, convolveDirectly, vectorOf } from '@numlet/base-fourier';
+import { addon, checkLength, convolveDirectly, optionsOf, vectorOf } from '@numlet/base-fourier';
 import type { Mistakes } from '@numlet/base-input';
 import type { Kernel } from '@numlet/base-native';
 import { allocateRaw, type NDArray, wrap } from '@numlet/base-ndarray';
@@ -41,7 +41,7 @@ function isTransformFaster(N: number, K: number, first: number, count: number): 
 export function convolve(x: ArrayInput, kernel: ArrayInput, options?: ConvolveOptions): NDArray<'float64'> {
   const a = filled('x', x);
   const b = filled('kernel', kernel);
-  checkKeys('convolve', options, ['mode', 'method'], MISTAKES);
+  options = optionsOf('convolve', options, ['mode', 'method'], MISTAKES);
   const { mode = 'full', method = 'auto' } = options ?? {};
   checkChoice('convolve', 'options.mode', mode, ['full', 'same', 'valid']);
   checkChoice('convolve', 'options.method', method, ['auto', 'direct', 'fft']);

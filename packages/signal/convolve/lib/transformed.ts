@@ -3,7 +3,7 @@ import { convolveBlocks } from './blocks.js';
 
 interface Survey {
   /** The largest finite magnitude. */
-  peak: number;
+  maxAbs: number;
   allFinite: boolean;
   /** Whether every finite element is an integer. */
   allWhole: boolean;
@@ -16,22 +16,22 @@ const ROUNDS_EXACTLY = 2 ** 43;
 const SAFE_EXPONENT = 400;
 
 function survey(x: Float64Array): Survey {
-  let peak = 0;
+  let maxAbs = 0;
   let allFinite = true;
   for (let i = 0; i < x.length; i++) {
     const size = Math.abs(x[i]);
-    if (size <= peak) continue;
-    if (size < Infinity) peak = size;
+    if (size <= maxAbs) continue;
+    if (size < Infinity) maxAbs = size;
     else allFinite = false;
   }
   let whole = 0;
   while (whole < x.length && !(x[whole] - Math.floor(x[whole]) > 0)) whole++;
-  return { peak, allFinite, allWhole: whole === x.length };
+  return { maxAbs, allFinite, allWhole: whole === x.length };
 }
 
 /** The power of two by which to divide data of this magnitude. */
-function exponentOf(peak: number): number {
-  const exponent = peak === 0 ? 0 : Math.round(Math.log2(peak));
+function exponentOf(maxAbs: number): number {
+  const exponent = maxAbs === 0 ? 0 : Math.round(Math.log2(maxAbs));
   return Math.abs(exponent) < SAFE_EXPONENT ? 0 : Math.max(-1000, Math.min(exponent, 1000));
 }
 
@@ -60,7 +60,7 @@ function addNonFinite(a: Float64Array, b: Float64Array, first: number, out: Floa
 /** Fills `out` with the terms of the full convolution from `first` on. The kernel is no longer than x. */
 export function convolveByTransform(x: Float64Array, kernel: Float64Array, first: number, out: Float64Array): void {
   const [a, b] = [survey(x), survey(kernel)];
-  const [exponentX, exponentKernel] = [exponentOf(a.peak), exponentOf(b.peak)];
+  const [exponentX, exponentKernel] = [exponentOf(a.maxAbs), exponentOf(b.maxAbs)];
   convolveBlocks(x, 2 ** -exponentX, kernel, 2 ** -exponentKernel, first, out);
   const exponent = exponentX + exponentKernel;
   if (exponent !== 0) {
@@ -68,7 +68,7 @@ export function convolveByTransform(x: Float64Array, kernel: Float64Array, first
     const [half, rest] = [2 ** (exponent >> 1), 2 ** (exponent - (exponent >> 1))];
     for (let i = 0; i < out.length; i++) out[i] = out[i] * half * rest;
   }
-  if (a.allWhole && b.allWhole && a.peak * b.peak * Math.sqrt(x.length * kernel.length) < ROUNDS_EXACTLY) {
+  if (a.allWhole && b.allWhole && a.maxAbs * b.maxAbs * Math.sqrt(x.length * kernel.length) < ROUNDS_EXACTLY) {
     for (let i = 0; i < out.length; i++) out[i] = Math.floor(out[i] + 0.5);
   }
   if (!a.allFinite) addNonFinite(x, kernel, first, out);

@@ -2,7 +2,7 @@ import zeros from '@numlet/ndarray-zeros';
 import convolve from '@numlet/signal-convolve';
 import { fc, property, random, same, test, testBackends, throws } from '@numlet/testing';
 import { pick, REAL_DTYPES, randomView, valuesOf } from '@numlet/testing/ndarray';
-import { matches, samples } from '../../../base/fourier/test/samples.ts';
+import { matches, samples } from '../../../base/families/fft/fourier/test/samples.ts';
 import table from './fixtures/table.json' with { type: 'json' };
 
 const MODES = ['full', 'same', 'valid'];

@@ -5,12 +5,12 @@ const BATCH = 2 ** 14;
 
 /** The weights times a factor that makes their squares add up to 1 / (rate * segments), so that powers need only adding. */
 function normalised(weights: Float64Array, rate: number, segments: number): Float64Array {
-  let peak = 0;
-  for (const weight of weights) peak = Math.max(peak, Math.abs(weight));
+  let maxAbs = 0;
+  for (const weight of weights) maxAbs = Math.max(maxAbs, Math.abs(weight));
   let energy = 0;
-  for (const weight of weights) energy += (weight / peak) ** 2;
+  for (const weight of weights) energy += (weight / maxAbs) ** 2;
   const norm = Math.sqrt(energy * segments) * Math.sqrt(rate);
-  return weights.map((weight) => weight / peak / norm);
+  return weights.map((weight) => weight / maxAbs / norm);
 }
 
 /** Copies a segment, less its mean and times the weights. */

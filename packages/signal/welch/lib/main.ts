@@ -1,7 +1,6 @@
 import { checkChoice, checkInteger, rangeError } from '@numlet/base-check';
 import {
   AXIS,
-  checkKeys,
   checkLength,
   checkRate,
   type DimOptions,
@@ -9,6 +8,7 @@ import {
   eachGroup,
   fillWindow,
   fitted,
+  optionsOf,
   RATE,
   realOf,
   vectorOf,
@@ -73,7 +73,7 @@ function weightsOf({ window = 'hann', segment }: WelchOptions, samples: number):
 
 export function welch(x: ArrayInput, options?: WelchOptions): Spectrum {
   const view = realOf('welch', 'x', x);
-  checkKeys('welch', options, KNOWN, MISTAKES);
+  options = optionsOf('welch', options, KNOWN, MISTAKES);
   const dim = dimOf('welch', view, options);
   const samples = view.shape[dim];
   if (samples === 0) throw rangeError('welch', 'the length of x', 'at least 1', 0);

@@ -2,7 +2,7 @@ import zeros from '@numlet/ndarray-zeros';
 import welch from '@numlet/signal-welch';
 import { close, fc, property, random, same, test, testBackends, throws } from '@numlet/testing';
 import { lanePositions, pick, randomView, valuesOf } from '@numlet/testing/ndarray';
-import { matches, samples } from '../../../base/fourier/test/samples.ts';
+import { matches, samples } from '../../../base/families/fft/fourier/test/samples.ts';
 import table from './fixtures/table.json' with { type: 'json' };
 
 testBackends('welch agrees with SciPy', (t) => {

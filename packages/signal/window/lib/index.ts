@@ -1,5 +1,6 @@
 import { checkBoolean, checkChoice, checkInteger, rangeError } from '@numlet/base-check';
-import { checkKeys, fillWindow, MAX_LENGTH, WINDOW_NAMES, type WindowName } from '@numlet/base-fourier';
+import { fillWindow, MAX_LENGTH, optionsOf, WINDOW_NAMES, type WindowName } from '@numlet/base-fourier';
+import { scalarOf } from '@numlet/base-input';
 import { allocateRaw, type NDArray, wrap } from '@numlet/base-ndarray';
 
 interface WindowOptions {
@@ -10,9 +11,10 @@ interface WindowOptions {
 /** The n weights of a Hann, Hamming or Blackman window. */
 function window(name: WindowName, n: number, options?: WindowOptions): NDArray<'float64'> {
   checkChoice('window', 'name', name, WINDOW_NAMES);
+  n = scalarOf(n);
   checkInteger('window', 'n', n);
   if (n < 0 || n > MAX_LENGTH) throw rangeError('window', 'n', 'from 0 to 2^28', n);
-  checkKeys('window', options, ['symmetric'], [[/^(sym|periodic|fftbins)$/, 'use symmetric']]);
+  options = optionsOf('window', options, ['symmetric'], [[/^(sym|periodic|fftbins)$/, 'use symmetric']]);
   const { symmetric = false } = options ?? {};
   checkBoolean('window', 'options.symmetric', symmetric);
   const out = allocateRaw('window', 'float64', [n + 0]);

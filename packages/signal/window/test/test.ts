@@ -1,6 +1,6 @@
 import taper from '@numlet/signal-window';
 import { fc, property, test, throws } from '@numlet/testing';
-import { matches } from '../../../base/fourier/test/samples.ts';
+import { matches } from '../../../base/families/fft/fourier/test/samples.ts';
 import table from './fixtures/table.json' with { type: 'json' };
 
 test('window agrees with SciPy', (t) => {

@@ -1,4 +1,5 @@
 import { rangeError } from '@numlet/base-check';
+import { fTail } from '@numlet/base-distributions';
 import {
   alphaOf,
   centre,
@@ -11,8 +12,8 @@ import {
   type Sample,
   type TestOptions,
   type TestResult,
+  testOptionsOf,
 } from '@numlet/base-inference';
-import cdf from '@numlet/stats-base-dists-f-cdf';
 
 /** A row of the table: degrees of freedom, sum of squares and mean square. */
 interface Source {
@@ -45,12 +46,13 @@ function sourceOf(df: number, squares: number, scale: number): Source {
 
 /** Tests whether groups have the same mean, by a one-way analysis of variance. `factor` has the group of each value. */
 function anova1(x: Sample, factor: Labels, options?: TestOptions): Result {
+  options = testOptionsOf('anova1', options, OPTIONS);
+  const alpha = alphaOf('anova1', options);
   const values = finiteOf('anova1', 'x', x, 2);
   const scale = rescale(values);
   const [names, samples] = groupsOf('anova1', 'factor', factor, values);
   const [total, count] = [values.length, names.length];
   if (total === count) throw rangeError('anova1', 'the length of x', `above the number of groups, ${count}`, total);
-  const alpha = alphaOf('anova1', options, OPTIONS);
 
   const groups = samples.map(centre);
   // Means are measured from that of the first group, so that an offset in the data costs no digits.
@@ -60,7 +62,7 @@ function anova1(x: Sample, factor: Labels, options?: TestOptions): Result {
   const treatment = sourceOf(count - 1, between, scale);
   const error = sourceOf(total - count, within, scale);
   const statistic = between / treatment.df / (within / error.df);
-  const pValue = cdf.upper(statistic, treatment.df, error.df);
+  const pValue = fTail(statistic, treatment.df, error.df, true, false);
   const summaries = groups.map(({ n, mean, spread }, i): [string, Group] => [
     names[i],
     { mean: mean / scale, sampleSize: n, SD: (spread * Math.sqrt(n / Math.max(n - 1, 1))) / scale },

@@ -1,6 +1,6 @@
 import anova1 from '@numlet/stats-anova1';
 import { test, throws } from '@numlet/testing';
-import { data, testAgainstTable, testInvariance } from '../../../base/inference/test/suite.ts';
+import { data, testAgainstTable, testInvariance } from '../../../base/families/stats/inference/test/suite.ts';
 
 testAgainstTable('anova1', anova1);
 testInvariance('anova1', (map) => anova1(data.U.map(map), data.T));

@@ -1,4 +1,4 @@
 import argmax from '@numlet/stats-argmax';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(argmax);

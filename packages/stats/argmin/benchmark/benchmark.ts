@@ -1,4 +1,4 @@
 import argmin from '@numlet/stats-argmin';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(argmin);

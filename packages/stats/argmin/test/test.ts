@@ -1,4 +1,4 @@
 import argmin from '@numlet/stats-argmin';
-import { testPosition } from '../../../base/selection/test/suite.ts';
+import { testPosition } from '../../../base/families/stats/arg-extremes/test/suite.ts';
 
 testPosition(argmin, -1);

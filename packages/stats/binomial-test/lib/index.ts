@@ -1,4 +1,5 @@
 import { rangeError, typeError } from '@numlet/base-check';
+import { betaQuantile, binomialMass, binomialTail } from '@numlet/base-distributions';
 import {
   type Alternative,
   alphaOf,
@@ -11,10 +12,9 @@ import {
   type Sample,
   type SidedOptions,
   type SidedResult,
+  testOptionsOf,
 } from '@numlet/base-inference';
-import betaQuantile from '@numlet/stats-base-dists-beta-quantile';
-import cdf from '@numlet/stats-base-dists-binomial-cdf';
-import pmf from '@numlet/stats-base-dists-binomial-pmf';
+import { scalarOf } from '@numlet/base-input';
 
 interface Options extends SidedOptions {
   /** The probability of success under the null hypothesis, by default 0.5. */
@@ -36,7 +36,7 @@ const TIE = 1e-11;
 function twoSided(x: number, n: number, p: number): number {
   const mean = n * p;
   if (x === mean) return 1;
-  const logMass = pmf.log(x, n, p);
+  const logMass = binomialMass(x, n, p, true);
   if (logMass === -Infinity) return 0;
   const limit = logMass + TIE * (1 - logMass);
   const isBelow = x < mean;
@@ -46,19 +46,23 @@ function twoSided(x: number, n: number, p: number): number {
   let next = Math.round(2 * mean - x);
   for (let step = 1; Math.abs(outside - inside) > 1; step *= 2) {
     if ((next - inside) * (outside - next) <= 0) next = inside + Math.trunc((outside - inside) / 2);
-    const isOutside = pmf.log(next, n, p) <= limit;
+    const isOutside = binomialMass(next, n, p, true) <= limit;
     if (isOutside) outside = next;
     else inside = next;
     next += isOutside === isBelow ? -step : step;
   }
-  return Math.min(cdf(isBelow ? x : outside, n, p) + cdf.upper((isBelow ? outside : x) - 1, n, p), 1);
+  return Math.min(
+    binomialTail(isBelow ? x : outside, n, p, false, false) +
+      binomialTail((isBelow ? outside : x) - 1, n, p, true, false),
+    1,
+  );
 }
 
 function intervalOf(alternative: Alternative, alpha: number, x: number, n: number): [number, number] {
   const tail = alternative === 'two-sided' ? alpha / 2 : alpha;
   return [
-    x === 0 || alternative === 'less' ? 0 : betaQuantile(tail, x, n - x + 1),
-    x === n || alternative === 'greater' ? 1 : betaQuantile.upper(tail, x + 1, n - x),
+    x === 0 || alternative === 'less' ? 0 : betaQuantile(tail, x, n - x + 1, false),
+    x === n || alternative === 'greater' ? 1 : betaQuantile(tail, x + 1, n - x, true),
   ];
 }
 
@@ -69,16 +73,21 @@ function checkCount(name: string, value: unknown): asserts value is number {
 }
 
 function test(x: unknown, n: unknown, options: Options | undefined): Result {
+  options = testOptionsOf('binomialTest', options, OPTIONS);
+  const alpha = alphaOf('binomialTest', options);
+  const alternative = alternativeOf('binomialTest', options);
+  const p = finiteOption('binomialTest', 'p', options?.p, 0.5);
   checkCount('x', x);
   checkCount('n', n);
   if (n === 0 || n < x) throw rangeError('binomialTest', 'n', `at least ${x > 0 ? `x=${x}` : 1}`, n);
-  const alpha = alphaOf('binomialTest', options, OPTIONS);
-  const alternative = alternativeOf('binomialTest', options);
-  const p = finiteOption('binomialTest', 'p', options?.p, 0.5);
   if (p < 0 || p > 1) throw rangeError('binomialTest', 'options.p', 'from 0 to 1', p);
 
   const pValue =
-    alternative === 'two-sided' ? twoSided(x, n, p) : alternative === 'less' ? cdf(x, n, p) : cdf.upper(x - 1, n, p);
+    alternative === 'two-sided'
+      ? twoSided(x, n, p)
+      : alternative === 'less'
+        ? binomialTail(x, n, p, false, false)
+        : binomialTail(x - 1, n, p, true, false);
   const result: Result = {
     rejected: pValue <= alpha,
     alpha,
@@ -98,7 +107,8 @@ function binomialTest(x: number, n: number, options?: Options): Result;
 /** The same, from the numbers of successes and of failures. */
 function binomialTest(counts: Sample, options?: Options): Result;
 function binomialTest(x: number | Sample, second?: number | Options, third?: Options): Result {
-  if (typeof x !== 'object' || x === null) return test(x, second, third);
+  x = scalarOf(x);
+  if (typeof x !== 'object' || x === null) return test(x, scalarOf(second), third);
   const counts = numbersOf('binomialTest', 'x', x, 0);
   if (counts.length !== 2) throw rangeError('binomialTest', 'the length of x', '2', counts.length);
   return test(counts[0], checkCounts('binomialTest', 'x', counts), second as Options);

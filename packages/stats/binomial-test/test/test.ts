@@ -1,6 +1,6 @@
 import binomialTest from '@numlet/stats-binomial-test';
 import { fc, property, test, throws } from '@numlet/testing';
-import { near, testAgainstTable } from '../../../base/inference/test/suite.ts';
+import { near, testAgainstTable } from '../../../base/families/stats/inference/test/suite.ts';
 
 testAgainstTable('binomialTest', binomialTest);
 

@@ -1,8 +1,7 @@
 import { checkChoice, checkNumber, rangeError } from '@numlet/base-check';
+import { binomialMass, hypergeometricMass, poissonMass } from '@numlet/base-distributions';
 import { borrowedNumbersOf, checkEach, checkPaired } from '@numlet/base-inference';
-import binomial from '@numlet/stats-base-dists-binomial-pmf';
-import hypergeometric from '@numlet/stats-base-dists-hypergeometric-pmf';
-import poisson from '@numlet/stats-base-dists-poisson-pmf';
+import { scalarOf } from '@numlet/base-input';
 
 /** The failures before the r-th success. Its masses come in turn, as r need not be an integer. */
 function negativeBinomial(r: number, p: number): (k: number) => number {
@@ -12,14 +11,14 @@ function negativeBinomial(r: number, p: number): (k: number) => number {
 
 /** Each takes the parameters, and gives the mass function, which is called for 0, 1, 2 and so on. */
 const MASSES = {
-  bernoulli: (p: number) => (k: number) => binomial(k, 1, p),
-  binomial: (n: number, p: number) => (k: number) => binomial(k, n, p),
+  bernoulli: (p: number) => (k: number) => binomialMass(k, 1, p, false),
+  binomial: (n: number, p: number) => (k: number) => binomialMass(k, n, p, false),
   'discrete-uniform': (a: number, b: number) => (k: number) =>
     Number.isInteger(a) && Number.isInteger(b) && a <= b ? +(k >= a && k <= b) / (b - a + 1) : NaN,
   geometric: (p: number) => negativeBinomial(1, p),
-  hypergeometric: (N: number, K: number, n: number) => (k: number) => hypergeometric(k, N, K, n),
+  hypergeometric: (N: number, K: number, n: number) => (k: number) => hypergeometricMass(k, N, K, n, false),
   'negative-binomial': negativeBinomial,
-  poisson: (lambda: number) => (k: number) => poisson(k, lambda),
+  poisson: (lambda: number) => (k: number) => poissonMass(k, lambda, false),
 };
 
 export type Masses = typeof MASSES;
@@ -33,6 +32,7 @@ export function expectedByName(name: string, parameters: unknown[], cells: numbe
   const make = MASSES[name as keyof Masses] as (...parameters: unknown[]) => (k: number) => number;
   if (parameters.length !== make.length)
     throw new TypeError(`chi2gof: ${name} takes ${make.length} parameters, but got ${parameters.length}`);
+  parameters = parameters.map(scalarOf);
   for (const parameter of parameters) checkNumber('chi2gof', `a parameter of ${name}`, parameter);
   const mass = make(...parameters);
   const expected: number[] = [];
@@ -47,7 +47,7 @@ export function expectedByName(name: string, parameters: unknown[], cells: numbe
   return expected;
 }
 
-/** Frequencies may have been rounded for print, and probabilities to float32. */
+/** Frequencies or probabilities, which may have been rounded for print, scaled to the total of the counts. */
 export function expectedByList(y: unknown, cells: number, total: number): number[] {
   const given = checkEach(
     'chi2gof',
@@ -60,10 +60,11 @@ export function expectedByList(y: unknown, cells: number, total: number): number
   checkPaired('chi2gof', 'y', given, cells);
   let sum = 0;
   for (let k = 0; k < cells; k++) sum += given[k];
-  const scale = Math.abs(sum - 1) <= 1e-6 ? total : 1;
-  if (Math.abs(scale * sum - total) > 0.01 * total)
+  if (Math.abs(sum - 1) > 0.01 && Math.abs(sum - total) > 0.01 * total)
     throw rangeError('chi2gof', 'the sum of y', `1, or that of x, ${total}`, sum);
+  // A sum that is 1 but for its own rounding must not disturb the frequencies.
+  if (Math.abs(sum - 1) < 1e-14) sum = 1;
   const expected = new Array<number>(cells);
-  for (let k = 0; k < cells; k++) expected[k] = scale * given[k];
+  for (let k = 0; k < cells; k++) expected[k] = sum === total ? given[k] : total * (given[k] / sum);
   return expected;
 }

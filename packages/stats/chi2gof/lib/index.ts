@@ -1,4 +1,5 @@
 import { rangeError, typeError } from '@numlet/base-check';
+import { chisquareTail } from '@numlet/base-distributions';
 import {
   alphaOf,
   borrowedNumbersOf,
@@ -10,10 +11,10 @@ import {
   splitOptions,
   type TestOptions,
   type TestResult,
+  testOptionsOf,
 } from '@numlet/base-inference';
 import { type Engine, named, type RanduOptions } from '@numlet/base-random';
 import { drawBinomial } from '@numlet/base-variates';
-import cdf from '@numlet/stats-base-dists-chisquare-cdf';
 import { expectedByList, expectedByName, type Masses } from './expected.js';
 
 interface Options extends TestOptions, Pick<RanduOptions, 'seed'> {
@@ -81,16 +82,22 @@ function chi2gof<Name extends keyof Masses>(
   ...args: [...parameters: Parameters<Masses[Name]>, options?: Options]
 ): Result;
 function chi2gof(x: Sample, y: Sample | string, ...args: unknown[]): Result {
+  const options = testOptionsOf(
+    'chi2gof',
+    typeof y === 'string' ? splitOptions<Options>(args) : (args[0] as Options | undefined),
+    OPTIONS,
+  );
+  const alpha = alphaOf('chi2gof', options);
   const counts = borrowedNumbersOf('chi2gof', 'x', x, typeof y === 'string' ? 1 : 2);
   const total = checkCounts('chi2gof', 'x', counts);
   if (total === 0) throw rangeError('chi2gof', 'the sum of x', 'positive', total);
-  const options = typeof y === 'string' ? splitOptions<Options>(args) : (args[0] as Options | undefined);
   const expected =
     typeof y === 'string' ? expectedByName(y, args, counts.length, total) : expectedByList(y, counts.length, total);
-  const alpha = alphaOf('chi2gof', options, OPTIONS);
   const { ddof = 0, iterations = 500, simulate, seed } = options ?? {};
   integerOption('iterations', iterations, 1);
-  const free = expected.length - 1 - integerOption('ddof', ddof, 0);
+  // A cell that cannot occur, and did not, says nothing.
+  const cells = expected.filter((mean, k) => mean > 0 || counts[k] > 0).length;
+  const free = cells - 1 - integerOption('ddof', ddof, 0);
   const df = flagOption('chi2gof', 'simulate', simulate, false) ? null : free;
   if (df !== null && df < 1) throw rangeError('chi2gof', 'the number of cells less options.ddof', 'at least 2', df + 1);
 
@@ -99,7 +106,7 @@ function chi2gof(x: Sample, y: Sample | string, ...args: unknown[]): Result {
   const pValue =
     df === null
       ? simulated(named('chi2gof', { seed }), expected, total, statistic, iterations)
-      : cdf.upper(statistic, df);
+      : chisquareTail(statistic, df, true, false);
   const rejected = pValue <= alpha;
   const method = 'Chi-square goodness-of-fit test';
   const print = (format?: PrintOptions): string => report(result, format, 'the probabilities are not those expected');

@@ -1,6 +1,6 @@
 import chi2gof from '@numlet/stats-chi2gof';
 import { close, same, test, throws } from '@numlet/testing';
-import { testAgainstTable } from '../../../base/inference/test/suite.ts';
+import { testAgainstTable } from '../../../base/families/stats/inference/test/suite.ts';
 
 testAgainstTable('chi2gof', chi2gof);
 

@@ -1,4 +1,5 @@
 import { rangeError, typeError } from '@numlet/base-check';
+import { chisquareTail } from '@numlet/base-distributions';
 import {
   alphaOf,
   borrowedNumbersOf,
@@ -10,9 +11,9 @@ import {
   type Sample,
   type TestOptions,
   type TestResult,
+  testOptionsOf,
 } from '@numlet/base-inference';
 import { allocateRaw, type NDArray, type NDArrayLike, wrap } from '@numlet/base-ndarray';
-import cdf from '@numlet/stats-base-dists-chisquare-cdf';
 
 interface Options extends TestOptions {
   /** Whether a table of 2 by 2 gets Yates's continuity correction, as by default. */
@@ -53,6 +54,8 @@ function checkTotals(kind: string, totals: readonly number[]): void {
 
 /** Pearson's chi-square test of independence, on a table of frequencies. */
 function chi2test(x: NDArrayLike | readonly Sample[], options?: Options): Result {
+  options = testOptionsOf('chi2test', options, OPTIONS);
+  const alpha = alphaOf('chi2test', options);
   const rows = Array.from(rowsOf(x), (row, i) => borrowedNumbersOf('chi2test', `x[${i}]`, row, 2));
   const M = rows.length;
   if (M < 2) throw rangeError('chi2test', 'the number of rows of x', 'at least 2', M);
@@ -65,7 +68,6 @@ function chi2test(x: NDArrayLike | readonly Sample[], options?: Options): Result
   });
   checkTotals('row', rowTotals);
   checkTotals('column', columnTotals);
-  const alpha = alphaOf('chi2test', options, OPTIONS);
   const half = flagOption('chi2test', 'correct', options?.correct, true) && M === 2 && N === 2 ? 0.5 : 0;
 
   const total = rowTotals.reduce((sum, count) => sum + count);
@@ -81,7 +83,7 @@ function chi2test(x: NDArrayLike | readonly Sample[], options?: Options): Result
   }
   const expected = wrap<'float64'>(view);
   const df = (M - 1) * (N - 1);
-  const pValue = cdf.upper(statistic, df);
+  const pValue = chisquareTail(statistic, df, true, false);
   const rejected = pValue <= alpha;
   const method = 'Chi-square independence test';
   const print = (format?: PrintOptions): string =>

@@ -2,7 +2,7 @@ import array from '@numlet/ndarray-array';
 import transpose from '@numlet/ndarray-transpose';
 import chi2test from '@numlet/stats-chi2test';
 import { same, test, throws } from '@numlet/testing';
-import { near, testAgainstTable } from '../../../base/inference/test/suite.ts';
+import { near, testAgainstTable } from '../../../base/families/stats/inference/test/suite.ts';
 
 testAgainstTable('chi2test', chi2test);
 

@@ -1,4 +1,4 @@
 import covmat from '@numlet/stats-covmat';
-import { benchMatrix } from '../../../base/covariance/benchmark/suite.ts';
+import { benchMatrix } from '../../../base/families/stats/covariance/benchmark/suite.ts';
 
 benchMatrix(covmat);

@@ -1,4 +1,4 @@
 import covmat from '@numlet/stats-covmat';
-import { testMatrix } from '../../../base/covariance/test/suite.ts';
+import { testMatrix } from '../../../base/families/stats/covariance/test/suite.ts';
 
 testMatrix(covmat);

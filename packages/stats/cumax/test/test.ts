@@ -1,4 +1,4 @@
 import cumax from '@numlet/stats-cumax';
-import { testRunning } from '../../../base/selection/test/suite.ts';
+import { testRunning } from '../../../base/families/stats/running-extremes/test/suite.ts';
 
 testRunning(cumax, Math.max);

@@ -1,4 +1,4 @@
 import cumin from '@numlet/stats-cumin';
-import { testRunning } from '../../../base/selection/test/suite.ts';
+import { testRunning } from '../../../base/families/stats/running-extremes/test/suite.ts';
 
 testRunning(cumin, Math.min);

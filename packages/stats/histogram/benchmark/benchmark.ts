@@ -1,6 +1,6 @@
 import { bench } from '@numlet/benchmark';
 import histogram from '@numlet/stats-histogram';
-import { patterned } from '../../../base/order/test/data.ts';
+import { patterned } from '../../../base/families/stats/order/test/patterns.ts';
 
 bench(
   'histogram',

@@ -46,8 +46,23 @@ function widened(value: number): number[] {
   return [Math.max(value - half, -Number.MAX_VALUE), Math.min(value + half, Number.MAX_VALUE)];
 }
 
+/** The least power of ten that makes whole numbers of two short decimals, if there is one. */
+function decimalScale(low: number, high: number, bins: number): number | undefined {
+  const largest = Math.max(Math.abs(low), Math.abs(high), 1);
+  for (let scale = 1; scale * largest * bins < 2 ** 52; scale *= 10) {
+    if (Math.round(low * scale) / scale === low && Math.round(high * scale) / scale === high) return scale;
+  }
+}
+
 function evenEdges(bins: number, low: number, high: number): Float64Array {
   const edges = new Float64Array(bins + 1);
+  const tens = decimalScale(low, high, bins);
+  if (tens) {
+    // Each edge is rounded once, so that of [0, 1] in 20 bins the third is 0.15, as the data's own 0.15 is.
+    const [first, last] = [Math.round(low * tens), Math.round(high * tens)];
+    for (let i = 0; i <= bins; i++) edges[i] = (first * (bins - i) + last * i) / (bins * tens);
+    return edges;
+  }
   // Halves, where the width would overflow.
   const scale = Number.isFinite(high - low) ? 1 : 2;
   const step = (high / scale - low / scale) / bins;
@@ -67,4 +82,14 @@ export function edgesOf(x: View, bins: unknown, range: unknown): Float64Array {
   const [least, most] = range === undefined ? rangeOf(x) : givenRange(range);
   const [low, high] = least < most ? [least, most] : widened(least);
   return evenEdges(bins, low, high);
+}
+
+/** The edges as float32 data has them. Its 0.3 lies above the double 0.3, and would be lost from a range that ends there. */
+export function edgesForFloat32(edges: Float64Array): Float64Array {
+  // Six digits survive float32, so such an edge is what the data meant. A longer one may lie between two of its values.
+  return edges.map((edge, i) => {
+    const rounded = Math.fround(edge);
+    const keepsOrder = !(rounded < edges[i - 1] || rounded > edges[i + 1]) && Number.isFinite(rounded) && rounded !== 0;
+    return keepsOrder && rounded !== edge && Number(edge.toPrecision(6)) === edge ? rounded : edge;
+  });
 }

@@ -1,12 +1,11 @@
-import { checkOptions } from '@numlet/base-check';
-import { type Mistakes, refuseMistakes } from '@numlet/base-input';
+import { type Mistakes, readOptions } from '@numlet/base-input';
 import { flatView, sameShape, scalarView, showShape, type View } from '@numlet/base-ndarray';
 import { type ArrayInput, KINDS, numbersOf, refuseOutput } from '@numlet/base-operands';
 import { floatsOf, isUntyped, type Ordered } from '@numlet/base-order';
 import { operand, perLane, traverse } from '@numlet/base-traverse';
 import { ALL_DIMS } from '@numlet/base-traverse/internal';
 import { countBins, weighBins } from './bins.js';
-import { edgesOf } from './edges.js';
+import { edgesForFloat32, edgesOf } from './edges.js';
 
 interface Options {
   /** The number of even bins, by default 10; or their edges. */
@@ -44,10 +43,10 @@ function countAll(view: View, edges: Float64Array, counts: Float64Array): void {
 /** Counts the elements in each of some bins. NaN, and whatever lies outside the edges, is left out. */
 export function histogram<X extends ArrayInput>(x: Ordered<X>, options?: Options): Histogram {
   const view = numbersOf('histogram', 'x', x, KINDS.real);
-  checkOptions('histogram', options);
   refuseOutput('histogram', options);
-  refuseMistakes('histogram', options, ['bins', 'range', 'weights'], MISTAKES);
-  const { bins = 10, range, weights } = options ?? {};
+  const { bins = 10, range } = readOptions('histogram', options, ['bins', 'range', 'weights'], MISTAKES) ?? {};
+  // These are an array, even at rank 0.
+  const weights = options?.weights;
   const given = weights === undefined ? undefined : numbersOf('histogram', 'weights', weights, KINDS.realOrBool);
   if (given && !sameShape(given.shape, view.shape))
     throw new RangeError(
@@ -56,8 +55,9 @@ export function histogram<X extends ArrayInput>(x: Ordered<X>, options?: Options
   const numbers = given || isUntyped(view) ? flatView('histogram', 'x', floatsOf('histogram', 'x', view)) : view;
   const edges = edgesOf(numbers, bins, range);
   const counts = new Float64Array(edges.length - 1);
+  const limits = view.dtype === 'float32' ? edgesForFloat32(edges) : edges;
   if (given)
-    weighBins(numbers.data as Float64Array, floatsOf('histogram', 'weights', given, view.order), edges, counts);
-  else countAll(numbers, edges, counts);
+    weighBins(numbers.data as Float64Array, floatsOf('histogram', 'weights', given, view.order), limits, counts);
+  else countAll(numbers, limits, counts);
   return { counts, edges };
 }

@@ -1,7 +1,14 @@
 import histogram from '@numlet/stats-histogram';
 import { fc, property, random, same, test, testBackends, throws } from '@numlet/testing';
 import { describeView, pick, randomView, valuesOf } from '@numlet/testing/ndarray';
-import { hardNumber, identical, once, patterned, randomCase, sorted } from '../../../base/order/test/data.ts';
+import {
+  hardNumber,
+  identical,
+  once,
+  patterned,
+  randomCase,
+  sorted,
+} from '../../../base/families/stats/order/test/data.ts';
 
 function slow(x, edges, weights?) {
   const counts = new Float64Array(edges.length - 1);
@@ -108,7 +115,7 @@ test('the weights of a bin are summed with compensation', (t) => {
 });
 
 test('histogram refuses bad input', (t) => {
-  throws(t, () => histogram(['1', '2']), TypeError, /^histogram: each element of x must be a number/);
+  throws(t, () => histogram(['1', '2']), TypeError, /^histogram: x\[0\] must be a number/);
   throws(t, () => histogram([1, Infinity]), RangeError, /give a finite range/);
   for (const options of [5, [0, 1], Float64Array.of(0, 1)])
     throws(t, () => histogram([1], options), TypeError, /options/);

@@ -1,4 +1,5 @@
 import { rangeError } from '@numlet/base-check';
+import { chisquareTail } from '@numlet/base-distributions';
 import {
   alphaOf,
   groupsOf,
@@ -10,8 +11,8 @@ import {
   splitOptions,
   type TestOptions,
   type TestResult,
+  testOptionsOf,
 } from '@numlet/base-inference';
-import cdf from '@numlet/stats-base-dists-chisquare-cdf';
 
 interface Options extends TestOptions {
   /** The group of each value. */
@@ -37,8 +38,8 @@ function kruskalTest(x: Sample, options: Options): Result;
 /** The same, for two samples or more. */
 function kruskalTest(...args: Sample[] | [...samples: Sample[], options: TestOptions | undefined]): Result;
 function kruskalTest(...args: unknown[]): Result {
-  const options = splitOptions<Partial<Options>>(args);
-  const alpha = alphaOf('kruskalTest', options, OPTIONS);
+  const options = testOptionsOf('kruskalTest', splitOptions<Partial<Options>>(args), OPTIONS);
+  const alpha = alphaOf('kruskalTest', options);
   const samples = samplesOf(args, options?.groups);
 
   // As a ratio of sums of squares, it allows for ties and has no difference of large terms.
@@ -46,7 +47,7 @@ function kruskalTest(...args: unknown[]): Result {
   const between = excesses.reduce((sum, excess, i) => sum + (excess * excess) / samples[i].length, 0);
   const statistic = ((ranks.length - 1) * between) / squares;
   const df = samples.length - 1;
-  const pValue = cdf.upper(statistic, df);
+  const pValue = chisquareTail(statistic, df, true, false);
   const result: Result = {
     rejected: pValue <= alpha,
     alpha,

@@ -1,6 +1,6 @@
 import kruskalTest from '@numlet/stats-kruskal-test';
 import { same, test, throws } from '@numlet/testing';
-import { data, testAgainstTable } from '../../../base/inference/test/suite.ts';
+import { data, testAgainstTable } from '../../../base/families/stats/inference/test/suite.ts';
 
 testAgainstTable('kruskalTest', kruskalTest);
 

@@ -1,5 +1,16 @@
 import { checkChoice, checkNumber, rangeError, typeError } from '@numlet/base-check';
 import {
+  betaTail,
+  chisquareTail,
+  exponentialTail,
+  fTail,
+  gammaTail,
+  lognormalTail,
+  normalTail,
+  tTail,
+  weibullTail,
+} from '@numlet/base-distributions';
+import {
   alphaOf,
   alternativeOf,
   claimOf,
@@ -10,16 +21,9 @@ import {
   type SidedOptions,
   type SidedResult,
   splitOptions,
+  testOptionsOf,
 } from '@numlet/base-inference';
-import beta from '@numlet/stats-base-dists-beta-cdf';
-import chisquare from '@numlet/stats-base-dists-chisquare-cdf';
-import exponential from '@numlet/stats-base-dists-exponential-cdf';
-import f from '@numlet/stats-base-dists-f-cdf';
-import gamma from '@numlet/stats-base-dists-gamma-cdf';
-import lognormal from '@numlet/stats-base-dists-lognormal-cdf';
-import normal from '@numlet/stats-base-dists-normal-cdf';
-import t from '@numlet/stats-base-dists-t-cdf';
-import weibull from '@numlet/stats-base-dists-weibull-cdf';
+import { scalarOf } from '@numlet/base-input';
 import { oneSidedTail, twoSidedTail } from './tails.js';
 
 interface Options extends SidedOptions {
@@ -29,13 +33,25 @@ interface Options extends SidedOptions {
 
 const OPTIONS = ['alpha', 'alternative', 'sorted'];
 
-function uniform(x: number, a: number, b: number): number {
+function uniformTail(x: number, a: number, b: number, _upper: boolean, _log: boolean): number {
   return a < b && b - a < Infinity ? Math.min(Math.max((x - a) / (b - a), 0), 1) : NaN;
 }
 
-const CDFS = { beta, chisquare, exponential, f, gamma, lognormal, normal, t, uniform, weibull };
+/** Each takes x, the parameters, and then two flags: for the upper tail, and for the logarithm. */
+const TAILS = {
+  beta: betaTail,
+  chisquare: chisquareTail,
+  exponential: exponentialTail,
+  f: fTail,
+  gamma: gammaTail,
+  lognormal: lognormalTail,
+  normal: normalTail,
+  t: tTail,
+  uniform: uniformTail,
+  weibull: weibullTail,
+};
 
-type Cdf = (x: number, ...parameters: unknown[]) => unknown;
+type Tail = (x: number, ...parametersAndFlags: unknown[]) => number;
 
 interface ParametersOf {
   beta: [alpha: number, beta: number];
@@ -53,16 +69,16 @@ interface ParametersOf {
 function cdfOf(y: unknown, parameters: unknown[]): (x: number) => unknown {
   if (typeof y === 'function') return (x) => y(x, ...parameters);
   if (typeof y !== 'string') throw typeError('kstest', 'y', 'a cdf or the name of a distribution', y);
-  checkChoice('kstest', 'the name y', y, Object.keys(CDFS));
-  const cdf = CDFS[y as keyof typeof CDFS] as Cdf;
-  const count = cdf.length - 1;
+  checkChoice('kstest', 'the name y', y, Object.keys(TAILS));
+  const tail = TAILS[y as keyof typeof TAILS] as Tail;
+  const count = tail.length - 3;
   if (parameters.length !== count)
     throw new TypeError(`kstest: ${y} takes ${count} parameters, but got ${parameters.length}`);
   for (const parameter of parameters) checkNumber('kstest', `a parameter of ${y}`, parameter);
   const [a, b] = parameters;
-  if (Number.isNaN(cdf(1, a, b)))
-    throw new RangeError(`kstest: ${parameters.join(', ')} are not valid parameters of ${y}`);
-  return (x) => cdf(x, a, b);
+  const cdf = (x: number): number => (count === 1 ? tail(x, a, false, false) : tail(x, a, b, false, false));
+  if (Number.isNaN(cdf(1))) throw new RangeError(`kstest: ${parameters.join(', ')} are not valid parameters of ${y}`);
+  return cdf;
 }
 
 function inOrder(values: Float64Array): Float64Array {
@@ -83,12 +99,12 @@ function kstest<P extends number[]>(
   ...args: [...parameters: P, options?: Options]
 ): SidedResult;
 function kstest(x: Sample, y: unknown, ...args: unknown[]): SidedResult {
-  const values = inOrder(orderedOf('kstest', 'x', x, 1));
-  const options = splitOptions<Options>(args);
-  const cdf = cdfOf(y, args);
-  const alpha = alphaOf('kstest', options, OPTIONS);
+  const options = testOptionsOf('kstest', splitOptions<Options>(args), OPTIONS);
+  const alpha = alphaOf('kstest', options);
   const alternative = alternativeOf('kstest', options);
   flagOption('kstest', 'sorted', options?.sorted, false);
+  const values = inOrder(orderedOf('kstest', 'x', x, 1));
+  const cdf = cdfOf(y, args.map(scalarOf));
 
   const n = values.length;
   let above = 0;

@@ -1,12 +1,12 @@
 // The upper tails of the Kolmogorov-Smirnov statistics of n values. The choice of methods follows Simard and L'Ecuyer,
 // "Computing the two-sided Kolmogorov-Smirnov distribution", 2011.
-import binomial from '@numlet/stats-base-dists-binomial-pmf';
+import { binomialMass } from '@numlet/base-distributions';
 
 /** The one-sided tail, by the sum of Birnbaum and Tingey (1951), whose terms are all positive. */
 export function oneSidedTail(d: number, n: number): number {
   if (d <= 0) return 1;
   let sum = 0;
-  for (let j = 0, p = d; p < 1; p = d + ++j / n) sum += (d / p) * binomial(j, n, p);
+  for (let j = 0, p = d; p < 1; p = d + ++j / n) sum += (d / p) * binomialMass(j, n, p, false);
   return Math.min(sum, 1);
 }
 

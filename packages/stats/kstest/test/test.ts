@@ -1,7 +1,7 @@
 import kstest from '@numlet/stats-kstest';
 import { test, throws } from '@numlet/testing';
-import results from '../../../base/inference/test/fixtures/results.json' with { type: 'json' };
-import { data, near, testAgainstTable } from '../../../base/inference/test/suite.ts';
+import results from '../../../base/families/stats/inference/test/fixtures/results.json' with { type: 'json' };
+import { data, near, testAgainstTable } from '../../../base/families/stats/inference/test/suite.ts';
 
 testAgainstTable('kstest', kstest);
 

@@ -1,4 +1,4 @@
 import kurtosis from '@numlet/stats-kurtosis';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(kurtosis);

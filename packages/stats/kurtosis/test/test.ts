@@ -1,4 +1,4 @@
 import kurtosis from '@numlet/stats-kurtosis';
-import { testShape } from '../../../base/reduce-shape/test/suite.ts';
+import { testShape } from '../../../base/families/stats/reduce-moments/test/suite.ts';
 
 testShape(kurtosis);

@@ -12,8 +12,8 @@ import {
   type Sample,
   type SidedOptions,
   type SidedResult,
+  testOptionsOf,
 } from '@numlet/base-inference';
-import cdf from '@numlet/stats-base-dists-normal-cdf';
 import { rankSumTail } from './exact.js';
 
 interface Options extends SidedOptions {
@@ -41,11 +41,12 @@ function outerTail(ranks: number[], m: number, excess: number, isTied: boolean):
 
 /** Mann and Whitney's rank test of whether the values of one sample tend to exceed those of another. */
 function mannWhitney(x: Sample, y: Sample, options?: Options): Result {
-  const samples = [orderedOf('mannWhitney', 'x', x, 1), orderedOf('mannWhitney', 'y', y, 1)];
-  const alpha = alphaOf('mannWhitney', options, OPTIONS);
+  options = testOptionsOf('mannWhitney', options, OPTIONS);
+  const alpha = alphaOf('mannWhitney', options);
   const alternative = alternativeOf('mannWhitney', options);
   const correction = flagOption('mannWhitney', 'correction', options?.correction, true);
   const exact = flagOption('mannWhitney', 'exact', options?.exact, undefined);
+  const samples = [orderedOf('mannWhitney', 'x', x, 1), orderedOf('mannWhitney', 'y', y, 1)];
 
   const m = samples[0].length;
   const n = samples[1].length;
@@ -59,7 +60,7 @@ function mannWhitney(x: Sample, y: Sample, options?: Options): Result {
   // At the mean itself, the tail is the lower one of the smaller sample.
   const pValue = tail
     ? exactPValue(alternative, excess === 0 ? m > n : excess > 0, tail)
-    : normalPValue(alternative, excess, (m * n * squares) / ((m + n) * (m + n - 1)), correction, cdf.upper);
+    : normalPValue(alternative, excess, (m * n * squares) / ((m + n) * (m + n - 1)), correction);
   const result: Result = {
     rejected: pValue <= alpha,
     alpha,

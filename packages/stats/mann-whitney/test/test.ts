@@ -1,6 +1,6 @@
 import mannWhitney from '@numlet/stats-mann-whitney';
 import { fc, property, random, same, test, throws } from '@numlet/testing';
-import { isExact, near, slowRanks, testAgainstTable } from '../../../base/inference/test/suite.ts';
+import { isExact, near, slowRanks, testAgainstTable } from '../../../base/families/stats/inference/test/suite.ts';
 
 testAgainstTable('mannWhitney', mannWhitney);
 

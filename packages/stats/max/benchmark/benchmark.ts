@@ -1,4 +1,4 @@
 import max from '@numlet/stats-max';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(max);

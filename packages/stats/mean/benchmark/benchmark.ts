@@ -1,4 +1,4 @@
 import mean from '@numlet/stats-mean';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(mean);

@@ -1,8 +1,8 @@
 import array from '@numlet/ndarray-array';
 import mean from '@numlet/stats-mean';
 import { fc, property, same, test, testBackends } from '@numlet/testing';
-import * as oracles from '../../../base/reduce/test/oracles.ts';
-import { gives, testReduction, testThreads } from '../../../base/reduce/test/suite.ts';
+import * as oracles from '../../../base/engine/reduce/test/oracles.ts';
+import { gives, testReduction, testThreads } from '../../../base/engine/reduce/test/suite.ts';
 
 testReduction(mean, oracles.mean, { rule: 'float', complex: true });
 testThreads(mean, 49 * 2 ** -53);
@@ -20,7 +20,7 @@ testBackends('a mean of integers does not wrap', (t) => {
 });
 
 test('a plain array gives what its ndarray would, whatever it holds', (t) => {
-  const odd = fc.constantFrom(null, undefined, true, '1', {}, NaN, Infinity, -0, 2 ** 1023);
+  const odd = fc.constantFrom(null, undefined, true, 7n, NaN, Infinity, -0, 2 ** 1023);
   const element = fc.oneof({ arbitrary: fc.integer(), weight: 12 }, odd);
   const claim = (x) => Object.is(mean(x), mean(x, {}));
   property(t, fc.property(fc.array(element, { maxLength: 11 }), claim), 300);

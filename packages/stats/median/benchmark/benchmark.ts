@@ -1,4 +1,4 @@
 import median from '@numlet/stats-median';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(median);

@@ -2,8 +2,8 @@ import array from '@numlet/ndarray-array';
 import ndarray from '@numlet/ndarray-ctor';
 import median from '@numlet/stats-median';
 import { fc, property, same, test } from '@numlet/testing';
-import * as oracles from '../../../base/reduce/test/oracles.ts';
-import { gives, testReduction } from '../../../base/reduce/test/suite.ts';
+import * as oracles from '../../../base/engine/reduce/test/oracles.ts';
+import { gives, testReduction } from '../../../base/engine/reduce/test/suite.ts';
 
 testReduction(median, oracles.median, { rule: 'float', zero: false });
 
@@ -45,10 +45,10 @@ test('median takes a flat array', (t) => {
   t.equal(median([1, true, 3n]), 1);
 });
 
-test('the median of finite values is finite, and anything but a number gives NaN', (t) => {
+test('the median of finite values is finite, and a gap gives NaN', (t) => {
   gives(t, median, [1.6e308, 1.6e308], 1.6e308);
   gives(t, median, [Number.MIN_VALUE, Number.MIN_VALUE], Number.MIN_VALUE);
   gives(t, median, [-0, -0], -0);
-  t.equal(median(ndarray('generic', [1, '2', 3], [3], [1], 0, 'row-major')).get(), NaN);
+  t.equal(median(ndarray('generic', [1, null, 3], [3], [1], 0, 'row-major')).get(), NaN);
   t.equal(median(ndarray('generic', [true, false], [2], [1], 0, 'row-major')).get(), 0.5);
 });

@@ -1,4 +1,4 @@
 import min from '@numlet/stats-min';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(min);

@@ -1,7 +1,7 @@
 import min from '@numlet/stats-min';
 import { testBackends } from '@numlet/testing';
-import * as oracles from '../../../base/reduce/test/oracles.ts';
-import { gives, testReduction, testThreads } from '../../../base/reduce/test/suite.ts';
+import * as oracles from '../../../base/engine/reduce/test/oracles.ts';
+import { gives, testReduction, testThreads } from '../../../base/engine/reduce/test/suite.ts';
 
 testReduction(min, oracles.min, { rule: 'same' });
 testThreads(min);

@@ -1,4 +1,4 @@
 import nanmax from '@numlet/stats-nanmax';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(nanmax);

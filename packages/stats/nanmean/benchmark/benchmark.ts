@@ -1,4 +1,4 @@
 import nanmean from '@numlet/stats-nanmean';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(nanmean);

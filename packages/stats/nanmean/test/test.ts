@@ -1,7 +1,7 @@
 import nanmean from '@numlet/stats-nanmean';
 import { testBackends } from '@numlet/testing';
-import * as oracles from '../../../base/reduce/test/oracles.ts';
-import { gives, testReduction, testThreads } from '../../../base/reduce/test/suite.ts';
+import * as oracles from '../../../base/engine/reduce/test/oracles.ts';
+import { gives, testReduction, testThreads } from '../../../base/engine/reduce/test/suite.ts';
 
 testReduction(nanmean, oracles.skipping(oracles.mean), { rule: 'float' });
 testThreads(nanmean, 4 * 2 ** -53);

@@ -1,4 +1,4 @@
 import nanmedian from '@numlet/stats-nanmedian';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(nanmedian);

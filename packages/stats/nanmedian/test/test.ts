@@ -1,8 +1,8 @@
 import nanmedian from '@numlet/stats-nanmedian';
 import { random, same, test, testBackends, throws } from '@numlet/testing';
 import { describeView, sameArray, slowReduce } from '@numlet/testing/ndarray';
-import { randomCase } from '../../../base/order/test/data.ts';
-import { median, skipping } from '../../../base/reduce/test/oracles.ts';
+import { median, skipping } from '../../../base/engine/reduce/test/oracles.ts';
+import { randomCase } from '../../../base/families/stats/order/test/data.ts';
 
 testBackends('nanmedian agrees with the reference on random views, dims and dtypes', (t) => {
   const rand = random(7);

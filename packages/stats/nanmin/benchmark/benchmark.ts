@@ -1,4 +1,4 @@
 import nanmin from '@numlet/stats-nanmin';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(nanmin);

@@ -1,7 +1,7 @@
 import nanmin from '@numlet/stats-nanmin';
 import { testBackends } from '@numlet/testing';
-import * as oracles from '../../../base/reduce/test/oracles.ts';
-import { gives, testReduction, testThreads } from '../../../base/reduce/test/suite.ts';
+import * as oracles from '../../../base/engine/reduce/test/oracles.ts';
+import { gives, testReduction, testThreads } from '../../../base/engine/reduce/test/suite.ts';
 
 testReduction(nanmin, oracles.skipping(oracles.min), { rule: 'same' });
 testThreads(nanmin);

@@ -1,4 +1,4 @@
 import nanquantile from '@numlet/stats-nanquantile';
-import { testQuantile } from '../../../base/order/test/quantile.ts';
+import { testQuantile } from '../../../base/families/stats/order/test/quantile.ts';
 
 testQuantile(nanquantile, true);

@@ -1,4 +1,4 @@
 import nanstdev from '@numlet/stats-nanstdev';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(nanstdev);

@@ -1,8 +1,8 @@
 import nanstdev from '@numlet/stats-nanstdev';
 import { testBackends } from '@numlet/testing';
-import * as oracles from '../../../base/reduce/test/oracles.ts';
-import { gives } from '../../../base/reduce/test/suite.ts';
-import { testSpread } from '../../../base/reduce-variance/test/suite.ts';
+import * as oracles from '../../../base/engine/reduce/test/oracles.ts';
+import { gives } from '../../../base/engine/reduce/test/suite.ts';
+import { testSpread } from '../../../base/families/stats/reduce-variance/test/suite.ts';
 
 testSpread(
   nanstdev,

@@ -1,4 +1,4 @@
 import nansum from '@numlet/stats-nansum';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(nansum);

@@ -1,7 +1,7 @@
 import nansum from '@numlet/stats-nansum';
 import { testBackends } from '@numlet/testing';
-import * as oracles from '../../../base/reduce/test/oracles.ts';
-import { gives, testReduction } from '../../../base/reduce/test/suite.ts';
+import * as oracles from '../../../base/engine/reduce/test/oracles.ts';
+import { gives, testReduction } from '../../../base/engine/reduce/test/suite.ts';
 
 testReduction(nansum, oracles.skipping(oracles.sum), { rule: 'sum' });
 

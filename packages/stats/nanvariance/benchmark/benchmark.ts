@@ -1,4 +1,4 @@
 import nanvariance from '@numlet/stats-nanvariance';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(nanvariance);

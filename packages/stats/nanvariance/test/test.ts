@@ -1,9 +1,9 @@
 import nanvariance from '@numlet/stats-nanvariance';
 import { random, testBackends } from '@numlet/testing';
-import { hardLanes } from '../../../base/incr-moments/test/oracles.ts';
-import * as oracles from '../../../base/reduce/test/oracles.ts';
-import { gives, testThreads } from '../../../base/reduce/test/suite.ts';
-import { testSpread } from '../../../base/reduce-variance/test/suite.ts';
+import * as oracles from '../../../base/engine/reduce/test/oracles.ts';
+import { gives, testThreads } from '../../../base/engine/reduce/test/suite.ts';
+import { hardLanes } from '../../../base/families/stats/incr-moments/test/oracles.ts';
+import { testSpread } from '../../../base/families/stats/reduce-variance/test/suite.ts';
 
 testSpread(nanvariance, oracles.skipping(oracles.variance));
 testThreads(nanvariance, 1e-13);

@@ -1,6 +1,6 @@
 import padjust from '@numlet/stats-padjust';
 import { fc, property, random, test, throws } from '@numlet/testing';
-import { near } from '../../../base/inference/test/suite.ts';
+import { near } from '../../../base/families/stats/inference/test/suite.ts';
 
 const rising = (list) => list.toSorted((a, b) => a - b);
 const simes = (list) => Math.min(...rising(list).map((p, k) => (list.length * p) / (k + 1)));
@@ -48,7 +48,7 @@ test('padjust: is right for many comparisons', (t) => {
 });
 
 test('padjust: refuses what is not a p-value, a method or a count', (t) => {
-  for (const bad of [-0.1, 2, NaN, null, '0'])
+  for (const bad of [-0.1, 2, Infinity, '0'])
     throws(t, () => padjust([0.1, bad], 'bh'), TypeError, /pvals\[1\] must be/);
   for (const args of [[], ['fdr'], ['bh', 1.5], ['bh', null]])
     throws(t, () => padjust([0.1], ...args), TypeError, /^padjust: (method|comparisons)/);

@@ -1,8 +1,8 @@
 import pcorr from '@numlet/stats-pcorr';
 import { close, fc, property, random, test, throws } from '@numlet/testing';
 import { REAL_DTYPES, randomView, valuesOf } from '@numlet/testing/ndarray';
-import { exactPair } from '../../../base/covariance/test/suite.ts';
-import { hardLanes } from '../../../base/incr-moments/test/oracles.ts';
+import { exactPair } from '../../../base/families/stats/covariance/test/suite.ts';
+import { hardLanes } from '../../../base/families/stats/incr-moments/test/oracles.ts';
 
 test('pcorr does not depend on the scale of either side', (t) => {
   const times = (values, scale) => values.map((value) => value * scale);

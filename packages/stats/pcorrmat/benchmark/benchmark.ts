@@ -1,4 +1,4 @@
 import pcorrmat from '@numlet/stats-pcorrmat';
-import { benchMatrix } from '../../../base/covariance/benchmark/suite.ts';
+import { benchMatrix } from '../../../base/families/stats/covariance/benchmark/suite.ts';
 
 benchMatrix(pcorrmat);

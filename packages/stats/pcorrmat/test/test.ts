@@ -1,4 +1,4 @@
 import pcorrmat from '@numlet/stats-pcorrmat';
-import { testMatrix } from '../../../base/covariance/test/suite.ts';
+import { testMatrix } from '../../../base/families/stats/covariance/test/suite.ts';
 
 testMatrix(pcorrmat);

@@ -1,4 +1,5 @@
 import { typeError } from '@numlet/base-check';
+import { normalQuantile, normalTail, tTail } from '@numlet/base-distributions';
 import {
   alphaOf,
   alternativeOf,
@@ -14,11 +15,9 @@ import {
   type SidedOptions,
   type SidedResult,
   symmetricPValue,
+  testOptionsOf,
 } from '@numlet/base-inference';
 import { productsFloat64 } from '@numlet/base-sums';
-import normalCdf from '@numlet/stats-base-dists-normal-cdf';
-import normalQuantile from '@numlet/stats-base-dists-normal-quantile';
-import tCdf from '@numlet/stats-base-dists-t-cdf';
 
 interface Options extends SidedOptions {
   /** The correlation under the null hypothesis, by default 0. */
@@ -53,14 +52,15 @@ function correlate(x: Float64Array, y: Float64Array): [r: number, unexplained: n
 
 /** Tests the Pearson correlation of paired samples. */
 function pcorrtest(x: Sample, y: Sample, options?: Options): Result {
-  const xs = finiteOf('pcorrtest', 'x', x, 4);
-  const ys = finiteOf('pcorrtest', 'y', y, 0);
-  const n = xs.length;
-  checkPaired('pcorrtest', 'y', ys, n);
-  const alpha = alphaOf('pcorrtest', options, OPTIONS);
+  options = testOptionsOf('pcorrtest', options, OPTIONS);
+  const alpha = alphaOf('pcorrtest', options);
   const alternative = alternativeOf('pcorrtest', options);
   const rho = finiteOption('pcorrtest', 'rho', options?.rho, 0);
   if (Math.abs(rho) > 1) throw typeError('pcorrtest', 'options.rho', 'a correlation, from -1 to 1', rho);
+  const xs = finiteOf('pcorrtest', 'x', x, rho === 0 ? 3 : 4);
+  const ys = finiteOf('pcorrtest', 'y', y, 0);
+  const n = xs.length;
+  checkPaired('pcorrtest', 'y', ys, n);
 
   const [pcorr, unexplained] = correlate(xs, ys);
   const ratio = pcorr / Math.sqrt(unexplained);
@@ -69,9 +69,11 @@ function pcorrtest(x: Sample, y: Sample, options?: Options): Result {
   const error = 1 / Math.sqrt(n - 3);
   const statistic = rho === 0 ? ratio * Math.sqrt(n - 2) : (z - Math.atanh(rho)) / error;
   const pValue = symmetricPValue(alternative, statistic, (t) =>
-    rho === 0 ? tCdf.upper(t, n - 2) : normalCdf.upper(t, 0, 1),
+    rho === 0 ? tTail(t, n - 2, true, false) : normalTail(t, 0, 1, true, false),
   );
-  const [low, high] = intervalOf(alternative, alpha, z, (p) => normalQuantile.upper(p, 0, error));
+  // Three pairs put no bound on the correlation.
+  const [low, high] =
+    n === 3 ? [-Infinity, Infinity] : intervalOf(alternative, alpha, z, (p) => normalQuantile(p, 0, error, true));
   const result: Result = {
     rejected: pValue <= alpha,
     alpha,

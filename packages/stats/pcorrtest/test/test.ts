@@ -1,6 +1,6 @@
 import pcorrtest from '@numlet/stats-pcorrtest';
 import { same, test, throws } from '@numlet/testing';
-import { data, near, testAgainstTable, testInvariance } from '../../../base/inference/test/suite.ts';
+import { data, near, testAgainstTable, testInvariance } from '../../../base/families/stats/inference/test/suite.ts';
 
 testAgainstTable('pcorrtest', pcorrtest);
 testInvariance('pcorrtest', (map) => pcorrtest(data.T.map(map), data.U.map(map)));
@@ -41,7 +41,7 @@ test('pcorrtest: keeps the statistic where the correlation rounds to 1', (t) => 
 });
 
 test('pcorrtest: refuses too few pairs, and a rho that is no correlation', (t) => {
-  throws(t, () => pcorrtest([1, 2, 3], [1, 2, 3]), RangeError, /at least 4/);
+  throws(t, () => pcorrtest([1, 2], [1, 2]), RangeError, /at least 3/);
   throws(t, () => pcorrtest(data.A, data.C), RangeError, /the length of y/);
   throws(t, () => pcorrtest(data.A, data.B, { rho: 2 }), TypeError, /options\.rho/);
 });

@@ -1,4 +1,4 @@
 import quantile from '@numlet/stats-quantile';
-import { testQuantile } from '../../../base/order/test/quantile.ts';
+import { testQuantile } from '../../../base/families/stats/order/test/quantile.ts';
 
 testQuantile(quantile, false);

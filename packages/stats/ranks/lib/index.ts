@@ -1,6 +1,6 @@
-import { checkChoice, checkOptions, typeError } from '@numlet/base-check';
+import { checkChoice, typeError } from '@numlet/base-check';
 import { elementsOf, type Labels, lowerBound, midranks, numbersOf } from '@numlet/base-inference';
-import { type Mistakes, refuseMistakes } from '@numlet/base-input';
+import { type Mistakes, readOptions, scalarOf } from '@numlet/base-input';
 
 const METHODS = ['average', 'min', 'max', 'dense', 'ordinal'] as const;
 const PLACES = ['last', 'first', 'remove'] as const;
@@ -26,7 +26,8 @@ const MISTAKES: Mistakes = [
 function valuesOf(x: unknown, encoding: readonly unknown[] | undefined): Float64Array {
   if (encoding === undefined) return numbersOf('ranks', 'x', x, 0);
   if (!Array.isArray(encoding)) throw typeError('ranks', 'options.encoding', 'an array', encoding);
-  const decoded = Array.from(elementsOf('ranks', 'x', x), (value) => (encoding.includes(value) ? NaN : value));
+  const gaps = encoding.map(scalarOf);
+  const decoded = Array.from(elementsOf('ranks', 'x', x), (value) => (gaps.includes(scalarOf(value)) ? NaN : value));
   return numbersOf('ranks', 'x', decoded, 0);
 }
 
@@ -44,8 +45,7 @@ function runRanks(sorted: Float64Array, method: Method): number[] {
 
 /** The rank of each value, from 1 for the least. */
 function ranks(x: Labels, options?: Options): number[] {
-  checkOptions('ranks', options);
-  refuseMistakes('ranks', options, OPTIONS, MISTAKES);
+  options = readOptions('ranks', options, OPTIONS, MISTAKES);
   const { method = 'average', missing = 'last', encoding } = options ?? {};
   checkChoice('ranks', 'options.method', method, METHODS);
   checkChoice('ranks', 'options.missing', missing, PLACES);

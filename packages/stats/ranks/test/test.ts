@@ -1,7 +1,7 @@
 import array from '@numlet/ndarray-array';
 import ranks from '@numlet/stats-ranks';
 import { fc, property, random, same, test, throws } from '@numlet/testing';
-import { slowRanks } from '../../../base/inference/test/suite.ts';
+import { slowRanks } from '../../../base/families/stats/inference/test/suite.ts';
 
 const count = (list, test) => list.filter(test).length;
 

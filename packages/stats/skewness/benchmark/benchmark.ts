@@ -1,4 +1,4 @@
 import skewness from '@numlet/stats-skewness';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(skewness);

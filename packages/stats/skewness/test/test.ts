@@ -1,4 +1,4 @@
 import skewness from '@numlet/stats-skewness';
-import { testShape } from '../../../base/reduce-shape/test/suite.ts';
+import { testShape } from '../../../base/families/stats/reduce-moments/test/suite.ts';
 
 testShape(skewness);

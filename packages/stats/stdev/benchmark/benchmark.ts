@@ -1,4 +1,4 @@
 import stdev from '@numlet/stats-stdev';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(stdev);

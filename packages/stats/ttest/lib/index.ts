@@ -1,3 +1,4 @@
+import { tQuantile, tTail } from '@numlet/base-distributions';
 import {
   alphaOf,
   alternativeOf,
@@ -13,9 +14,8 @@ import {
   type SidedOptions,
   type SidedResult,
   symmetricPValue,
+  testOptionsOf,
 } from '@numlet/base-inference';
-import cdf from '@numlet/stats-base-dists-t-cdf';
-import quantile from '@numlet/stats-base-dists-t-quantile';
 
 interface Options extends SidedOptions {
   /** The mean under the null hypothesis, by default 0. */
@@ -42,24 +42,24 @@ function ttest(x: Sample, y: Sample, options?: Options): Result;
 function ttest(x: Sample, second?: Sample | Options, third?: Options): Result {
   const isPaired = third !== undefined || !isOptions(second);
   const y = isPaired ? second : undefined;
-  const options = isPaired ? third : (second as Options);
-  const values = differencesOf('ttest', x, y, finiteOf);
-  const alpha = alphaOf('ttest', options, OPTIONS);
+  const options = testOptionsOf('ttest', isPaired ? third : (second as Options), OPTIONS);
+  const alpha = alphaOf('ttest', options);
   const alternative = alternativeOf('ttest', options);
   const mu = finiteOption('ttest', 'mu', options?.mu, 0);
+  const values = differencesOf('ttest', x, y, finiteOf);
 
   const { n, mean, rest, spread } = centre(values);
   const df = n - 1;
   const sd = spread / Math.sqrt(df);
   const statistic = (mean - mu + rest) / sd;
-  const pValue = symmetricPValue(alternative, statistic, (t) => cdf.upper(t, df));
+  const pValue = symmetricPValue(alternative, statistic, (t) => tTail(t, df, true, false));
   const subject = y ? 'the mean difference' : 'the mean';
   const result: Result = {
     rejected: pValue <= alpha,
     alpha,
     pValue,
     statistic,
-    ci: intervalOf(alternative, alpha, mean, (p) => sd * quantile.upper(p, df)),
+    ci: intervalOf(alternative, alpha, mean, (p) => sd * tQuantile(p, df, true)),
     df,
     nullValue: mu,
     mean,

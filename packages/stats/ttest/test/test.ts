@@ -1,6 +1,6 @@
 import ttest from '@numlet/stats-ttest';
 import { same, test, throws } from '@numlet/testing';
-import { data, near, testAgainstTable, testInvariance } from '../../../base/inference/test/suite.ts';
+import { data, near, testAgainstTable, testInvariance } from '../../../base/families/stats/inference/test/suite.ts';
 
 testAgainstTable('ttest', ttest);
 testInvariance('ttest', (map) => ttest(data.T.map(map), { mu: map(1) }));

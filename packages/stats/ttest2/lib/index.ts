@@ -1,4 +1,5 @@
 import { checkChoice, rangeError } from '@numlet/base-check';
+import { tQuantile, tTail } from '@numlet/base-distributions';
 import {
   alphaOf,
   alternativeOf,
@@ -14,9 +15,8 @@ import {
   type SidedOptions,
   type SidedResult,
   symmetricPValue,
+  testOptionsOf,
 } from '@numlet/base-inference';
-import cdf from '@numlet/stats-base-dists-t-cdf';
-import quantile from '@numlet/stats-base-dists-t-quantile';
 
 interface Options extends SidedOptions {
   /** The mean of x less that of y under the null hypothesis, by default 0. */
@@ -59,7 +59,8 @@ function separate(x: Moments, y: Moments): Uncertainty {
 
 /** Welch's or Student's t-test of the difference between the means of two independent samples. */
 function ttest2(x: Sample, y: Sample, options?: Options): Result {
-  const alpha = alphaOf('ttest2', options, OPTIONS);
+  options = testOptionsOf('ttest2', options, OPTIONS);
+  const alpha = alphaOf('ttest2', options);
   const alternative = alternativeOf('ttest2', options);
   const difference = finiteOption('ttest2', 'difference', options?.difference, 0);
   const { variance = 'unequal' } = options ?? {};
@@ -71,13 +72,13 @@ function ttest2(x: Sample, y: Sample, options?: Options): Result {
   const [error, df] = isPooled ? pooled(first, second) : separate(first, second);
   const gap = gapOf(first, second);
   const statistic = (gap - difference) / error;
-  const pValue = symmetricPValue(alternative, statistic, (t) => cdf.upper(t, df));
+  const pValue = symmetricPValue(alternative, statistic, (t) => tTail(t, df, true, false));
   const result: Result = {
     rejected: pValue <= alpha,
     alpha,
     pValue,
     statistic,
-    ci: intervalOf(alternative, alpha, gap, (p) => error * quantile.upper(p, df)),
+    ci: intervalOf(alternative, alpha, gap, (p) => error * tQuantile(p, df, true)),
     alternative,
     df,
     method: isPooled ? 'Two-sample t-test' : 'Welch two-sample t-test',

@@ -1,6 +1,6 @@
 import ttest2 from '@numlet/stats-ttest2';
 import { same, test, throws } from '@numlet/testing';
-import { data, near, testAgainstTable, testInvariance } from '../../../base/inference/test/suite.ts';
+import { data, near, testAgainstTable, testInvariance } from '../../../base/families/stats/inference/test/suite.ts';
 
 testAgainstTable('ttest2', ttest2);
 for (const variance of ['equal', 'unequal'])

@@ -1,4 +1,4 @@
 import variance from '@numlet/stats-variance';
-import { benchReduction } from '../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(variance);

@@ -2,9 +2,9 @@ import ndarray from '@numlet/ndarray-ctor';
 import variance from '@numlet/stats-variance';
 import { random, ratio, testBackends } from '@numlet/testing';
 import { sameArray } from '@numlet/testing/ndarray';
-import * as oracles from '../../../base/reduce/test/oracles.ts';
-import { testThreads, within } from '../../../base/reduce/test/suite.ts';
-import { testSpread } from '../../../base/reduce-variance/test/suite.ts';
+import * as oracles from '../../../base/engine/reduce/test/oracles.ts';
+import { testThreads, within } from '../../../base/engine/reduce/test/suite.ts';
+import { testSpread } from '../../../base/families/stats/reduce-variance/test/suite.ts';
 
 testSpread(variance, oracles.variance);
 testThreads(variance, 2e-13);

@@ -17,8 +17,8 @@ import {
   type Sample,
   type SidedOptions,
   type SidedResult,
+  testOptionsOf,
 } from '@numlet/base-inference';
-import cdf from '@numlet/stats-base-dists-normal-cdf';
 import { MOST_EXACT, signedRankTail, USUALLY_EXACT } from './exact.js';
 
 const ZERO_METHODS = ['wilcox', 'pratt', 'zsplit'] as const;
@@ -31,7 +31,7 @@ interface Options extends SidedOptions {
   zeroMethod?: ZeroMethod;
   /** Whether the normal approximation is corrected for continuity, as by default. */
   correction?: boolean;
-  /** True asks for the exact p-value also with more than 50 values, with ties, or with zeros. */
+  /** True asks for the exact p-value also with more than 50 values. False asks for the approximation if there are ties or zeros. */
   exact?: boolean;
 }
 
@@ -70,15 +70,15 @@ function wilcoxon(x: Sample, y: Sample, options?: Options): Result;
 function wilcoxon(x: Sample, second?: Sample | Options, third?: Options): Result {
   const isPaired = third !== undefined || !isOptions(second);
   const y = isPaired ? second : undefined;
-  const options = isPaired ? third : (second as Options);
-  const values = differencesOf('wilcoxon', x, y, orderedOf);
-  const alpha = alphaOf('wilcoxon', options, OPTIONS);
+  const options = testOptionsOf('wilcoxon', isPaired ? third : (second as Options), OPTIONS);
+  const alpha = alphaOf('wilcoxon', options);
   const alternative = alternativeOf('wilcoxon', options);
   const mu = finiteOption('wilcoxon', 'mu', options?.mu, 0);
   const correction = flagOption('wilcoxon', 'correction', options?.correction, true);
-  const exact = flagOption('wilcoxon', 'exact', options?.exact, false);
+  const exact = flagOption('wilcoxon', 'exact', options?.exact, undefined);
   const { zeroMethod = 'wilcox' } = options ?? {};
   checkChoice('wilcoxon', 'options.zeroMethod', zeroMethod, ZERO_METHODS);
+  const values = differencesOf('wilcoxon', x, y, orderedOf);
   if (exact && values.length > MOST_EXACT)
     throw rangeError('wilcoxon', 'the length of x', `at most ${MOST_EXACT} for an exact test`, values.length);
 
@@ -89,9 +89,9 @@ function wilcoxon(x: Sample, second?: Sample | Options, third?: Options): Result
   const isPlain = zeros === 0 && !hasTies(ranks);
   const variance = ranks.reduce((sum, rank) => sum + rank * rank, zeros * zeroRank * zeroRank) / 4;
   const pValue =
-    exact || (isPlain && ranks.length <= USUALLY_EXACT)
+    exact || (ranks.length <= USUALLY_EXACT && (isPlain || exact === undefined))
       ? exactPValue(alternative, positive > negative, signedRankTail(ranks, Math.min(positive, negative), isPlain))
-      : normalPValue(alternative, (positive - negative) / 2, variance, correction, cdf.upper);
+      : normalPValue(alternative, (positive - negative) / 2, variance, correction);
   const result: Result = {
     rejected: pValue <= alpha,
     alpha,

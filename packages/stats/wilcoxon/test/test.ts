@@ -1,6 +1,6 @@
 import wilcoxon from '@numlet/stats-wilcoxon';
 import { fc, property, test, throws } from '@numlet/testing';
-import { isExact, near, slowRanks, testAgainstTable } from '../../../base/inference/test/suite.ts';
+import { isExact, near, slowRanks, testAgainstTable } from '../../../base/families/stats/inference/test/suite.ts';
 
 testAgainstTable('wilcoxon', wilcoxon);
 

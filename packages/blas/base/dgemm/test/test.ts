@@ -1,4 +1,4 @@
 import dgemm from '@numlet/blas-base-dgemm';
-import { testGemm } from '../../../../base/gemm/test/suite.ts';
+import { testGemm } from '../../../../base/numerics/gemm/test/suite.ts';
 
 testGemm(dgemm, Float64Array);

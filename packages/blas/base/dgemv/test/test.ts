@@ -1,6 +1,6 @@
 import dgemv from '@numlet/blas-base-dgemv';
 import { random, same, test, testBackends, throws } from '@numlet/testing';
-import { integers, laidOut, slowProduct } from '../../../../base/gemm/test/suite.ts';
+import { integers, laidOut, slowProduct } from '../../../../base/numerics/gemm/test/suite.ts';
 
 testBackends('dgemv is exact on integers, for each order, transpose and stride', (t) => {
   const rand = random(1);

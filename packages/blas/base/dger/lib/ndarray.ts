@@ -1,5 +1,6 @@
 import { checkFloat64Array, checkNumber } from '@numlet/base-check';
 import { apart, checkNonZero, checkSize, productFloat64 } from '@numlet/base-gemm';
+import { checkDistinct } from '@numlet/base-input';
 import { checkMatrix, checkVector } from '@numlet/base-strided';
 
 /** Like the main form, with two strides for A and an offset for each array. */
@@ -27,6 +28,7 @@ export function ndarray<Out extends Float64Array>(
   checkNonZero('dger', 'strideX', strideX);
   checkNonZero('dger', 'strideY', strideY);
   checkMatrix('dger', 'A', A.length, M, N, strideA1, strideA2, offsetA);
+  checkDistinct('dger', 'A', M, N, strideA1, strideA2);
   if (M === 0 || N === 0) return A;
   checkVector('dger', 'x', x.length, M, strideX, offsetX, 'M');
   checkVector('dger', 'y', y.length, N, strideY, offsetY);

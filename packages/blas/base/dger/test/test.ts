@@ -1,6 +1,6 @@
 import dger from '@numlet/blas-base-dger';
 import { random, same, test, testBackends, throws } from '@numlet/testing';
-import { integers, laidOut, slowProduct } from '../../../../base/gemm/test/suite.ts';
+import { integers, laidOut, slowProduct } from '../../../../base/numerics/gemm/test/suite.ts';
 
 testBackends('dger is exact on integers, for each order and stride', (t) => {
   const rand = random(1);

@@ -1,4 +1,4 @@
 import saxpy from '@numlet/blas-base-saxpy';
-import { testAxpy } from '../../../../base/axpy/test/suite.ts';
+import { testAxpy } from '../../../../base/families/blas/axpy/test/suite.ts';
 
 testAxpy('saxpy', saxpy, (values) => Float32Array.from(values));

@@ -1,8 +1,8 @@
-import { checkOptions, rangeError } from '@numlet/base-check';
-import { type Mistakes, refuseMistakes } from '@numlet/base-input';
+import { rangeError } from '@numlet/base-check';
+import { type Mistakes, readOptions } from '@numlet/base-input';
 import { type Accelerated, accelerated } from '@numlet/base-native';
 import { allocateRaw, isNDArrayLike, resolveIndex, wrap } from '@numlet/base-ndarray';
-import { type ArrayInput, dimGiven, KINDS, numbersOf, refuseOutput } from '@numlet/base-operands';
+import { type ArrayInput, arrayOfKinds, dimGiven, KINDS, refuseOutput } from '@numlet/base-operands';
 import { addon, argsortLanes, keysOf, type Like, overLanes, planOf, whole } from '@numlet/base-order';
 import type { Input, OrderedDType } from '@numlet/base-reduce';
 
@@ -21,11 +21,10 @@ const MISTAKES: Mistakes = [
 
 function argsort<X extends ArrayInput>(x: Input<X, OrderedDType | 'bool'>, options?: Options): Like<X, 'int32'>;
 function argsort(x: unknown, options?: Options): unknown {
-  const view = numbersOf('argsort', 'x', x, KINDS.realOrBool);
+  const view = arrayOfKinds('argsort', 'x', x, KINDS.realOrBool);
   const { shape, order } = view;
-  checkOptions('argsort', options);
   refuseOutput('argsort', options);
-  refuseMistakes('argsort', options, ['dim', 'dims'], MISTAKES);
+  options = readOptions('argsort', options, ['dim', 'dims'], MISTAKES);
   const dim = resolveIndex('argsort', 'dim', dimGiven('argsort', options, -1), shape.length, 'normalize');
   if (shape[dim] >= 2 ** 31) throw rangeError('argsort', 'the length along dim', 'below 2^31', shape[dim]);
   const keys = keysOf('argsort', 'x', view, true);

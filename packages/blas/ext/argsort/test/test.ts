@@ -11,7 +11,7 @@ import {
   PATTERNS,
   patterned,
   randomCase,
-} from '../../../../base/order/test/data.ts';
+} from '../../../../base/families/stats/order/test/data.ts';
 
 const slow = (x) => Array.from(x, (_, i) => i).sort((i, j) => compare(x[i], x[j]));
 

@@ -1,4 +1,4 @@
 import cusum from '@numlet/blas-ext-cusum';
-import { benchReduction } from '../../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(cusum);

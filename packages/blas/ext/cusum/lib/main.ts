@@ -28,18 +28,17 @@ import {
   outputOf,
   type PlainInput,
 } from '@numlet/base-operands';
+import type { DTypeOptions, NumericDType, ResultOf } from '@numlet/base-reduce';
 import {
   byParts,
   checkInput,
-  type DTypeOptions,
-  type NumericDType,
+  mayOverflow,
   partsOf,
-  type ResultOf,
   resultDType,
   SUMS,
   stepOf,
-} from '@numlet/base-reduce';
-import { fillChecked, mayOverflow } from '@numlet/base-reduce/internal';
+  writeIfIntegersFit,
+} from '@numlet/base-reduce/internal';
 import { isCollection } from '@numlet/base-strided';
 import {
   broadcastTo,
@@ -64,7 +63,7 @@ function scanReal(result: View, view: View, dims: number, initial: View | number
   const y = operand(result, storage);
   const x = operand(view, storage);
   const first = typeof initial === 'number' ? undefined : perLane(initial, 'float64');
-  const kernel = (lanes: Lanes): void => {
+  const onLanes = (lanes: Lanes): void => {
     const { M } = lanes;
     const state = stateOf(lanes, 3 * M);
     for (let i = 0; i < M; i++) {
@@ -84,10 +83,10 @@ function scanReal(result: View, view: View, dims: number, initial: View | number
       for (let j = 0, step = stepOf(M, x); j < N; j += step) scan(M, j, Math.min(j + step, N), y, x, state);
     }
   };
-  traverse(dims, first ? [y, x, first] : [y, x], kernel, { sequence: view.order });
+  traverse(dims, first ? [y, x, first] : [y, x], onLanes, { sequence: view.order });
 }
 
-function fill(out: View, x: View, dims: number, initial: unknown = 0): void {
+function scanLanes(out: View, x: View, dims: number, initial: unknown = 0): void {
   const complex = isComplexDType(x.dtype);
   if (typeof initial === 'number' && !complex) {
     scanReal(out, x, dims, initial);
@@ -134,8 +133,8 @@ export function cusum(x: unknown, second?: unknown, third?: Options): unknown {
   const options = hasInitial ? third : (second as Options);
   const dims = dimsOf('cusum', options, view.shape.length);
   const out = allocateComplex('cusum', resultDType('cusum', SUMS, view, options), view.shape, view.order);
-  const into = (target: View): void => fill(target, view, dims, hasInitial ? second : 0);
-  if (mayOverflow(out.dtype, options)) fillChecked('cusum', out, into);
+  const into = (target: View): void => scanLanes(target, view, dims, hasInitial ? second : 0);
+  if (mayOverflow(out.dtype, options)) writeIfIntegersFit('cusum', out, into);
   else into(out);
   return isNDArrayLike(x) || out.shape.length > 1 ? wrap(out) : bufferOf(out);
 }
@@ -156,6 +155,6 @@ export function assign(x: unknown, ...rest: unknown[]): unknown {
   if (!sameShape(target.shape, view.shape)) {
     throw new RangeError(`cusum: out must have shape ${showShape(view.shape)}, but has ${showShape(target.shape)}`);
   }
-  fill(target, view, dimsOf('cusum', options as DimsOptions, view.shape.length), initial);
+  scanLanes(target, view, dimsOf('cusum', options as DimsOptions, view.shape.length), initial);
   return out;
 }

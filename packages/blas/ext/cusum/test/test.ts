@@ -19,7 +19,7 @@ import {
   valuesOf,
   writes,
 } from '@numlet/testing/ndarray';
-import { askedFor, layouts, RULES } from '../../../../base/reduce/test/suite.ts';
+import { askedFor, layouts, RULES } from '../../../../base/engine/reduce/test/suite.ts';
 
 const pair = (value) => (typeof value === 'number' ? { re: value, im: 0 } : value);
 

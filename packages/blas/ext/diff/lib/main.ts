@@ -1,5 +1,6 @@
 import { checkInteger, rangeError } from '@numlet/base-check';
 import type { Mistakes } from '@numlet/base-input';
+import { readOptions } from '@numlet/base-input';
 import {
   allocateComplex,
   allocateRaw,
@@ -11,9 +12,10 @@ import {
   wrap,
 } from '@numlet/base-ndarray';
 import type { ArrayInput, ArrayOutput, DTypeOfInput, PlainInput } from '@numlet/base-operands';
-import { byParts, checkInput, type DTypeOptions, type NumericDType, resultDType, SUMS } from '@numlet/base-reduce';
-import { fillChecked, mayOverflow } from '@numlet/base-reduce/internal';
-import { type DimOptions, dimOf, outputShaped, type Scanned } from '@numlet/base-selection';
+import { type DimOptions, dimOf, outputShaped } from '@numlet/base-operands';
+import type { DTypeOptions, NumericDType } from '@numlet/base-reduce';
+import { byParts, checkInput, mayOverflow, resultDType, SUMS, writeIfIntegersFit } from '@numlet/base-reduce/internal';
+import type { Scanned } from '@numlet/base-running-extremes';
 import { copyInto, elementwise, operand } from '@numlet/base-traverse';
 import { subtract as subtractFloat32 } from './generated/loop.float32.js';
 import { subtract as subtractFloat64 } from './generated/loop.float64.js';
@@ -56,7 +58,7 @@ function differenceReal(out: View, x: View, dim: number, n: number): void {
 /** Checks the options, and gives the result's shape and what fills it. */
 function plan(x: View, options: Options | undefined): [shape: number[], fill: (out: View) => void] {
   const dim = dimOf('diff', options, x.shape.length, -1, ['n', 'dtype'], MISTAKES);
-  const { n = 1 } = options ?? {};
+  const { n = 1 } = readOptions('diff', options, ['n']) ?? {};
   checkInteger('diff', 'n', n);
   if (n < 0) throw rangeError('diff', 'n', 'at least 0', n);
   const fill = (out: View): void => {
@@ -82,7 +84,7 @@ export function diff(x: unknown, options?: Options & DTypeOptions): unknown {
   // Unsigned numbers have signed differences.
   const dtype = usual === 'uint32' && options?.dtype === undefined ? 'int32' : usual;
   const out = allocateComplex('diff', dtype, shape, view.order);
-  if (mayOverflow(dtype, options)) fillChecked('diff', out, fill);
+  if (mayOverflow(dtype, options)) writeIfIntegersFit('diff', out, fill);
   else fill(out);
   return isNDArrayLike(x) || shape.length > 1 ? wrap(out) : bufferOf(out);
 }

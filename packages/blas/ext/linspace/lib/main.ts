@@ -1,5 +1,5 @@
-import { checkOptions, typeError } from '@numlet/base-check';
-import { refuseMistakes } from '@numlet/base-input';
+import { typeError } from '@numlet/base-check';
+import { readOptions } from '@numlet/base-input';
 import {
   type ArrayOptions,
   allocateFrom,
@@ -80,8 +80,7 @@ function intervalOf(start: unknown, stop: unknown, rest: unknown[]): Interval {
   const to = argument('stop', stop, KINDS.numeric, 'a number');
   const given = rest.length > 1 || typeof rest[0] === 'boolean' || isNDArrayLike(rest[0]);
   const endpoint = argument('endpoint', given ? rest.shift() : true, KINDS.bool, 'a boolean');
-  checkOptions('linspace', rest[0]);
-  refuseMistakes('linspace', rest[0] as object, [], [[/^endpoint$/, 'pass it as the argument before the options']]);
+  readOptions('linspace', rest[0], ['dtype', 'order'], [[/^endpoint$/, 'pass it as the argument before the options']]);
   return {
     from,
     to,

@@ -1,7 +1,7 @@
 import { bench } from '@numlet/benchmark';
 import sort from '@numlet/blas-ext-sort';
 import array from '@numlet/ndarray-array';
-import { patterned } from '../../../../base/order/test/data.ts';
+import { patterned } from '../../../../base/families/stats/order/test/patterns.ts';
 
 const SIZE = 1e6;
 const source = patterned('random', SIZE);

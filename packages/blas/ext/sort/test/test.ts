@@ -4,7 +4,7 @@ import ndarray from '@numlet/ndarray-ctor';
 import zeros from '@numlet/ndarray-zeros';
 import { accessor, random, same, test, testBackends, throws } from '@numlet/testing';
 import { describeView, pick, sameArray, writes } from '@numlet/testing/ndarray';
-import { identical, patterned, randomCase, slowSort, sorted } from '../../../../base/order/test/data.ts';
+import { identical, patterned, randomCase, slowSort, sorted } from '../../../../base/families/stats/order/test/data.ts';
 
 testBackends('sort agrees with the reference on random views, dims, dtypes and orders', (t) => {
   const rand = random(2);

@@ -1,4 +1,4 @@
 import sum from '@numlet/blas-ext-sum';
-import { benchReduction } from '../../../../base/reduce/benchmark/suite.ts';
+import { benchReduction } from '../../../../base/engine/reduce/benchmark/suite.ts';
 
 benchReduction(sum);

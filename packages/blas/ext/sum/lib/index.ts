@@ -1,8 +1,16 @@
-import type { Accelerated } from '@numlet/base-native';
+import { type Accelerated, accelerated } from '@numlet/base-native';
 import type { NumericDType, Reducer } from '@numlet/base-reduce';
-import { total } from '@numlet/base-reduce-sum';
+import { reducer, SUMS } from '@numlet/base-reduce/internal';
+import { addon, sumOfLanes, sumOfPlainArray } from '@numlet/base-reduce-sum';
+
+const main = /* @__PURE__ */ reducer<Reducer<'sum', NumericDType>>({
+  name: 'sum',
+  policy: SUMS,
+  reduceLanes: sumOfLanes,
+  ofPlainArray: sumOfPlainArray,
+});
 
 /** The compensated sum along `dims`, by default all. */
-const sum: Reducer<'sum', NumericDType> & Accelerated = /* @__PURE__ */ total('sum');
+const sum: typeof main & Accelerated = /* @__PURE__ */ accelerated(main, {}, addon);
 
 export { sum as default, sum };

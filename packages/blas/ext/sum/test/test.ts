@@ -4,8 +4,8 @@ import ndarray from '@numlet/ndarray-ctor';
 import zeros from '@numlet/ndarray-zeros';
 import { close, exactSum, random, test, testBackends, throws } from '@numlet/testing';
 import { sameArray } from '@numlet/testing/ndarray';
-import * as oracles from '../../../../base/reduce/test/oracles.ts';
-import { gives, layouts, testReduction, testThreads } from '../../../../base/reduce/test/suite.ts';
+import * as oracles from '../../../../base/engine/reduce/test/oracles.ts';
+import { gives, layouts, testReduction, testThreads } from '../../../../base/engine/reduce/test/suite.ts';
 
 testReduction(sum, oracles.sum, { rule: 'sum', complex: true });
 testThreads(sum, 2 * 2 ** -53);

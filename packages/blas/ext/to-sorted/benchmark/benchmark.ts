@@ -1,6 +1,6 @@
 import { bench } from '@numlet/benchmark';
 import toSorted from '@numlet/blas-ext-to-sorted';
-import { patterned } from '../../../../base/order/test/data.ts';
+import { patterned } from '../../../../base/families/stats/order/test/patterns.ts';
 
 bench(
   'toSorted of a Float64Array',

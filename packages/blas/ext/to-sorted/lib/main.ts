@@ -1,6 +1,9 @@
+import { rangeError } from '@numlet/base-check';
+import { floatOf } from '@numlet/base-input';
 import {
   allocateRaw,
   checkDType,
+  createData,
   type DType,
   isNDArrayLike,
   type RealDType,
@@ -12,10 +15,13 @@ import {
 import {
   type ArrayInput,
   type ArrayOutput,
+  arrayOfKinds,
   type DTypeOfInput,
+  eachValue,
+  isInteger,
   KINDS,
-  numbersOf,
   outputOf,
+  valuesIn,
 } from '@numlet/base-operands';
 import {
   isArray,
@@ -38,9 +44,22 @@ interface Options<D extends DType = DType> extends DimsOptions {
 
 type Sortable = RealDType | 'generic';
 
+/** An integer array would wrap a value that is out of its range, and take NaN for 0. */
+function checkRange(out: View, x: View): void {
+  if (!isInteger(out.dtype) || out.dtype === 'uint8c' || out.dtype === x.dtype || x.size === 0) return;
+  const cell = createData(out.dtype, 1);
+  eachValue(x, (given) => {
+    const value = floatOf(given);
+    cell[0] = value;
+    if (cell[0] !== Math.trunc(value))
+      throw rangeError('toSorted', 'each element of x', `in the range of ${out.dtype}`, value);
+  });
+}
+
 function fill(out: View, x: View, sorting: Sorting, isShared: boolean): void {
   // The copy must not turn an element into NaN, nor change the caller's array before one is refused.
   if (isShared || !isUntyped(out)) keysOf('toSorted', 'x', x, out.dtype === 'generic');
+  checkRange(out, x);
   copyInto(out, x);
   sortView('toSorted', out, sorting);
 }
@@ -56,7 +75,7 @@ export function toSorted<X extends ArrayInput, D extends Sortable = Extract<DTyp
   options?: Options<D>,
 ): Like<X, NoInfer<D>>;
 export function toSorted(x: unknown, second?: unknown, third?: Options): unknown {
-  const view = numbersOf('toSorted', 'x', x, KINDS.real);
+  const view = valuesIn('toSorted', arrayOfKinds('toSorted', 'x', x, KINDS.real));
   const [order, options] = isOptions(second) && third === undefined ? [undefined, second as Options] : [second, third];
   const sorting = sortingOf('toSorted', view, order, options);
   const dtype = options?.dtype === undefined ? view.dtype : checkDType('toSorted', 'dtype', options.dtype, KINDS.real);
@@ -78,7 +97,7 @@ export function assign<X extends ArrayInput, Out extends ArrayOutput>(
   options?: DimsOptions,
 ): Out;
 export function assign(x: unknown, ...rest: unknown[]): unknown {
-  const view = numbersOf('toSorted', 'x', x, KINDS.real);
+  const view = valuesIn('toSorted', arrayOfKinds('toSorted', 'x', x, KINDS.real));
   const [order, out, options] = isArray(rest[1]) ? rest : [undefined, ...rest];
   const target = outputOf('toSorted', 'out', out);
   checkDType('toSorted', 'the dtype of out', target.dtype, KINDS.real);

@@ -3,7 +3,7 @@ import array from '@numlet/ndarray-array';
 import zeros from '@numlet/ndarray-zeros';
 import { random, same, test, testBackends, throws } from '@numlet/testing';
 import { describeView, foreign, sameArray, valuesOf } from '@numlet/testing/ndarray';
-import { randomCase, slowSort } from '../../../../base/order/test/data.ts';
+import { randomCase, slowSort } from '../../../../base/families/stats/order/test/data.ts';
 
 testBackends('toSorted agrees with the reference on random views, and leaves them alone', (t) => {
   const rand = random(3);
@@ -23,7 +23,7 @@ test('toSorted gives the kind of array that it is given, or the dtype asked for'
   t.deepEqual(toSorted(Int8Array.of(1, -1)), Int8Array.of(-1, 1));
   t.deepEqual(toSorted(BigInt64Array.of(2n, 1n)), Float64Array.of(1, 2));
   same(t, toSorted([null, 2, 0.1], { dtype: 'float32' }), [Math.fround(0.1), 2, NaN]);
-  t.deepEqual(toSorted([257, 2], { dtype: 'uint8' }), Uint8Array.of(1, 2), 'cast, and then sorted');
+  t.deepEqual(toSorted([2.5, 1.5], { dtype: 'uint8' }), Uint8Array.of(1, 2), 'cast, and then sorted');
   sameArray(
     t,
     toSorted(

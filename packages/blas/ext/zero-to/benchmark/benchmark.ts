@@ -1,6 +1,6 @@
 import { bench } from '@numlet/benchmark';
 import zeroTo from '@numlet/blas-ext-zero-to';
-import { benchSquare } from '../../../../base/traverse/benchmark/suite.ts';
+import { benchSquare } from '../../../../base/engine/traverse/benchmark/suite.ts';
 
 bench(
   'zeroTo.assign',
@@ -11,5 +11,4 @@ bench(
   { routine: zeroTo },
 );
 
-const kernel = (addon, N, x) => addon.float64(1, N, 0, x, 0, 1, 0);
-benchSquare('zeroTo.assign', '@numlet/blas-ext-zero-to', (x) => zeroTo.assign(x), kernel);
+benchSquare('zeroTo.assign', (x) => zeroTo.assign(x));

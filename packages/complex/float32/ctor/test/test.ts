@@ -1,4 +1,4 @@
 import Complex64 from '@numlet/complex-float32-ctor';
-import { testComplex } from '../../../../base/complex/test/suite.ts';
+import { testComplex } from '../../../../base/data/complex/test/suite.ts';
 
 testComplex('Complex64', Complex64, Float32Array);

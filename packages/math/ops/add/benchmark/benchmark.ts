@@ -1,4 +1,4 @@
 import add from '@numlet/math-ops-add';
-import { benchBinary } from '../../../../base/binary/benchmark/suite.ts';
+import { benchBinary } from '../../../../base/engine/elementwise/benchmark/arithmetic.ts';
 
 benchBinary(add);

@@ -1,3 +1,3 @@
-import { testBinaryBinding } from '../../../../base/binary/test/binding.node.ts';
+import { testBinaryBinding } from '../../../../base/engine/elementwise/test/arithmetic-binding.node.ts';
 
 testBinaryBinding('@numlet/math-ops-add');

@@ -1,6 +1,6 @@
 import add from '@numlet/math-ops-add';
 import { test } from '@numlet/testing';
-import { sameParts, testBinary, testWrapping } from '../../../../base/binary/test/suite.ts';
+import { sameParts, testBinary, testWrapping } from '../../../../base/engine/elementwise/test/arithmetic.ts';
 
 testBinary(
   add,

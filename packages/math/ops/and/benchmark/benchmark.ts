@@ -1,4 +1,4 @@
 import and from '@numlet/math-ops-and';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(and, ['bool', 'bool']);

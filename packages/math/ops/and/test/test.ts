@@ -1,6 +1,6 @@
 import and from '@numlet/math-ops-and';
 import { test, throws } from '@numlet/testing';
-import { testComplex, testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testComplex, testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(and, (x, y) => Boolean(x && y), { integers: 'bool' });
 testComplex(and, (x, y) => Boolean((x.re || x.im) && (y.re || y.im)));

@@ -1,4 +1,4 @@
 import divide from '@numlet/math-ops-divide';
-import { benchBinary } from '../../../../base/binary/benchmark/suite.ts';
+import { benchBinary } from '../../../../base/engine/elementwise/benchmark/arithmetic.ts';
 
 benchBinary(divide);

@@ -1,6 +1,6 @@
 import divide from '@numlet/math-ops-divide';
 import { exact, fc, property, ratio, same, test } from '@numlet/testing';
-import { sameParts, testBinary } from '../../../../base/binary/test/suite.ts';
+import { sameParts, testBinary } from '../../../../base/engine/elementwise/test/arithmetic.ts';
 
 testBinary(
   divide,

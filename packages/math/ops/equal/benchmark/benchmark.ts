@@ -1,5 +1,5 @@
 import equal from '@numlet/math-ops-equal';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(equal, [
   [-10, 10],

@@ -1,4 +1,4 @@
-import { type Binary, checkNumbers, elementwise, PREDICATE_OF_ANY, testingParts } from '@numlet/base-elementwise';
+import { type Binary, elementwise, PREDICATE_OF_ANY, testingParts } from '@numlet/base-elementwise';
 import { type Accelerated, accelerated } from '@numlet/base-native';
 import { addonFor } from '@numlet/base-piecewise';
 import { loops2 } from './generated/loops.js';
@@ -8,7 +8,6 @@ const addon = /* @__PURE__ */ addonFor(192);
 const main = /* @__PURE__ */ elementwise<Binary<typeof PREDICATE_OF_ANY>>({
   name: 'equal',
   signatures: PREDICATE_OF_ANY,
-  check: checkNumbers,
   real: loops2((x, y) => +(x === y)),
   complex: testingParts('both'),
   addon,

@@ -1,5 +1,5 @@
 import greaterEqual from '@numlet/math-ops-greater-equal';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(greaterEqual, [
   [-10, 10],

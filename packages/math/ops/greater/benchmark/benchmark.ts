@@ -1,5 +1,5 @@
 import greater from '@numlet/math-ops-greater';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(greater, [
   [-10, 10],

@@ -8,6 +8,7 @@ const addon = /* @__PURE__ */ addonFor(192);
 const main = /* @__PURE__ */ elementwise<Unary<typeof PREDICATE_OF_ANY>>({
   name: 'isFinite',
   signatures: PREDICATE_OF_ANY,
+  takesAnything: true,
   real: loops1((x) => +(Math.abs(x) < Infinity)),
   complex: testingParts('both'),
   addon,

@@ -1,4 +1,4 @@
-import { type Binary, checkNumbers, elementwise, PREDICATE } from '@numlet/base-elementwise';
+import { type Binary, elementwise, PREDICATE } from '@numlet/base-elementwise';
 import { type Accelerated, accelerated } from '@numlet/base-native';
 import { addonFor } from '@numlet/base-piecewise';
 import { loops2 } from './generated/loops.js';
@@ -8,7 +8,6 @@ const addon = /* @__PURE__ */ addonFor(192);
 const main = /* @__PURE__ */ elementwise<Binary<typeof PREDICATE>>({
   name: 'lessEqual',
   signatures: PREDICATE,
-  check: checkNumbers,
   real: loops2((x, y) => +(x <= y)),
   addon,
   shared: true,

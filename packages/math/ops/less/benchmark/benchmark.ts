@@ -1,5 +1,5 @@
 import less from '@numlet/math-ops-less';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(less, [
   [-10, 10],

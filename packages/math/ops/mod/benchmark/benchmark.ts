@@ -1,5 +1,5 @@
 import mod from '@numlet/math-ops-mod';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(mod, [
   [-10, 10],

@@ -1,6 +1,6 @@
 import mod from '@numlet/math-ops-mod';
 import { exact, fc, property, ratio, SCALE, test } from '@numlet/testing';
-import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 /** In exact arithmetic, where both are finite. */
 function slow(x, y) {

@@ -1,4 +1,4 @@
 import multiply from '@numlet/math-ops-multiply';
-import { benchBinary } from '../../../../base/binary/benchmark/suite.ts';
+import { benchBinary } from '../../../../base/engine/elementwise/benchmark/arithmetic.ts';
 
 benchBinary(multiply);

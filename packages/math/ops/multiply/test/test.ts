@@ -1,6 +1,6 @@
 import multiply from '@numlet/math-ops-multiply';
 import { same, test } from '@numlet/testing';
-import { sameParts, testBinary, testWrapping } from '../../../../base/binary/test/suite.ts';
+import { sameParts, testBinary, testWrapping } from '../../../../base/engine/elementwise/test/arithmetic.ts';
 
 testBinary(
   multiply,

@@ -1,5 +1,5 @@
 import notEqual from '@numlet/math-ops-not-equal';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(notEqual, [
   [-10, 10],

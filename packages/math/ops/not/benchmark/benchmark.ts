@@ -1,4 +1,4 @@
 import not from '@numlet/math-ops-not';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(not, ['bool']);

@@ -1,5 +1,5 @@
 import not from '@numlet/math-ops-not';
-import { testComplex, testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testComplex, testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(not, (x) => !x, { integers: 'bool' });
 testComplex(not, (x) => !(x.re || x.im));

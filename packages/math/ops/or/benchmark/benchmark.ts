@@ -1,4 +1,4 @@
 import or from '@numlet/math-ops-or';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(or, ['bool', 'bool']);

@@ -1,6 +1,6 @@
 import or from '@numlet/math-ops-or';
 import { test, throws } from '@numlet/testing';
-import { testComplex, testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testComplex, testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(or, (x, y) => Boolean(x || y), { integers: 'bool' });
 testComplex(or, (x, y) => Boolean(x.re || x.im || y.re || y.im));

@@ -1,4 +1,4 @@
 import subtract from '@numlet/math-ops-subtract';
-import { benchBinary } from '../../../../base/binary/benchmark/suite.ts';
+import { benchBinary } from '../../../../base/engine/elementwise/benchmark/arithmetic.ts';
 
 benchBinary(subtract);

@@ -1,4 +1,4 @@
-import { CHOICE, CHOOSING_PARTS, type Conditional, checkNumbers, elementwise } from '@numlet/base-elementwise';
+import { CHOICE, CHOOSING_PARTS, type Conditional, elementwise } from '@numlet/base-elementwise';
 import { type Accelerated, accelerated } from '@numlet/base-native';
 import { addonFor, chosen } from '@numlet/base-piecewise';
 import { loops3 } from './generated/loops.js';
@@ -10,7 +10,6 @@ const main = /* @__PURE__ */ elementwise<Conditional<typeof CHOICE>>({
   inputs: ['condition', 'x', 'y'],
   signatures: CHOICE,
   conditions: 1,
-  check: checkNumbers,
   real: loops3(chosen),
   complex: CHOOSING_PARTS,
   addon,

@@ -2,7 +2,7 @@ import { bench, values } from '@numlet/benchmark';
 import abs from '@numlet/math-special-abs';
 import array from '@numlet/ndarray-array';
 import zeros from '@numlet/ndarray-zeros';
-import { benchSquare } from '../../../../base/traverse/benchmark/suite.ts';
+import { benchSquare } from '../../../../base/engine/traverse/benchmark/suite.ts';
 
 bench(
   'abs.assign',
@@ -13,5 +13,4 @@ bench(
   { routine: abs },
 );
 
-const kernel = (addon, N, x, y) => addon.float64(1, N, x, 0, 1, 0, y, 0, 1, 0);
-benchSquare('abs.assign', '@numlet/math-special-abs', abs.assign, kernel);
+benchSquare('abs.assign', abs.assign);

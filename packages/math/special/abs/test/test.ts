@@ -92,7 +92,7 @@ test('a number gives a number, and an array-like one of its kind', (t) => {
     SPECIALS.map((x) => abs(-x)),
     SPECIALS.map(Math.abs),
   );
-  t.deepEqual(abs([-1, 2, 'a']), [1, 2, NaN]);
+  t.deepEqual(abs([-1, 2, null]), [1, 2, NaN]);
   t.deepEqual(abs(accessor([-1, 2])), [1, 2]);
   t.deepEqual(abs(new Int8Array([-1, -128])), new Int8Array([1, -128]));
   t.deepEqual(abs(new Int8Array([-128]), { dtype: 'int16' }), new Int16Array([128]));

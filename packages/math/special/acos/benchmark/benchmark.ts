@@ -1,4 +1,4 @@
 import acos from '@numlet/math-special-acos';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(acos, [[-1, 1]]);

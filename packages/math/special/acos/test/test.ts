@@ -1,4 +1,4 @@
 import acos from '@numlet/math-special-acos';
-import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(acos, Math.acos, { integers: 'float64' });

@@ -1,4 +1,4 @@
 import asin from '@numlet/math-special-asin';
-import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(asin, Math.asin, { integers: 'float64' });

@@ -1,5 +1,5 @@
 import atan2 from '@numlet/math-special-atan2';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(atan2, [
   [-10, 10],

@@ -1,4 +1,4 @@
 import atan2 from '@numlet/math-special-atan2';
-import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(atan2, Math.atan2, { integers: 'float64' });

@@ -1,4 +1,4 @@
 import ceil from '@numlet/math-special-ceil';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(ceil, [[-100, 100]]);

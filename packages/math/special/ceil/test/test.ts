@@ -1,5 +1,5 @@
 import ceil from '@numlet/math-special-ceil';
-import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(ceil, Math.ceil, {
   integers: 'int16',

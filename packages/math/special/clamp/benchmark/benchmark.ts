@@ -1,5 +1,5 @@
 import clamp from '@numlet/math-special-clamp';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(clamp, [
   [-2, 2],

@@ -1,4 +1,4 @@
 import cos from '@numlet/math-special-cos';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(cos, [[-10, 10]]);

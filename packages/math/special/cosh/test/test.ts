@@ -1,4 +1,4 @@
 import cosh from '@numlet/math-special-cosh';
-import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(cosh, Math.cosh, { integers: 'float64' });

@@ -1,12 +1,12 @@
+import { avx512AddonFor } from '@numlet/base-elementary';
 import { elementwise, FLOATING_OR_COMPLEX, type Unary } from '@numlet/base-elementwise';
 import { inWasm } from '@numlet/base-elementwise/internal';
 import { type Accelerated, accelerated } from '@numlet/base-native';
-import { addonFor } from '@numlet/base-transcendental';
 import { complex } from './complex.js';
 import { loops1 } from './generated/loops.js';
 import { bytes } from './generated/wasm.js';
 
-const addon = /* @__PURE__ */ addonFor(32, /* @__PURE__ */ inWasm('exp', bytes, 256));
+const addon = /* @__PURE__ */ avx512AddonFor(32, /* @__PURE__ */ inWasm('exp', bytes, 256));
 
 const main = /* @__PURE__ */ elementwise<Unary<typeof FLOATING_OR_COMPLEX>>({
   name: 'exp',

@@ -1,4 +1,4 @@
 import expit from '@numlet/math-special-expit';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(expit, [[-10, 10]]);

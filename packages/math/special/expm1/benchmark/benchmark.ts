@@ -1,4 +1,4 @@
 import expm1 from '@numlet/math-special-expm1';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(expm1, [[-10, 10]]);

@@ -1,5 +1,5 @@
 import floor from '@numlet/math-special-floor';
-import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(floor, Math.floor, {
   integers: 'int16',

@@ -1,5 +1,5 @@
 import hypot from '@numlet/math-special-hypot';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(hypot, [
   [-10, 10],

@@ -1,6 +1,6 @@
 import hypot from '@numlet/math-special-hypot';
 import { exact, fc, property, test, throws } from '@numlet/testing';
-import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(hypot, Math.hypot, { integers: 'float64', ulps: 2, edges: [1e-160, 3e-155, 1e154, 2e160] });
 

@@ -1,4 +1,4 @@
 import log1p from '@numlet/math-special-log1p';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(log1p, [[-1, 10]]);

@@ -1,4 +1,4 @@
 import log2 from '@numlet/math-special-log2';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(log2, [[0, 100]]);

@@ -1,5 +1,5 @@
 import max from '@numlet/math-special-max';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(max, [
   [-10, 10],

@@ -1,6 +1,6 @@
 import max from '@numlet/math-special-max';
 import { test, throws } from '@numlet/testing';
-import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(max, Math.max, { integers: 'int16' });
 

@@ -1,5 +1,5 @@
 import min from '@numlet/math-special-min';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(min, [
   [-10, 10],

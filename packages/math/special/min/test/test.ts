@@ -1,6 +1,6 @@
 import min from '@numlet/math-special-min';
 import { test, throws } from '@numlet/testing';
-import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(min, Math.min, { integers: 'int16' });
 

@@ -1,5 +1,5 @@
 import pow from '@numlet/math-special-pow';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(pow, [
   [0, 10],

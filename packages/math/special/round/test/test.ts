@@ -1,6 +1,6 @@
 import round from '@numlet/math-special-round';
 import { test, throws } from '@numlet/testing';
-import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(round, Math.round, {
   integers: 'int16',

@@ -1,4 +1,4 @@
 import signum from '@numlet/math-special-signum';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(signum, [[-1, 1]]);

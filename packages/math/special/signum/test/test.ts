@@ -1,4 +1,4 @@
 import signum from '@numlet/math-special-signum';
-import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(signum, (x) => (x > 0 ? 1 : x < 0 ? -1 : x), { integers: 'int16' });

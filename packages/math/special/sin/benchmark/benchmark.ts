@@ -1,4 +1,4 @@
 import sin from '@numlet/math-special-sin';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(sin, [[-10, 10]]);

@@ -1,4 +1,4 @@
 import sinh from '@numlet/math-special-sinh';
-import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(sinh, Math.sinh, { integers: 'float64' });

@@ -1,4 +1,4 @@
 import tanh from '@numlet/math-special-tanh';
-import { benchFunction } from '../../../../base/elementwise/benchmark/suite.ts';
+import { benchFunction } from '../../../../base/engine/elementwise/benchmark/suite.ts';
 
 benchFunction(tanh, [[-3, 3]]);

@@ -1,5 +1,5 @@
 import trunc from '@numlet/math-special-trunc';
-import { testFunction } from '../../../../base/elementwise/test/suite.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
 testFunction(trunc, Math.trunc, {
   integers: 'int16',

@@ -1,5 +1,5 @@
 import { rangeError, typeError } from '@numlet/base-check';
-import { exactNumbers, numberOf } from '@numlet/base-input';
+import { exactNumbers, numberOf, scalarOf } from '@numlet/base-input';
 import {
   allocate,
   bufferOf,
@@ -24,7 +24,8 @@ function makerOf(dtype: DType): Maker {
     : (bufferOf(allocate('vector', dtype, [0])).constructor as Maker);
 }
 
-function checkCount(name: string, value: unknown): number {
+function checkCount(name: string, given: unknown): number {
+  const value = scalarOf(given);
   if (!Number.isInteger(value) || (value as number) < 0)
     throw typeError('vector', name, 'a non-negative integer', value);
   return value as number;
@@ -70,7 +71,7 @@ function listOf(source: unknown): unknown[] {
 function numbersFor(dtype: DType, items: readonly unknown[]): unknown[] {
   return Array.from(items, (item, i) => {
     if (isComplexDType(dtype)) return item ?? (items.some((other) => typeof other === 'number') ? NaN : [NaN, NaN]);
-    const value = numberOf(item);
+    const value = isComplexLike(item) ? NaN : numberOf(item);
     if (isComplexLike(item) || (isInteger(dtype) && typeof item !== 'number' && Number.isNaN(value))) {
       throw typeError('vector', `source[${i}]`, `a value that ${dtype} holds`, item);
     }

@@ -1,4 +1,5 @@
-import { checkBoolean, checkOptions } from '@numlet/base-check';
+import { checkBoolean } from '@numlet/base-check';
+import { readOptions } from '@numlet/base-input';
 import {
   type ArrayOptions,
   checkDType,
@@ -72,7 +73,7 @@ function create(args: unknown[], fixed?: DType, defaults?: Options): NDArray {
 
 function factory(dtype: unknown, options?: Options): (...args: unknown[]) => NDArray {
   const fixed = checkDType('vector.factory', 'dtype', dtype);
-  checkOptions('vector.factory', options);
+  readOptions('vector.factory', options, ['order', 'mode', 'readonly']);
   const { order = 'row-major', mode = 'throw', readonly = false } = options ?? {};
   checkBoolean('vector.factory', 'readonly', readonly);
   const defaults = {

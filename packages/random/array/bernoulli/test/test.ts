@@ -1,6 +1,6 @@
 import bernoulli from '@numlet/random-array-bernoulli';
 import { same, test } from '@numlet/testing';
-import { cycle, testArray } from '../../../../base/random/test/suite.ts';
+import { cycle, testArray } from '../../../../base/families/random/random/test/suite.ts';
 
 testArray('bernoulli', bernoulli, true);
 

@@ -1,6 +1,6 @@
 import binomial from '@numlet/random-array-binomial';
 import { test, throws } from '@numlet/testing';
-import { testArray } from '../../../../base/random/test/suite.ts';
+import { testArray } from '../../../../base/families/random/random/test/suite.ts';
 
 testArray('binomial', binomial, true);
 

@@ -1,4 +1,4 @@
 import chisquare from '@numlet/random-array-chisquare';
-import { benchArray } from '../../../../base/random/benchmark/suite.ts';
+import { benchArray } from '../../../../base/families/random/random/benchmark/suite.ts';
 
 benchArray('chisquare', chisquare.factory(3, { seed: 1 }));

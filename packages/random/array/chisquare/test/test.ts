@@ -1,4 +1,4 @@
 import chisquare from '@numlet/random-array-chisquare';
-import { testArray } from '../../../../base/random/test/suite.ts';
+import { testArray } from '../../../../base/families/random/random/test/suite.ts';
 
 testArray('chisquare', chisquare, false);

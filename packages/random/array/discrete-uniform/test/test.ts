@@ -1,6 +1,6 @@
 import discreteUniform from '@numlet/random-array-discrete-uniform';
 import { test, throws } from '@numlet/testing';
-import { testArray } from '../../../../base/random/test/suite.ts';
+import { testArray } from '../../../../base/families/random/random/test/suite.ts';
 
 testArray('discreteUniform', discreteUniform, true);
 

@@ -1,4 +1,4 @@
 import exponential from '@numlet/random-array-exponential';
-import { testArray } from '../../../../base/random/test/suite.ts';
+import { testArray } from '../../../../base/families/random/random/test/suite.ts';
 
 testArray('exponential', exponential, false);

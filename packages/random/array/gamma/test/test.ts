@@ -1,4 +1,4 @@
 import gamma from '@numlet/random-array-gamma';
-import { testArray } from '../../../../base/random/test/suite.ts';
+import { testArray } from '../../../../base/families/random/random/test/suite.ts';
 
 testArray('gamma', gamma, false);

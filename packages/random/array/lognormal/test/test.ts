@@ -1,4 +1,4 @@
 import lognormal from '@numlet/random-array-lognormal';
-import { testArray } from '../../../../base/random/test/suite.ts';
+import { testArray } from '../../../../base/families/random/random/test/suite.ts';
 
 testArray('lognormal', lognormal, false);

@@ -1,4 +1,4 @@
 import normal from '@numlet/random-array-normal';
-import { testArray } from '../../../../base/random/test/suite.ts';
+import { testArray } from '../../../../base/families/random/random/test/suite.ts';
 
 testArray('normal', normal, false);

@@ -1,4 +1,4 @@
 import poisson from '@numlet/random-array-poisson';
-import { benchArray } from '../../../../base/random/benchmark/suite.ts';
+import { benchArray } from '../../../../base/families/random/random/benchmark/suite.ts';
 
 benchArray('poisson', poisson.factory(4, { seed: 1 }));

@@ -1,6 +1,6 @@
 import poisson from '@numlet/random-array-poisson';
 import { test, throws } from '@numlet/testing';
-import { testArray } from '../../../../base/random/test/suite.ts';
+import { testArray } from '../../../../base/families/random/random/test/suite.ts';
 
 testArray('poisson', poisson, true);
 

@@ -1,6 +1,6 @@
 import uniform from '@numlet/random-array-uniform';
 import { fc, property, same, test } from '@numlet/testing';
-import { cycle, testArray } from '../../../../base/random/test/suite.ts';
+import { cycle, testArray } from '../../../../base/families/random/random/test/suite.ts';
 
 testArray('uniform', uniform, false);
 

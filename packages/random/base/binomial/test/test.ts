@@ -1,6 +1,6 @@
 import binomial from '@numlet/random-base-binomial';
-import { testScalar } from '../../../../base/random/test/suite.ts';
-import { testFit } from '../../../../base/variates/test/suite.ts';
+import { testScalar } from '../../../../base/families/random/random/test/suite.ts';
+import { testFit } from '../../../../base/families/random/variates/test/suite.ts';
 
 testScalar('binomial', binomial, 'binomial');
 testFit('binomial', binomial);

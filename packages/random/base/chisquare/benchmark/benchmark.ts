@@ -1,4 +1,4 @@
 import chisquare from '@numlet/random-base-chisquare';
-import { benchDraws } from '../../../../base/random/benchmark/suite.ts';
+import { benchDraws } from '../../../../base/families/random/random/benchmark/suite.ts';
 
 benchDraws('chisquare', () => chisquare(3));

@@ -1,13 +1,17 @@
-import { checkParameters, type ScalarRoutine, scalarRoutine } from '@numlet/base-random';
+import { type ScalarRoutine, scalarRoutine } from '@numlet/base-random';
+import { parameterOf, refuseSeeding } from '@numlet/base-random/internal';
 import { CHISQUARE, drawChisquare } from '@numlet/base-variates';
 
 /** Draws a number from the chi-square distribution with k degrees of freedom. */
 const chisquare: ScalarRoutine<[k: number]> = /* @__PURE__ */ scalarRoutine(CHISQUARE, {
   name: 'chisquare',
-  free: (engine) => (k) => {
-    if (typeof k !== 'number') checkParameters(CHISQUARE, k, 0);
-    return drawChisquare(engine, k);
-  },
+  free:
+    (engine) =>
+    (k, options: unknown = undefined) => {
+      if (typeof k !== 'number') k = parameterOf(CHISQUARE.routine, CHISQUARE.parameters[0], k);
+      if (options !== undefined) refuseSeeding(CHISQUARE.routine, options);
+      return drawChisquare(engine, k);
+    },
   fixed: (engine, k) => () => drawChisquare(engine, k),
 });
 

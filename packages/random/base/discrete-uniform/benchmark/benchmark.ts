@@ -1,4 +1,4 @@
 import discreteUniform from '@numlet/random-base-discrete-uniform';
-import { benchDraws } from '../../../../base/random/benchmark/suite.ts';
+import { benchDraws } from '../../../../base/families/random/random/benchmark/suite.ts';
 
 benchDraws('discreteUniform', () => discreteUniform(1, 6));

@@ -1,6 +1,6 @@
 import discreteUniform from '@numlet/random-base-discrete-uniform';
 import { fc, property, test, throws } from '@numlet/testing';
-import { checkEven, cycle, draws, testScalar } from '../../../../base/random/test/suite.ts';
+import { checkEven, cycle, draws, testScalar } from '../../../../base/families/random/random/test/suite.ts';
 
 testScalar('discreteUniform', discreteUniform, 'discrete-uniform');
 

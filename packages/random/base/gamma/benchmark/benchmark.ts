@@ -1,4 +1,4 @@
 import gamma from '@numlet/random-base-gamma';
-import { benchDraws } from '../../../../base/random/benchmark/suite.ts';
+import { benchDraws } from '../../../../base/families/random/random/benchmark/suite.ts';
 
 benchDraws('gamma', () => gamma(2, 5));

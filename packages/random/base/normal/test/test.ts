@@ -1,7 +1,7 @@
 import normal from '@numlet/random-base-normal';
 import { close, same, test } from '@numlet/testing';
-import quantiles from '../../../../base/random/test/fixtures/quantiles.json' with { type: 'json' };
-import { cycle, draws, testScalar } from '../../../../base/random/test/suite.ts';
+import quantiles from '../../../../base/families/random/random/test/fixtures/quantiles.json' with { type: 'json' };
+import { cycle, draws, testScalar } from '../../../../base/families/random/random/test/suite.ts';
 
 testScalar('normal', normal, 'normal');
 

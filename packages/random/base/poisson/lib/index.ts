@@ -1,13 +1,17 @@
-import { checkParameters, type ScalarRoutine, scalarRoutine } from '@numlet/base-random';
+import { type ScalarRoutine, scalarRoutine } from '@numlet/base-random';
+import { parameterOf, refuseSeeding } from '@numlet/base-random/internal';
 import { drawPoisson, POISSON } from '@numlet/base-variates';
 
 /** Draws a number from the Poisson distribution of mean lambda. */
 const poisson: ScalarRoutine<[lambda: number]> = /* @__PURE__ */ scalarRoutine(POISSON, {
   name: 'poisson',
-  free: (engine) => (lambda) => {
-    if (typeof lambda !== 'number') checkParameters(POISSON, lambda, 0);
-    return drawPoisson(engine, lambda);
-  },
+  free:
+    (engine) =>
+    (lambda, options: unknown = undefined) => {
+      if (typeof lambda !== 'number') lambda = parameterOf(POISSON.routine, POISSON.parameters[0], lambda);
+      if (options !== undefined) refuseSeeding(POISSON.routine, options);
+      return drawPoisson(engine, lambda);
+    },
   fixed: (engine, lambda) => () => drawPoisson(engine, lambda),
 });
 

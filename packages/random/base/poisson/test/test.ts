@@ -1,6 +1,6 @@
 import poisson from '@numlet/random-base-poisson';
-import { testScalar } from '../../../../base/random/test/suite.ts';
-import { testFit } from '../../../../base/variates/test/suite.ts';
+import { testScalar } from '../../../../base/families/random/random/test/suite.ts';
+import { testFit } from '../../../../base/families/random/variates/test/suite.ts';
 
 testScalar('poisson', poisson, 'poisson');
 testFit('poisson', poisson);

@@ -1,4 +1,4 @@
 import randu from '@numlet/random-base-randu';
-import { benchDraws } from '../../../../base/random/benchmark/suite.ts';
+import { benchDraws } from '../../../../base/families/random/random/benchmark/suite.ts';
 
 benchDraws('randu', randu);

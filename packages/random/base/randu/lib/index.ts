@@ -1,4 +1,5 @@
 import { type Named, named, nameProperties, type RanduOptions, stateProperties } from '@numlet/base-random';
+import { refuseSeeding } from '@numlet/base-random/internal';
 
 interface Randu extends Named {
   (): number;
@@ -11,7 +12,11 @@ interface Randu extends Named {
 /** A generator of its own, which `options.seed` makes repeatable. */
 function factory(options?: RanduOptions): Randu {
   const engine = named('randu', options);
-  return Object.defineProperties(() => engine.unit(), {
+  const draw = (given: unknown = undefined): number => {
+    if (given !== undefined) refuseSeeding('randu', given);
+    return engine.unit();
+  };
+  return Object.defineProperties(draw, {
     ...stateProperties('randu', engine),
     ...nameProperties('randu', engine, []),
     MIN: { value: 0 },

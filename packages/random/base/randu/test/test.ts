@@ -1,6 +1,6 @@
 import randu from '@numlet/random-base-randu';
 import { test, throws } from '@numlet/testing';
-import { checkEven, draws, testSeeding, testStreams } from '../../../../base/random/test/suite.ts';
+import { checkEven, draws, testSeeding, testStreams } from '../../../../base/families/random/random/test/suite.ts';
 
 testStreams('randu', 'randu', (_, seed, count) => draws(randu.factory({ seed }), count));
 testSeeding('randu', randu.factory, (generator) => generator());

@@ -1,6 +1,6 @@
 import uniform from '@numlet/random-base-uniform';
 import { fc, property, same, test } from '@numlet/testing';
-import { cycle, draws, testScalar } from '../../../../base/random/test/suite.ts';
+import { cycle, draws, testScalar } from '../../../../base/families/random/random/test/suite.ts';
 
 testScalar('uniform', uniform, 'uniform');
 

@@ -1,4 +1,4 @@
 import iterRandu from '@numlet/random-iter-randu';
-import { benchSequence } from '../../../../base/iter/benchmark/suite.ts';
+import { benchSequence } from '../../../../base/families/iter/iter/benchmark/suite.ts';
 
 benchSequence('iterRandu', (iter) => iterRandu({ seed: 1, iter }));

@@ -29,8 +29,8 @@ class Draws extends BaseIterator<number> {
     return new Draws(this.#origin ? new Xoshiro(this.#origin.slice()) : this.#engine, this.#length, this.#origin);
   }
 
-  // The generator's properties go on the prototype: closures on each instance would give each its own class.
-  static {
+  /** The generator's properties go on the prototype: closures on each instance would give each its own class. */
+  static defineProperties(): void {
     for (const key of ['seed', 'seedLength', 'state', 'stateLength', 'byteLength', 'PRNG'] as const) {
       Object.defineProperty(Draws.prototype, key, {
         get(this: Draws) {
@@ -50,6 +50,9 @@ class Draws extends BaseIterator<number> {
     return this.#properties;
   }
 }
+
+// Not in a static block, which Metro's default preset cannot read.
+Draws.defineProperties();
 
 /** Yields numbers drawn uniformly from [0, 1). */
 function iterRandu(options?: RanduOptions & IterOptions): Iter<number> & Seeded {

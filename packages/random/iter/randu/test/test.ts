@@ -1,7 +1,7 @@
 import iterRandu from '@numlet/random-iter-randu';
 import { same, test, throws } from '@numlet/testing';
-import { checkProtocol, take } from '../../../../base/iter/test/sources.ts';
-import { testSeeding, testStreams } from '../../../../base/random/test/suite.ts';
+import { checkProtocol, take } from '../../../../base/families/iter/iter/test/sources.ts';
+import { testSeeding, testStreams } from '../../../../base/families/random/random/test/suite.ts';
 
 testStreams('iterRandu', 'randu', (_, seed, iter) => [...iterRandu({ seed, iter })]);
 testSeeding('iterRandu', iterRandu, (iterator) => iterator.next().value);

@@ -1,5 +1,5 @@
 import iterCosineWave from '@numlet/simulate-iter-cosine-wave';
-import { exactSine, testAmplitude, testWave } from '../../../../base/iter/test/waves.ts';
+import { exactSine, testAmplitude, testWave } from '../../../../base/families/iter/iter/test/waves.ts';
 
 testWave('iterCosineWave', iterCosineWave, {
   fractional: true,

@@ -1,4 +1,5 @@
 import { rangeError } from '@numlet/base-check';
+import { scalarOf } from '@numlet/base-input';
 import { checkCount, clockOf, type Iter, type LevelOptions, levels } from '@numlet/base-iter';
 
 interface PulseOptions extends LevelOptions {
@@ -9,7 +10,8 @@ interface PulseOptions extends LevelOptions {
 /** Yields a train of pulses: `max` for the first `duration` samples of a period, then `min`, which is 0 by default. */
 function iterPulse(options?: PulseOptions): Iter<number> {
   const clock = clockOf('iterPulse', options);
-  const { duration, min = 0, max = 1 } = options ?? {};
+  const { min = 0, max = 1 } = options ?? {};
+  const duration = scalarOf(options?.duration);
   if (duration !== undefined) {
     checkCount('iterPulse', 'options.duration', duration, 1);
     if (duration >= clock.period) {

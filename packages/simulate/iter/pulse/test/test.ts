@@ -1,6 +1,6 @@
 import iterPulse from '@numlet/simulate-iter-pulse';
 import { same, test, throws } from '@numlet/testing';
-import { checkRejects, testLevels, testWave } from '../../../../base/iter/test/waves.ts';
+import { checkRejects, testLevels, testWave } from '../../../../base/families/iter/iter/test/waves.ts';
 
 testWave('iterPulse', iterPulse, { expected: (phase, period) => (2n * (phase + 1n) <= period ? 1 : 0) });
 testLevels('iterPulse', iterPulse);

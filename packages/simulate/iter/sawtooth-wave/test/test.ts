@@ -1,6 +1,6 @@
 import iterSawtoothWave from '@numlet/simulate-iter-sawtooth-wave';
 import { ratio } from '@numlet/testing';
-import { testAmplitude, testWave } from '../../../../base/iter/test/waves.ts';
+import { testAmplitude, testWave } from '../../../../base/families/iter/iter/test/waves.ts';
 
 testWave('iterSawtoothWave', iterSawtoothWave, {
   fractional: true,

@@ -1,4 +1,4 @@
 import iterSineWave from '@numlet/simulate-iter-sine-wave';
-import { benchSequence } from '../../../../base/iter/benchmark/suite.ts';
+import { benchSequence } from '../../../../base/families/iter/iter/benchmark/suite.ts';
 
 benchSequence('iterSineWave', (iter) => iterSineWave({ period: 100, iter }));

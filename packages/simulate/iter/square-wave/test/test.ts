@@ -1,6 +1,6 @@
 import iterSquareWave from '@numlet/simulate-iter-square-wave';
 import { test } from '@numlet/testing';
-import { checkRejects, testLevels, testWave } from '../../../../base/iter/test/waves.ts';
+import { checkRejects, testLevels, testWave } from '../../../../base/families/iter/iter/test/waves.ts';
 
 testWave('iterSquareWave', iterSquareWave, {
   expected: (phase, period) => [1, -1][Number((2n * phase) / period)],

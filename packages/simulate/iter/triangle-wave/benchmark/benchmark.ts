@@ -1,4 +1,4 @@
 import iterTriangleWave from '@numlet/simulate-iter-triangle-wave';
-import { benchSequence } from '../../../../base/iter/benchmark/suite.ts';
+import { benchSequence } from '../../../../base/families/iter/iter/benchmark/suite.ts';
 
 benchSequence('iterTriangleWave', (iter) => iterTriangleWave({ period: 100, iter }));

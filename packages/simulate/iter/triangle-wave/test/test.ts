@@ -1,6 +1,6 @@
 import iterTriangleWave from '@numlet/simulate-iter-triangle-wave';
 import { ratio } from '@numlet/testing';
-import { testAmplitude, testWave } from '../../../../base/iter/test/waves.ts';
+import { testAmplitude, testWave } from '../../../../base/families/iter/iter/test/waves.ts';
 
 testWave('iterTriangleWave', iterTriangleWave, {
   fractional: true,

@@ -1,4 +1,4 @@
 import incrcovariance from '@numlet/stats-incr-covariance';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrcovariance', incrcovariance);

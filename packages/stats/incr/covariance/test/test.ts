@@ -1,4 +1,4 @@
 import incrcovariance from '@numlet/stats-incr-covariance';
-import { testAccumulator } from '../../../../base/incr/test/suite.ts';
+import { testAccumulator } from '../../../../base/families/stats/incr/test/suite.ts';
 
 testAccumulator('incrcovariance', incrcovariance, { statistic: 'covariance' });

@@ -1,4 +1,4 @@
 import increwmean from '@numlet/stats-incr-ewmean';
-import { testWeighted } from '../../../../base/incr-moments/test/suite.ts';
+import { testWeighted } from '../../../../base/families/stats/incr-moments/test/suite.ts';
 
 testWeighted('increwmean', increwmean);

@@ -1,4 +1,4 @@
 import increwstdev from '@numlet/stats-incr-ewstdev';
-import { testWeighted } from '../../../../base/incr-moments/test/suite.ts';
+import { testWeighted } from '../../../../base/families/stats/incr-moments/test/suite.ts';
 
 testWeighted('increwstdev', increwstdev);

@@ -1,4 +1,4 @@
 import increwvariance from '@numlet/stats-incr-ewvariance';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('increwvariance', () => increwvariance(0.1));

@@ -1,4 +1,4 @@
 import increwvariance from '@numlet/stats-incr-ewvariance';
-import { testWeighted } from '../../../../base/incr-moments/test/suite.ts';
+import { testWeighted } from '../../../../base/families/stats/incr-moments/test/suite.ts';
 
 testWeighted('increwvariance', increwvariance);

@@ -1,4 +1,4 @@
 import incrkurtosis from '@numlet/stats-incr-kurtosis';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrkurtosis', incrkurtosis);

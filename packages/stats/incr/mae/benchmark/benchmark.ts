@@ -1,4 +1,4 @@
 import incrmae from '@numlet/stats-incr-mae';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrmae', incrmae);

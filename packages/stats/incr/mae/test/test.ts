@@ -1,4 +1,4 @@
 import incrmae from '@numlet/stats-incr-mae';
-import { testAccumulator } from '../../../../base/incr/test/suite.ts';
+import { testAccumulator } from '../../../../base/families/stats/incr/test/suite.ts';
 
 testAccumulator('incrmae', incrmae, { statistic: 'mae' });

@@ -1,4 +1,4 @@
 import incrmax from '@numlet/stats-incr-max';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrmax', incrmax);

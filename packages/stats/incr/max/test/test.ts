@@ -1,4 +1,4 @@
 import incrmax from '@numlet/stats-incr-max';
-import { testAccumulator } from '../../../../base/incr/test/suite.ts';
+import { testAccumulator } from '../../../../base/families/stats/incr/test/suite.ts';
 
 testAccumulator('incrmax', incrmax, { statistic: 'max' });

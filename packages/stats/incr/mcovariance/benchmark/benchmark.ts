@@ -1,4 +1,4 @@
 import incrmcovariance from '@numlet/stats-incr-mcovariance';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrmcovariance', incrmcovariance);

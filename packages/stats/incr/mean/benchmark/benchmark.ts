@@ -1,4 +1,4 @@
 import incrmean from '@numlet/stats-incr-mean';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrmean', incrmean);

@@ -1,4 +1,4 @@
 import incrmin from '@numlet/stats-incr-min';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrmin', incrmin);

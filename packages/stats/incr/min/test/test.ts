@@ -1,4 +1,4 @@
 import incrmin from '@numlet/stats-incr-min';
-import { testAccumulator } from '../../../../base/incr/test/suite.ts';
+import { testAccumulator } from '../../../../base/families/stats/incr/test/suite.ts';
 
 testAccumulator('incrmin', incrmin, { statistic: 'min' });

@@ -1,4 +1,4 @@
 import incrmmae from '@numlet/stats-incr-mmae';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrmmae', incrmmae);

@@ -1,4 +1,4 @@
 import incrmmax from '@numlet/stats-incr-mmax';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrmmax', incrmmax);

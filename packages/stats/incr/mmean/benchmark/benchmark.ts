@@ -1,4 +1,4 @@
 import incrmmean from '@numlet/stats-incr-mmean';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrmmean', incrmmean);

@@ -1,4 +1,4 @@
 import incrmmin from '@numlet/stats-incr-mmin';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrmmin', incrmmin);

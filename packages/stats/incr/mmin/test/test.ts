@@ -1,4 +1,4 @@
 import incrmmin from '@numlet/stats-incr-mmin';
-import { testAccumulator } from '../../../../base/incr/test/suite.ts';
+import { testAccumulator } from '../../../../base/families/stats/incr/test/suite.ts';
 
 testAccumulator('incrmmin', incrmmin, { statistic: 'min', moving: true });

@@ -1,4 +1,4 @@
 import incrmpcorr from '@numlet/stats-incr-mpcorr';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrmpcorr', incrmpcorr);

@@ -1,4 +1,4 @@
 import incrmpcorrdist from '@numlet/stats-incr-mpcorrdist';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrmpcorrdist', incrmpcorrdist);

@@ -1,4 +1,4 @@
 import incrmse from '@numlet/stats-incr-mse';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrmse', incrmse);

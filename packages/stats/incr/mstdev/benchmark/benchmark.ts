@@ -1,4 +1,4 @@
 import incrmstdev from '@numlet/stats-incr-mstdev';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrmstdev', incrmstdev);

@@ -1,4 +1,4 @@
 import incrmstdev from '@numlet/stats-incr-mstdev';
-import { testAccumulator } from '../../../../base/incr/test/suite.ts';
+import { testAccumulator } from '../../../../base/families/stats/incr/test/suite.ts';
 
 testAccumulator('incrmstdev', incrmstdev, { statistic: 'stdev', moving: true });

@@ -1,4 +1,4 @@
 import incrmsum from '@numlet/stats-incr-msum';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrmsum', incrmsum);

@@ -1,4 +1,4 @@
 import incrmvariance from '@numlet/stats-incr-mvariance';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrmvariance', incrmvariance);

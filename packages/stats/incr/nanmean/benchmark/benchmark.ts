@@ -1,4 +1,4 @@
 import incrnanmean from '@numlet/stats-incr-nanmean';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrnanmean', incrnanmean);

@@ -1,4 +1,4 @@
 import incrnanmmean from '@numlet/stats-incr-nanmmean';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrnanmmean', incrnanmmean);

@@ -1,4 +1,4 @@
 import incrnanmpcorr from '@numlet/stats-incr-nanmpcorr';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrnanmpcorr', incrnanmpcorr);

@@ -1,4 +1,4 @@
 import incrnanmpcorrdist from '@numlet/stats-incr-nanmpcorrdist';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrnanmpcorrdist', incrnanmpcorrdist);

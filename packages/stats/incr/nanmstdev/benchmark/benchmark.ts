@@ -1,4 +1,4 @@
 import incrnanmstdev from '@numlet/stats-incr-nanmstdev';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrnanmstdev', incrnanmstdev);

@@ -1,4 +1,4 @@
 import incrnanmsum from '@numlet/stats-incr-nanmsum';
-import { benchMoving } from '../../../../base/incr/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchMoving('incrnanmsum', incrnanmsum);

@@ -1,4 +1,4 @@
 import incrnansum from '@numlet/stats-incr-nansum';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrnansum', incrnansum);

@@ -1,4 +1,4 @@
 import incrnanvariance from '@numlet/stats-incr-nanvariance';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrnanvariance', incrnanvariance);

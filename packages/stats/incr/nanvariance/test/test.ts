@@ -1,4 +1,4 @@
 import incrnanvariance from '@numlet/stats-incr-nanvariance';
-import { testAccumulator } from '../../../../base/incr/test/suite.ts';
+import { testAccumulator } from '../../../../base/families/stats/incr/test/suite.ts';
 
 testAccumulator('incrnanvariance', incrnanvariance, { statistic: 'variance', skipsNaN: true });

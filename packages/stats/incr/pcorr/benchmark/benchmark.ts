@@ -1,4 +1,4 @@
 import incrpcorr from '@numlet/stats-incr-pcorr';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrpcorr', incrpcorr);

@@ -1,4 +1,4 @@
 import incrpcorr from '@numlet/stats-incr-pcorr';
-import { testAccumulator } from '../../../../base/incr/test/suite.ts';
+import { testAccumulator } from '../../../../base/families/stats/incr/test/suite.ts';
 
 testAccumulator('incrpcorr', incrpcorr, { statistic: 'pcorr' });

@@ -1,4 +1,4 @@
 import incrpcorrdist from '@numlet/stats-incr-pcorrdist';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrpcorrdist', incrpcorrdist);

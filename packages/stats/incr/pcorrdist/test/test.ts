@@ -1,4 +1,4 @@
 import incrpcorrdist from '@numlet/stats-incr-pcorrdist';
-import { testAccumulator } from '../../../../base/incr/test/suite.ts';
+import { testAccumulator } from '../../../../base/families/stats/incr/test/suite.ts';
 
 testAccumulator('incrpcorrdist', incrpcorrdist, { statistic: 'pcorrdist' });

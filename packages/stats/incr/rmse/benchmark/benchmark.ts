@@ -1,4 +1,4 @@
 import incrrmse from '@numlet/stats-incr-rmse';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrrmse', incrrmse);

@@ -1,7 +1,7 @@
-import { checkNumber, checkOptions, rangeError } from '@numlet/base-check';
+import { checkNumber, rangeError } from '@numlet/base-check';
 import type { AccumulatorState } from '@numlet/base-incr';
 import { checkIntact, readState, writeState } from '@numlet/base-incr/internal';
-import { type Mistakes, numberOf, refuseMistakes } from '@numlet/base-input';
+import { type Mistakes, numberOf, readOptions } from '@numlet/base-input';
 import { Buckets } from './buckets.js';
 import type { Sketch, SketchOptions } from './types.js';
 
@@ -40,7 +40,9 @@ function wrap(buckets: Buckets, error: number): Sketch {
     quantile(p: number): number | null {
       checkNumber(KIND, 'p', p);
       if (!(p >= 0 && p <= 1)) throw rangeError(KIND, 'p', 'from 0 to 1', p);
-      return buckets.count > 0 ? buckets.at(Math.floor(p * (buckets.count - 1))) : null;
+      // 100 times 0.58 comes to just under 58.
+      const rank = Math.floor(p * (buckets.count - 1) * (1 + Number.EPSILON));
+      return buckets.count > 0 ? buckets.at(Math.min(rank, buckets.count - 1)) : null;
     },
     toJSON: (): AccumulatorState => writeState(KIND, [error], buckets.count, buckets.save()),
     merge(source: AccumulatorState & { toJSON?(): AccumulatorState }): unknown {
@@ -57,8 +59,7 @@ function wrap(buckets: Buckets, error: number): Sketch {
 }
 
 export function incrsketch(options?: SketchOptions): Sketch {
-  checkOptions(KIND, options);
-  refuseMistakes(KIND, options, ['relativeError'], MISTAKES);
+  options = readOptions(KIND, options, ['relativeError'], MISTAKES);
   const { relativeError = 0.01 } = options ?? {};
   checkNumber(KIND, 'relativeError', relativeError);
   if (!isAllowed(relativeError)) throw rangeError(KIND, 'relativeError', 'in [0.0001, 1)', relativeError);

@@ -1,6 +1,6 @@
 import incrsketch from '@numlet/stats-incr-sketch';
 import { fc, property, random, same, test, throws } from '@numlet/testing';
-import { streams, testCheckpoints, viaJSON } from '../../../../base/incr-moments/test/checkpoints.ts';
+import { streams, testCheckpoints, viaJSON } from '../../../../base/families/stats/incr-moments/test/checkpoints.ts';
 import stored from './fixtures/version-1.json' with { type: 'json' };
 
 function sketchOf(values, options) {

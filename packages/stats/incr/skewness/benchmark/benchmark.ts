@@ -1,4 +1,4 @@
 import incrskewness from '@numlet/stats-incr-skewness';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrskewness', incrskewness);

@@ -1,4 +1,4 @@
 import incrskewness from '@numlet/stats-incr-skewness';
-import { testShapeAccumulator } from '../../../../base/incr-moments/test/suite.ts';
+import { testShapeAccumulator } from '../../../../base/families/stats/incr-moments/test/suite.ts';
 
 testShapeAccumulator('skewness', incrskewness);

@@ -1,4 +1,4 @@
 import incrstdev from '@numlet/stats-incr-stdev';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrstdev', incrstdev);

@@ -1,4 +1,4 @@
 import incrsum from '@numlet/stats-incr-sum';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrsum', incrsum);

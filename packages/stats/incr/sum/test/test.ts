@@ -1,4 +1,4 @@
 import incrsum from '@numlet/stats-incr-sum';
-import { testAccumulator } from '../../../../base/incr/test/suite.ts';
+import { testAccumulator } from '../../../../base/families/stats/incr/test/suite.ts';
 
 testAccumulator('incrsum', incrsum, { statistic: 'sum' });

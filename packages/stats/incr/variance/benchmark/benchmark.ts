@@ -1,4 +1,4 @@
 import incrvariance from '@numlet/stats-incr-variance';
-import { benchCumulative } from '../../../../base/incr/benchmark/suite.ts';
+import { benchCumulative } from '../../../../base/families/stats/incr/benchmark/suite.ts';
 
 benchCumulative('incrvariance', incrvariance);

@@ -1,4 +1,4 @@
 import movingCovariance from '@numlet/stats-moving-covariance';
-import { benchMoving } from '../../../../base/moving/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/moving/benchmark/suite.ts';
 
 benchMoving('movingCovariance', movingCovariance, 2);

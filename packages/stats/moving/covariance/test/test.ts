@@ -1,4 +1,4 @@
 import movingCovariance from '@numlet/stats-moving-covariance';
-import { testMoving } from '../../../../base/moving/test/suite.ts';
+import { testMoving } from '../../../../base/families/stats/moving/test/suite.ts';
 
 testMoving('movingCovariance', movingCovariance, 'covariance');

@@ -1,4 +1,4 @@
 import movingMean from '@numlet/stats-moving-mean';
-import { benchMoving } from '../../../../base/moving/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/moving/benchmark/suite.ts';
 
 benchMoving('movingMean', movingMean, 1);

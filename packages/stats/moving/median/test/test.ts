@@ -1,8 +1,8 @@
 import movingMedian from '@numlet/stats-moving-median';
 import { random, same, test, testBackends, throws } from '@numlet/testing';
 import { describeView, randomView, sameArray, slowScan, writes } from '@numlet/testing/ndarray';
-import { randomCase } from '../../../../base/order/test/data.ts';
-import { median } from '../../../../base/reduce/test/oracles.ts';
+import { median } from '../../../../base/engine/reduce/test/oracles.ts';
+import { randomCase } from '../../../../base/families/stats/order/test/data.ts';
 
 const slow = (window, minCount) => (lane) =>
   lane.map((_, i) => {

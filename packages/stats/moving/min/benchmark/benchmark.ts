@@ -1,4 +1,4 @@
 import movingMin from '@numlet/stats-moving-min';
-import { benchMoving } from '../../../../base/moving/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/moving/benchmark/suite.ts';
 
 benchMoving('movingMin', movingMin, 1);

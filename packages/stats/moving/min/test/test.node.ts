@@ -1,3 +1,3 @@
-import { testMovingBinding } from '../../../../base/moving/test/binding.ts';
+import { testMovingBinding } from '../../../../base/families/stats/moving/test/binding.ts';
 
 testMovingBinding('@numlet/stats-moving-min');

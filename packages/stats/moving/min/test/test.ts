@@ -1,4 +1,4 @@
 import movingMin from '@numlet/stats-moving-min';
-import { testMoving } from '../../../../base/moving/test/suite.ts';
+import { testMoving } from '../../../../base/families/stats/moving/test/suite.ts';
 
 testMoving('movingMin', movingMin, 'min');

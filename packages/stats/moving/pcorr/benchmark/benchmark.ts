@@ -1,4 +1,4 @@
 import movingPcorr from '@numlet/stats-moving-pcorr';
-import { benchMoving } from '../../../../base/moving/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/moving/benchmark/suite.ts';
 
 benchMoving('movingPcorr', movingPcorr, 2);

@@ -1,4 +1,4 @@
 import movingPcorr from '@numlet/stats-moving-pcorr';
-import { testMoving } from '../../../../base/moving/test/suite.ts';
+import { testMoving } from '../../../../base/families/stats/moving/test/suite.ts';
 
 testMoving('movingPcorr', movingPcorr, 'pcorr');

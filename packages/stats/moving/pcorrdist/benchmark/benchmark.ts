@@ -1,4 +1,4 @@
 import movingPcorrdist from '@numlet/stats-moving-pcorrdist';
-import { benchMoving } from '../../../../base/moving/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/moving/benchmark/suite.ts';
 
 benchMoving('movingPcorrdist', movingPcorrdist, 2);

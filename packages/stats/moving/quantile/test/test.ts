@@ -1,8 +1,8 @@
 import movingQuantile from '@numlet/stats-moving-quantile';
 import nanquantile from '@numlet/stats-nanquantile';
 import { fc, property, same, test, testBackends, throws } from '@numlet/testing';
-import { hardNumber, once, PATTERNS, patterned, sorted } from '../../../../base/order/test/data.ts';
-import { isQuantile, METHODS } from '../../../../base/order/test/quantile.ts';
+import { hardNumber, once, PATTERNS, patterned, sorted } from '../../../../base/families/stats/order/test/data.ts';
+import { isQuantile, METHODS } from '../../../../base/families/stats/order/test/quantile.ts';
 
 const windowAt = (x, i, window) =>
   sorted(x.slice(Math.max(i + 1 - window, 0), i + 1).filter((value) => value === value));

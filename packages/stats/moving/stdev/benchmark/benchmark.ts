@@ -1,4 +1,4 @@
 import movingStdev from '@numlet/stats-moving-stdev';
-import { benchMoving } from '../../../../base/moving/benchmark/suite.ts';
+import { benchMoving } from '../../../../base/families/stats/moving/benchmark/suite.ts';
 
 benchMoving('movingStdev', movingStdev, 1);

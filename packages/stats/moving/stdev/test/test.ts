@@ -1,4 +1,4 @@
 import movingStdev from '@numlet/stats-moving-stdev';
-import { testMoving } from '../../../../base/moving/test/suite.ts';
+import { testMoving } from '../../../../base/families/stats/moving/test/suite.ts';
 
 testMoving('movingStdev', movingStdev, 'stdev');

@@ -1,4 +1,4 @@
 import movingSum from '@numlet/stats-moving-sum';
-import { testMoving } from '../../../../base/moving/test/suite.ts';
+import { testMoving } from '../../../../base/families/stats/moving/test/suite.ts';
 
 testMoving('movingSum', movingSum, 'sum');

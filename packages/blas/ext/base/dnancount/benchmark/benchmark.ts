@@ -1,4 +1,4 @@
 import dnancount from '@numlet/blas-ext-base-dnancount';
-import { benchNancount } from '../../../../../base/nancount/benchmark/suite.ts';
+import { benchNancount } from '../../../../../base/families/blas/nancount/benchmark/suite.ts';
 
 benchNancount('dnancount', dnancount, 1, (parts) => parts);

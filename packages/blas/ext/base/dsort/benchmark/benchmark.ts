@@ -1,6 +1,6 @@
 import { bench } from '@numlet/benchmark';
 import dsort from '@numlet/blas-ext-base-dsort';
-import { PATTERNS, patterned } from '../../../../../base/order/test/data.ts';
+import { PATTERNS, patterned } from '../../../../../base/families/stats/order/test/patterns.ts';
 
 for (const name of Object.keys(PATTERNS)) {
   const prepare = (N) => {

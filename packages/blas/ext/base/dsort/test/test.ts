@@ -9,7 +9,7 @@ import {
   PATTERNS,
   patterned,
   sorted,
-} from '../../../../../base/order/test/data.ts';
+} from '../../../../../base/families/stats/order/test/data.ts';
 
 testBackends('dsort agrees with the built-in sort at every length of a network and a partition', (t) => {
   const rand = random(1);

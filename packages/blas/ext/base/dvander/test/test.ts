@@ -1,4 +1,4 @@
 import dvander from '@numlet/blas-ext-base-dvander';
-import { testVander } from '../../../../../base/vander/test/suite.ts';
+import { testVander } from '../../../../../base/families/blas/vander/test/suite.ts';
 
 testVander('dvander', dvander, (values) => Float64Array.from(values));

@@ -1,7 +1,7 @@
 import Complex128Array from '@numlet/array-complex128';
 import znancount from '@numlet/blas-ext-base-znancount';
 import { testBackends } from '@numlet/testing';
-import { testNancount } from '../../../../../base/nancount/test/suite.ts';
+import { testNancount } from '../../../../../base/families/blas/nancount/test/suite.ts';
 
 testNancount('znancount', znancount, 2, (parts) => new Complex128Array(parts.buffer, parts.byteOffset));
 

@@ -1,4 +1,4 @@
 import beta from '@numlet/math-base-special-beta';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('beta', beta, ['a', 'b']);

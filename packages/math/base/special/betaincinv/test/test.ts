@@ -1,4 +1,4 @@
 import betaincinv from '@numlet/math-base-special-betaincinv';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('betaincinv', betaincinv, ['p', 'a', 'b'], ['upper']);

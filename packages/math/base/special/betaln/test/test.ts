@@ -1,4 +1,4 @@
 import betaln from '@numlet/math-base-special-betaln';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('betaln', betaln, ['a', 'b']);

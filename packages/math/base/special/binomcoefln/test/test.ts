@@ -1,4 +1,4 @@
 import binomcoefln from '@numlet/math-base-special-binomcoefln';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('binomcoefln', binomcoefln, ['n', 'k']);

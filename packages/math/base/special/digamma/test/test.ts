@@ -1,4 +1,4 @@
 import digamma from '@numlet/math-base-special-digamma';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('digamma', digamma, ['x']);

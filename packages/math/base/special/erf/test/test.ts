@@ -1,4 +1,4 @@
 import erf from '@numlet/math-base-special-erf';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('erf', erf, ['x']);

@@ -1,4 +1,4 @@
 import erfc from '@numlet/math-base-special-erfc';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('erfc', erfc, ['x']);

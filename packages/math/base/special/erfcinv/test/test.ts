@@ -1,4 +1,4 @@
 import erfcinv from '@numlet/math-base-special-erfcinv';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('erfcinv', erfcinv, ['x']);

@@ -1,4 +1,4 @@
 import erfcx from '@numlet/math-base-special-erfcx';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('erfcx', erfcx, ['x']);

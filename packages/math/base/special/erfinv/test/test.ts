@@ -1,4 +1,4 @@
 import erfinv from '@numlet/math-base-special-erfinv';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('erfinv', erfinv, ['x']);

@@ -1,4 +1,4 @@
 import factorial from '@numlet/math-base-special-factorial';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('factorial', factorial, ['x']);

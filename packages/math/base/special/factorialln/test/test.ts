@@ -1,4 +1,4 @@
 import factorialln from '@numlet/math-base-special-factorialln';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('factorialln', factorialln, ['x']);

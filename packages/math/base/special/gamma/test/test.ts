@@ -1,4 +1,4 @@
 import gamma from '@numlet/math-base-special-gamma';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('gamma', gamma, ['x']);

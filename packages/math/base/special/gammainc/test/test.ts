@@ -1,4 +1,4 @@
 import gammainc from '@numlet/math-base-special-gammainc';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('gammainc', gammainc, ['x', 'a'], ['regularized', 'upper']);

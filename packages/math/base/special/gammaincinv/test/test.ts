@@ -1,4 +1,4 @@
 import gammaincinv from '@numlet/math-base-special-gammaincinv';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('gammaincinv', gammaincinv, ['p', 'a'], ['upper']);

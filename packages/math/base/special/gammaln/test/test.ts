@@ -1,4 +1,4 @@
 import gammaln from '@numlet/math-base-special-gammaln';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('gammaln', gammaln, ['x']);

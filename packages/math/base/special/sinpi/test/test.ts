@@ -1,4 +1,4 @@
 import sinpi from '@numlet/math-base-special-sinpi';
-import { testFunction } from '../../../../../base/special/test/suite.ts';
+import { testFunction } from '../../../../../base/numerics/special/test/suite.ts';
 
 testFunction('sinpi', sinpi, ['x']);

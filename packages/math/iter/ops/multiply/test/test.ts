@@ -1,4 +1,4 @@
 import iterMultiply from '@numlet/math-iter-ops-multiply';
-import { testArithmetic } from '../../../../../base/iter/test/arithmetic.ts';
+import { testArithmetic } from '../../../../../base/families/iter/iter/test/arithmetic.ts';
 
 testArithmetic('iterMultiply', iterMultiply, (x, y) => x * y);

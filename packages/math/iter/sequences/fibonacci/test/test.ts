@@ -1,4 +1,4 @@
 import iterFibonacciSeq from '@numlet/math-iter-sequences-fibonacci';
-import { testFibonacci } from '../../../../../base/iter/test/fibonacci.ts';
+import { testFibonacci } from '../../../../../base/families/iter/iter/test/fibonacci.ts';
 
 testFibonacci('iterFibonacciSeq', iterFibonacciSeq, 1n);

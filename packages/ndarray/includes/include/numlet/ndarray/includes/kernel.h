@@ -39,7 +39,7 @@ static void SIMD(search_rows)(void *context, const int part, const int64_t begin
 static void SIMD(search_columns)(void *context, const int part, const int64_t begin, const int64_t end) {
   (void)part;
   const search_t s = *(const search_t *)context;
-  // Every row before this one is settled.
+  // Every row before this one has its answer.
   int64_t open = 0;
   for (numlet_run_t r = numlet_first_run(s.M, begin, end); r.n; numlet_next_run(&r)) {
     while (open < s.M && is_found(&s, open)) open++;

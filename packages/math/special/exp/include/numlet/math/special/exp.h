@@ -3,6 +3,6 @@
 #ifndef NUMLET_MATH_SPECIAL_EXP_H
 #define NUMLET_MATH_SPECIAL_EXP_H
 
-#include "numlet/base/transcendental.h"
+#include "numlet/base/elementary.h"
 
 #endif

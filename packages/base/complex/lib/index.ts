@@ -1,2 +1,0 @@
-export { Complex64 } from './complex64.js';
-export { Complex128 } from './complex128.js';

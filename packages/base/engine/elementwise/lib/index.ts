@@ -1,0 +1,10 @@
+export { byParts, CHOOSING_PARTS, testingParts, withRealFactor } from './complex.js';
+export { direction } from './direction.js';
+export { refusingExtraNumber } from './guards.js';
+export { elementwise } from './main.js';
+export type { Argument, Binary, Conditional, Result, ResultDType, Ternary, Unary } from './public.js';
+export type { Run } from './runs.js';
+export { byRuns } from './runs.js';
+export type { Signatures } from './signatures.js';
+export { ARITHMETIC, CHOICE, FLOATING, FLOATING_OR_COMPLEX, PREDICATE, PREDICATE_OF_ANY, REAL } from './signatures.js';
+export type { ComplexRule, Kernels, Loop, Loops, Part, Spec } from './spec.js';

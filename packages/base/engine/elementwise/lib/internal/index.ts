@@ -1,0 +1,3 @@
+export { accelerate } from '../accelerate.js';
+export { inWasm } from '../in-wasm.js';
+export { handleOf, specOf } from '../specs.js';

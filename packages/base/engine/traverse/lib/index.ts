@@ -1,0 +1,14 @@
+export type { Block, Cells } from '@numlet/base-blocks';
+export type { Sequence } from './axes.js';
+export { broadcastShapes, broadcastTo } from './broadcast.js';
+export type { Lanes } from './cursor.js';
+export { stateOf } from './cursor.js';
+export type { DimsOptions, ReduceOptions, Reduction } from './dims.js';
+export { dimsOf, dimsOrLast, keptShape, reduce, reduceInto } from './dims.js';
+export type { Operand } from './operand.js';
+export { operand, perLane } from './operand.js';
+export type { TraverseOptions } from './plan.js';
+export { search } from './search.js';
+export { copyInto, elementwise, traverse } from './traverse.js';
+export type { Visitor } from './visit.js';
+export { visit } from './visit.js';

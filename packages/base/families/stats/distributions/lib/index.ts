@@ -1,0 +1,3 @@
+export * from './generated/dists.js';
+export type { Cdf, Density, Quantile } from './public.js';
+export { cdfOf, densityOf, quantileOf } from './public.js';

@@ -1,0 +1,12 @@
+export { distinct } from './distinct.js';
+export { dotInStep } from './dot.js';
+export { products as productsFloat64 } from './generated/products.float64.js';
+export { sum as sumArray } from './generated/sum.array.js';
+export { sum as sumFloat32 } from './generated/sum.float32.js';
+export { sum as sumFloat64 } from './generated/sum.float64.js';
+export { sum as sumOther } from './generated/sum.other.js';
+export { productsGeneric } from './generic.js';
+export { float32Kernels } from './native.js';
+export { sumTerms } from './terms.js';
+export { divideSum as settle, lost, SMALL } from './two-sum.js';
+export { variance as varianceFloat64 } from './variance.js';

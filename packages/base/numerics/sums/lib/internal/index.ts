@@ -1,0 +1,1 @@
+export { divideSum, lost, SMALL } from '../two-sum.js';

@@ -1,0 +1,1 @@
+export { markAsResult } from '#mark';

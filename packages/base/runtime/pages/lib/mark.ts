@@ -1,0 +1,1 @@
+export const markAsResult = <T extends object>(array: T): T => array;

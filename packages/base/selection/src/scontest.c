@@ -1,3 +1,0 @@
-#define NUMLET_BITS 32
-#define CONTEST_NAME numlet_scontest
-#include "numlet/base/selection/contest.h"

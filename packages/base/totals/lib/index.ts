@@ -1,1 +1,0 @@
-export { total } from '@numlet/base-reduce-sum';

@@ -1,0 +1,3 @@
+import { ode } from './main.js';
+
+export { ode as default, ode };

@@ -1,0 +1,3 @@
+import { quad } from './main.js';
+
+export { quad as default, quad };

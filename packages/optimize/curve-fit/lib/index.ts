@@ -1,0 +1,3 @@
+import { curveFit } from './main.js';
+
+export { curveFit as default, curveFit };

@@ -1,0 +1,3 @@
+import { leastSquares } from './main.js';
+
+export { leastSquares as default, leastSquares };

@@ -1,0 +1,3 @@
+import { minimize } from './main.js';
+
+export { minimize as default, minimize };

@@ -1,0 +1,3 @@
+import { root } from './main.js';
+
+export { root as default, root };

@@ -1,9 +1,0 @@
-import pdf from '@numlet/stats-base-dists-chisquare-pdf';
-import { expectTypeOf } from 'expect-type';
-
-expectTypeOf(pdf(1, 3)).toEqualTypeOf<number>();
-expectTypeOf(pdf.log).parameters.toEqualTypeOf<[number, number]>();
-expectTypeOf(pdf.factory(3).log(1)).toEqualTypeOf<number>();
-
-// @ts-expect-error a parameter is missing
-pdf(1);

@@ -1,4 +1,0 @@
-import pdf from '@numlet/stats-base-dists-t-pdf';
-import { testRoutine } from '../../../../../../base/distributions/test/suite.ts';
-
-testRoutine('t/pdf', pdf, ['x', 'v']);

@@ -1,0 +1,42 @@
+// Writes the derived packages, which the other tools then treat as any other. Every command does this first.
+import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { manifestOf, tsconfigOf } from '../lib/manifest.ts';
+import { allPackages, byPath, isDerived, type Package, writtenPackages } from '../lib/packages.ts';
+import { Failure, root, toJson, update } from '../lib/shell.ts';
+import { deriveAliases } from './aliases.ts';
+import type { Derivation } from './derivation.ts';
+import { deriveDistributions } from './distributions.ts';
+
+export const derivations = (): Derivation[] => [...deriveDistributions(), ...deriveAliases(writtenPackages())];
+
+const linkOf = (pkg: Package): string => join(root, 'node_modules', pkg.name);
+
+/** As npm does for a workspace. It prunes these links whenever it installs. */
+function link(pkg: Package): void {
+  if (existsSync(linkOf(pkg))) return;
+  rmSync(linkOf(pkg), { force: true });
+  mkdirSync(dirname(linkOf(pkg)), { recursive: true });
+  symlinkSync(pkg.dir, linkOf(pkg), 'junction');
+}
+
+export function derivePackages(): void {
+  const wanted = derivations();
+  const all = [...writtenPackages(), ...wanted.map(({ pkg }) => pkg)].sort(byPath);
+  const names = new Set<string>();
+  for (const { name, folder } of all) {
+    if (names.has(name)) throw new Failure(`${folder} would be a second ${name}`);
+    names.add(name);
+  }
+  const folders = new Set(wanted.map(({ pkg }) => pkg.folder));
+  for (const pkg of allPackages().filter((old) => isDerived(old) && !folders.has(old.folder))) {
+    if (!names.has(pkg.name)) rmSync(linkOf(pkg), { force: true });
+    rmSync(pkg.dir, { recursive: true });
+  }
+  for (const { pkg, files } of wanted) {
+    for (const [name, text] of Object.entries(files)) update(join(pkg.dir, name), text);
+    update(join(pkg.dir, 'package.json'), toJson(manifestOf(pkg, all)));
+    update(join(pkg.dir, 'tsconfig.json'), toJson(tsconfigOf(pkg, all)));
+    link(pkg);
+  }
+}

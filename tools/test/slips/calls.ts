@@ -1,0 +1,54 @@
+// The calls that a routine's README makes, so that they can be made again with a slip in them.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import ndarray from '@numlet/ndarray-ctor';
+import { put } from '../../lib/checks.ts';
+import { codeBlocks } from '../../lib/markdown.ts';
+import { root } from '../../lib/shell.ts';
+
+export const isRecord = (value) => value?.constructor === Object && !value.strides && !value.next && !value.get;
+
+/** A copy that shares no data, as a call may write to its arguments. What was one object stays one. */
+export function copyOf(value, copies = new Map()) {
+  if (typeof value !== 'object' || value === null) return value;
+  if (!copies.has(value)) {
+    const inner = (part) => copyOf(part, copies);
+    let copy = value;
+    if (Array.isArray(value)) copy = value.map(inner);
+    else if (value.strides && value.iget)
+      copy = ndarray(value.dtype, inner(value.data), value.shape, value.strides, value.offset, value.order);
+    else if (value.BYTES_PER_ELEMENT && value.slice) copy = value.slice();
+    else if (isRecord(value)) copy = Object.fromEntries(Object.entries(value).map(([key, part]) => [key, inner(part)]));
+    copies.set(value, copy);
+  }
+  return copies.get(value);
+}
+
+/** Each call as its label, its arguments, and a function that makes it with any arguments. */
+export async function callsOf(pkg, routine) {
+  const calls = [];
+  const spy = (f, label) => {
+    const record = (make, args) => {
+      calls.push({ label, args: copyOf(args), make });
+      return make(args);
+    };
+    return new Proxy(f, {
+      apply: (_, __, args) => record((given) => f.apply(routine, given), args),
+      construct: (_, args) => record((given) => new f(...given), args),
+      get: (_, key) =>
+        typeof key === 'string' && typeof f[key] === 'function' && Object.hasOwn(f, key) && f === routine
+          ? spy(f[key], `${label}.${key}`)
+          : f[key],
+    });
+  };
+  globalThis.$spied = spy(routine, pkg.path);
+  for (const [i, code] of codeBlocks(readFileSync(join(pkg.dir, 'README.md'), 'utf8'), 'js').entries()) {
+    const spied = code
+      .replace(new RegExp(`^import (\\w+) from 'numlet/${pkg.path}';`, 'm'), 'const $1 = globalThis.$spied;')
+      .replace(/^.*\/\/ throws .*$/gm, '');
+    const file = put(join(root, '.cache/slips', `${pkg.path}.${i}.mjs`), `const console = { log() {} };\n${spied}`);
+    await import(pathToFileURL(file).href);
+  }
+  return calls;
+}
