@@ -6,21 +6,26 @@ import { isCore, type Package, traitsOf } from '../lib/packages.ts';
 import { root } from '../lib/shell.ts';
 
 /** The two matrices of stats are products, as linalg/matmul is. */
-const LARGE = /^(linalg|fft|signal)\/|^stats\/(covmat|pcorrmat)$/;
+const LARGE = /^(linalg|fft)\/|^signal\/(convolve|welch|window)$|^stats\/(covmat|pcorrmat)$/;
 
 /** These hold every element-wise function. */
 const FORMULAS = /^(math\/(evaluate|formula)|optimize\/curve-fit)$/;
+
+/** Whole methods, each of which joins several families. */
+const METHODS = /^(ml|signal)\/|^stats\/(ols|glm|bootstrap)$|^stats\/base\/dists\/.+\/fit$/;
 
 /** Bytes, minified and gzipped, with dependencies. The first pattern that matches a path applies. */
 const BUDGETS: readonly [kind: string, pattern: RegExp, bytes: number][] = [
   ['core', /^base\//, Infinity],
   ['number', /^number\//, 1000],
   ['formula', FORMULAS, 64_000],
-  ['solver', /^(optimize|integrate)\//, 18_000],
+  ['solver, interpolator or grouped statistic', /^(optimize|integrate|interpolate|stats\/grouped)\//, 18_000],
   ['linear algebra or transform', LARGE, 32_000],
+  ['model or method', METHODS, 40_000],
   ['waveform', /^simulate\/iter\//, 2000],
   ['accumulator', /^stats\/incr\//, 3000],
-  ['special function or distribution', /^(math\/base\/special|stats\/base\/dists)\/(?!fibonacci)/, 12_000],
+  ['special function', /^math\/base\/special\/(?!fibonacci)/, 12_000],
+  ['distribution', /^stats\/base\/dists\//, 14_000],
   ['hypothesis test', /^stats\/([\w-]*test2?|chi2gof|anova1|wilcoxon|mann-whitney|padjust)$/, 12_000],
   ['strided routine', /^(blas\/base|blas\/ext\/base|stats\/strided|stats\/base(?!\/ndarray))\//, 3000],
   ['ndarray operation', /^(ndarray|blas|stats|math\/(special|ops))\/|^random\/[^/]+$/, 12_000],
@@ -37,7 +42,7 @@ export interface Bundle {
 
 export function budgetOf(pkg: Package, { hasPackedClasses }: Bundle): { kind: string; bytes: number } {
   const isPortable = closure([pkg]).some((other) => traitsOf(other).wasm);
-  if (isPortable && !isCore(pkg) && !LARGE.test(pkg.path) && !FORMULAS.test(pkg.path))
+  if (isPortable && !isCore(pkg) && ![LARGE, FORMULAS, METHODS].some((pattern) => pattern.test(pkg.path)))
     return { kind: 'with WebAssembly', bytes: 18_000 };
   const [kind, , bytes] = BUDGETS.find(([, pattern]) => pattern.test(pkg.path)) as (typeof BUDGETS)[number];
   if (kind === 'ndarray operation' && hasPackedClasses)

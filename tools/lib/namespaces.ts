@@ -8,9 +8,11 @@ const PATHS = [
     'blas',
     'fft',
     'integrate',
+    'interpolate',
     'iter',
     'linalg',
     'math',
+    'ml',
     'ndarray',
     'optimize',
     'random',
@@ -50,6 +52,8 @@ export interface Namespace {
 
 const parentOf = (path: string): string => path.replace(/\/?[^/]+$/, '');
 
+const depthOf = (pkg: Package): number => pkg.path.split('/').length;
+
 function homesOf(pkg: Package): string[] {
   if (pkg.path.startsWith(`${DISTS}/`)) return [DISTS, SHORT_DISTS].map((to) => parentOf(pkg.path).replace(DISTS, to));
   return PATHS.filter((path) => pkg.path.startsWith(`${path}/`))
@@ -68,9 +72,12 @@ export function namespacesOf(all: readonly Package[]): Namespace[] {
     const inner = paths.filter((other) => parentOf(other) === path).map((other) => other.replace(/.*\//, ''));
     const routines = new Map<string, Package>();
     const types = new Map<string, Package>();
-    for (const pkg of all.filter((other) => homes.get(other)?.includes(path) || ALSO[path]?.test(other.path))) {
+    const members = all.filter((other) => homes.get(other)?.includes(path) || ALSO[path]?.test(other.path));
+    for (const pkg of members.sort((a, b) => depthOf(a) - depthOf(b))) {
       const name = routineName(pkg);
       if (!name) throw new Failure(`${pkg.path}: lib/index.ts needs \`export { name as default, name }\``);
+      // Of namesakes the outer one is meant: `mean` in stats is stats/mean, and not stats/strided/mean.
+      if (depthOf(routines.get(name) ?? pkg) < depthOf(pkg)) continue;
       if (routines.has(name) || inner.includes(name)) {
         throw new Failure(`${pkg.path}: numlet/${path} has a member named ${name} already`);
       }

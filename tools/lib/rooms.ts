@@ -7,7 +7,7 @@ export const ROOMS: readonly string[] = [
   'data',
   'engine',
   'numerics',
-  ...['blas', 'ndarray', 'stats', 'math', 'random', 'linalg', 'solvers', 'fft', 'iter'].map(
+  ...['blas', 'ndarray', 'stats', 'math', 'random', 'linalg', 'solvers', 'models', 'ml', 'fft', 'signal', 'iter'].map(
     (family) => `families/${family}`,
   ),
   'legacy',
