@@ -16,7 +16,7 @@ export interface Tally {
 
 const execArgv = ['--import', 'tsx/esm'];
 
-function runShard(files: readonly string[], env: NodeJS.ProcessEnv): Promise<Tally> {
+export function runShard(files: readonly string[], env: NodeJS.ProcessEnv): Promise<Tally> {
   return new Promise((resolve) => {
     // By a message, as Windows limits the length of a command.
     const child = fork(join(root, 'tools/lib/shard.ts'), [], { cwd: root, execArgv, env: { ...process.env, ...env } });
@@ -46,6 +46,13 @@ function checkDeclarations(files: readonly string[]): Tally {
   return status === 0 ? { passed: files.length, failed: 0 } : { passed: 0, failed: 1 };
 }
 
+export function report(tallies: readonly Tally[]): void {
+  const total = (key: keyof Tally): number => tallies.reduce((sum, tally) => sum + (tally[key] ?? 0), 0);
+  if (total('skipped') > 0) console.log(`${total('skipped')} skipped, as this CPU lacks their instruction set`);
+  console.log(`${total('passed')} passed, ${total('failed')} failed`);
+  if (total('failed') > 0) process.exitCode = 1;
+}
+
 export default async function test(args: string[]): Promise<void> {
   const paths = args.filter((arg) => arg !== '--coverage');
   const withCoverage = paths.length < args.length;
@@ -69,8 +76,5 @@ export default async function test(args: string[]): Promise<void> {
     ...(await Promise.all(shards.map((shard) => runShard(shard, withCoverage ? RECORDING : {})))),
   ];
   if (withCoverage && !reportCoverage(paths.length > 0 ? packages : undefined)) tallies.push({ passed: 0, failed: 1 });
-  const total = (key: keyof Tally): number => tallies.reduce((sum, tally) => sum + (tally[key] ?? 0), 0);
-  if (total('skipped') > 0) console.log(`${total('skipped')} skipped, as this CPU lacks their instruction set`);
-  console.log(`${total('passed')} passed, ${total('failed')} failed`);
-  if (total('failed') > 0) process.exitCode = 1;
+  report(tallies);
 }
