@@ -1,11 +1,11 @@
 // The declarations that ship. They are CommonJS, which both kinds of module can import, so each class exists once.
 // They keep to the syntax of TypeScript 5.0.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { type Plugin, rolldown } from 'rolldown';
 import { dts } from 'rolldown-plugin-dts';
 import { QUIET } from '../lib/bundle.ts';
-import { type Package, resolveName, routineName, subpathsOf } from '../lib/packages.ts';
+import { isDerived, type Package, resolveName, routineName, subpathsOf } from '../lib/packages.ts';
 import { Failure, readJson } from '../lib/shell.ts';
 import { Module } from './module.ts';
 import { routineDeclarations } from './routine.ts';
@@ -24,6 +24,8 @@ export const joinedFile = (pkg: Package, subpath: string): string => join(pkg.di
 /** The compiler's declarations of an entry, as one module. */
 export async function joinDeclarations(pkg: Package, subpath: string): Promise<string> {
   const types = join(pkg.dir, 'build/types');
+  // The one module of a derived package needs no joining.
+  if (isDerived(pkg) && readdirSync(types).length === 1) return readFileSync(join(types, 'index.d.ts'), 'utf8');
   const modules: Plugin = {
     name: 'modules',
     resolveId(source, importer) {

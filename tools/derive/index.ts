@@ -1,7 +1,7 @@
 // Writes the derived packages, which the other tools then treat as any other. Every command does this first.
 import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { manifestOf, tsconfigOf } from '../lib/manifest.ts';
+import { manifestOf } from '../lib/manifest.ts';
 import { allPackages, byPath, isDerived, type Package, writtenPackages } from '../lib/packages.ts';
 import { Failure, root, toJson, update } from '../lib/shell.ts';
 import { deriveAliases } from './aliases.ts';
@@ -36,7 +36,6 @@ export function derivePackages(): void {
   for (const { pkg, files } of wanted) {
     for (const [name, text] of Object.entries(files)) update(join(pkg.dir, name), text);
     update(join(pkg.dir, 'package.json'), toJson(manifestOf(pkg, all)));
-    update(join(pkg.dir, 'tsconfig.json'), toJson(tsconfigOf(pkg, all)));
     link(pkg);
   }
 }

@@ -25,15 +25,21 @@ export function replaceFiles(dir: string, files: Record<string, string | Uint8Ar
   for (const [name, content] of Object.entries(files)) update(join(dir, name), content);
 }
 
+/** Those that its manifest lists. */
+export function shippedFiles(pkg: Package): string[] {
+  const { files } = readJson<{ files: string[] }>(join(pkg.dir, 'package.json'));
+  const listed = files.map((part) => join(pkg.dir, part)).filter(existsSync);
+  return listed.flatMap((part) => (statSync(part).isFile() ? [part] : plainFiles(part)));
+}
+
 export function copyIntoLibrary(pkg: Package, all: readonly Package[]): void {
-  const manifest = readJson<Record<string, unknown> & { files: string[] }>(join(pkg.dir, 'package.json'));
+  const manifest = readJson<Record<string, unknown>>(join(pkg.dir, 'package.json'));
   const { name, version, type, sideEffects, imports, dependencies, numlet } = manifest;
   // For the kit, and for what Node and bundlers read from the nearest manifest.
   const files: Record<string, string | Uint8Array> = {
     'package.json': `${JSON.stringify({ name, version, type, sideEffects, imports, dependencies, numlet }, null, 2)}\n`,
   };
-  const listed = manifest.files.map((part) => join(pkg.dir, part)).filter(existsSync);
-  for (const file of listed.flatMap((part) => (statSync(part).isFile() ? [part] : plainFiles(part)))) {
+  for (const file of shippedFiles(pkg)) {
     const path = relative(pkg.dir, file);
     const end = path.startsWith('bin') ? 'mjs' : path.endsWith('.js') ? 'js' : 'cjs';
     const relink = (specifier: string): string => {
@@ -41,9 +47,11 @@ export function copyIntoLibrary(pkg: Package, all: readonly Package[]): void {
       const { pkg: other, subpath } = resolveName(specifier, all);
       return link(dirname(join(copyOf(pkg), path)), join(copyOf(other), `dist${subpath}/index.${end}`));
     };
-    files[path] = /\.(c?js|cts)$/.test(path)
-      ? withSpecifiers(readFileSync(file, 'utf8'), path.endsWith('.cts') ? 'dts' : 'js', relink)
-      : readFileSync(file);
+    const content = readFileSync(file);
+    files[path] =
+      /\.(c?js|cts)$/.test(path) && content.includes('@numlet/')
+        ? withSpecifiers(content.toString(), path.endsWith('.cts') ? 'dts' : 'js', relink)
+        : content;
   }
   replaceFiles(copyOf(pkg), files);
   for (const file of filesIn(join(copyOf(pkg), 'bin'), /\.js$/)) chmodSync(file, 0o755);

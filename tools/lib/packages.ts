@@ -155,9 +155,13 @@ export function subpathsOf(pkg: Package): string[] {
   return ['', ...filesIn(lib, /^[^/]+\/index\.ts$/).map((index) => `/${relative(lib, dirname(index))}`)];
 }
 
+const exportsByText = new Map<string, string[]>();
+
 /** The name under which a package exports its routine beside `default`. A core has none. */
 export function routineName(pkg: Package): string | undefined {
-  const names = exportedNames(parse(readFileSync(join(pkg.dir, 'lib/index.ts'), 'utf8'), 'ts'));
+  const text = readFileSync(join(pkg.dir, 'lib/index.ts'), 'utf8');
+  const names = exportsByText.get(text) ?? exportedNames(parse(text, 'ts'));
+  exportsByText.set(text, names);
   return names.includes('default') ? names.find((name) => name !== 'default') : undefined;
 }
 
