@@ -2,7 +2,7 @@ import { copyBlock, denseLike, type Floats, type Instance, type Matrix, portable
 
 type Kernel = (M: number, N: number, ...operands: (number | Floats)[]) => boolean;
 
-/** The elements of each operand that are copied at once: they stay in the cache until they are used. */
+/** The elements of each operand that are copied at once: they stay in the cache until they are used. As in parameters.h. */
 const TILE = 2048;
 
 function tiled(instance: Instance, name: string, Type: Float64ArrayConstructor | Float32ArrayConstructor): Kernel {
@@ -16,16 +16,18 @@ function tiled(instance: Instance, name: string, Type: Float64ArrayConstructor |
     if (!room) return false;
     // These kernels allocate nothing, so the view lasts. The results replace the first input.
     const data = room.view();
-    const inputs = operands.flatMap((_, k) => [room.at(k * TILE), 0n, 1n]);
     const columns = Math.min(N, TILE);
     const rows = Math.floor(TILE / columns);
     for (let i = 0; i < M; i += rows) {
       for (let j = 0; j < N; j += columns) {
         const m = Math.min(rows, M - i);
         const n = Math.min(columns, N - j);
-        for (let k = 0; k < operands.length; k++)
-          copyBlock(m, n, denseLike(out, m, n, data, k * TILE), 0, 0, operands[k], i, j);
-        room.c[name](1n, BigInt(m * n), ...inputs, room.at(0), 0n, 1n);
+        for (const [k, x] of operands.entries()) {
+          // The first tile is the largest, and a repeated number stays where no result replaces it.
+          const isInPlace = k > 0 && i + j > 0 && x.stride1 === 0 && x.stride2 === 0;
+          if (!isInPlace) copyBlock(m, n, denseLike(out, m, n, data, k * TILE), 0, 0, x, i, j);
+        }
+        room.c[name](room.at(0), m * n);
         copyBlock(m, n, out, i, j, denseLike(out, m, n, data, 0), 0, 0);
       }
     }
@@ -33,10 +35,10 @@ function tiled(instance: Instance, name: string, Type: Float64ArrayConstructor |
   };
 }
 
-/** The WebAssembly of a function whose addon is shared. Its manifest lists numlet_matrix_d<name> and numlet_matrix_s<name>. */
+/** The WebAssembly of a function whose addon is shared. Its manifest lists numlet_tile_d<name> and numlet_tile_s<name>. */
 export function inWasm(name: string, bytes: string, crossover: number): { crossover: number; load(): object | null } {
   return portable(bytes, crossover, (instance) => ({
-    [`${name}_float64`]: tiled(instance, `numlet_matrix_d${name}`, Float64Array),
-    [`${name}_float32`]: tiled(instance, `numlet_matrix_s${name}`, Float32Array),
+    [`${name}_float64`]: tiled(instance, `numlet_tile_d${name}`, Float64Array),
+    [`${name}_float32`]: tiled(instance, `numlet_tile_s${name}`, Float32Array),
   }));
 }

@@ -54,11 +54,6 @@ static int64_t magnitude(const int64_t stride) { return stride < 0 ? -stride : s
 
 void numlet_elementwise(const numlet_block_t *whole, const int64_t cost, const numlet_block_loop_t loop) {
   if (whole->M <= 0 || whole->N <= 0) return;
-#ifdef __wasm__
-  // There is one thread, and the caller has cut the tiles.
-  loop(whole);
-  return;
-#endif
   bool lies_across = false;
   for (int k = 0; k < NUMLET_MAX_INPUTS && whole->M > 1; k++) {
     lies_across |= whole->in[k].stride1 != 0 && magnitude(whole->in[k].stride1) < magnitude(whole->in[k].stride2);

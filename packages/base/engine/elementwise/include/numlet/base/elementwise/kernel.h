@@ -81,6 +81,16 @@ static void LOCAL(block)(const numlet_block_t *given) {
   }
 }
 
+#ifdef __wasm__
+// All that a module exports. JavaScript copies the operands, so it can give them in the one layout that needs the least
+// code: a tile of each input, side by side, with room for a whole last vector. The results replace the first.
+void NUMLET_JOIN(numlet_tile_, ELEMENTWISE_TYPED)(NUMLET_REAL *tiles, const int N) {
+  const NUMLET_REAL *in[] = {tiles, tiles + ELEMENTWISE_TILE, tiles + 2 * ELEMENTWISE_TILE};
+  const int step[] = {1, 1, 1};
+  for (int k = 0; k < N; k += REAL_LANES) vreal_store(tiles + k, 1, ELEMENTWISE_ADJACENT(k));
+}
+#endif
+
 #undef ELEMENTWISE_INPUT
 #undef ELEMENTWISE_ADJACENT
 #undef LOCAL

@@ -22,4 +22,7 @@
 // A row of this length repays aligning its stores.
 #define ELEMENTWISE_LONG 256
 
+// As TILE in lib/in-wasm.ts.
+#define ELEMENTWISE_TILE 2048
+
 #endif
