@@ -82,9 +82,10 @@ async function writeDists(packages: readonly Package[], all: readonly Package[])
       ...usedBy(pkg, all, 'ts').map((part) => types.get(part)),
     ];
     const dist = join(pkg.dir, 'dist');
-    return unlessFresh(stampOf(pkg, 'dist'), dist, inputs, async () =>
-      replaceFiles(dist, { ...(await bundlesOf(pkg, inlined)), ...declarationsOf(pkg, all) }),
-    );
+    return unlessFresh(stampOf(pkg, 'dist'), dist, inputs, async () => {
+      const { files, methods } = declarationsOf(pkg, all);
+      replaceFiles(dist, { ...(await bundlesOf(pkg, inlined, methods)), ...files });
+    });
   });
 }
 

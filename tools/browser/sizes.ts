@@ -50,10 +50,10 @@ export function budgetOf(pkg: Package, { hasPackedClasses }: Bundle): { kind: st
   return { kind, bytes };
 }
 
-/** All that a package exports, as a user's esbuild gives it with no plug-in, alias or shim. */
+/** A routine, or all that a core exports, as a user's esbuild gives it with no plug-in, alias or shim. */
 export async function bundleOf(pkg: Package): Promise<Bundle> {
   const { outputFiles, warnings, metafile } = await build({
-    stdin: { contents: `export * from '${pkg.name}';`, resolveDir: root },
+    stdin: { contents: `export ${isCore(pkg) ? '*' : '{ default }'} from '${pkg.name}';`, resolveDir: root },
     bundle: true,
     minify: true,
     format: 'esm',

@@ -53,8 +53,15 @@ function moduleOf(specifier: string, all: readonly Package[]): Module {
   return loaded.get(specifier) as Module;
 }
 
-/** The declarations of a package, by their path in dist. Those of all that it uses must have been joined. */
-export function declarationsOf(pkg: Package, all: readonly Package[]): Record<string, string> {
+interface Declarations {
+  /** By their paths in dist. */
+  files: Record<string, string>;
+  /** The routine's methods, which the declarations also export by name. */
+  methods: string[];
+}
+
+/** Those of all that the package uses must have been joined. */
+export function declarationsOf(pkg: Package, all: readonly Package[]): Declarations {
   const joined = (subpath: string): string => readFileSync(joinedFile(pkg, subpath), 'utf8');
   const files: Record<string, string> = {};
   for (const subpath of subpathsOf(pkg)) {
@@ -62,18 +69,16 @@ export function declarationsOf(pkg: Package, all: readonly Package[]): Record<st
     files[join('.', subpath, 'index.d.mts')] = "export * from './index.cjs';\n";
   }
   const routine = routineName(pkg);
-  if (!routine) return files;
+  if (!routine) return { files, methods: [] };
   const { dependencies = {} } = readJson<{ dependencies?: object }>(join(pkg.dir, 'package.json'));
   const mayImport = (specifier: string): boolean => resolveName(specifier, all).pkg.name in dependencies;
   const module = new Module(joined(''));
-  const declare = (form: 'import' | 'require'): string => {
+  const [imported, required] = (['import', 'require'] as const).map((form) => {
     const scope = new Scope((specifier) => moduleOf(specifier, all), mayImport, [routine, 'api']);
-    return asFile(routineDeclarations(pkg, routine, module, scope, form));
-  };
-  return {
-    ...files,
-    'exports.d.cts': declare('import'),
-    'index.d.cts': declare('require'),
-    'index.d.mts': `export * from './exports.cjs';\nexport { ${routine} as default } from './exports.cjs';\n`,
-  };
+    return routineDeclarations(pkg, routine, module, scope, form);
+  });
+  files['exports.d.cts'] = asFile(imported.text);
+  files['index.d.cts'] = asFile(required.text);
+  files['index.d.mts'] = `export * from './exports.cjs';\nexport { ${routine} as default } from './exports.cjs';\n`;
+  return { files, methods: imported.methods };
 }

@@ -52,6 +52,13 @@ function formOf(scope: Scope, member: Member): string[] | string {
   return isFunction ? inner.map((call) => signatureOf(scope, call as Part<Signature>)) : scope.textOf(type);
 }
 
+function isMethod(scope: Scope, member: Member): boolean {
+  const { node } = member;
+  if (node.type !== 'TSPropertySignature') return node.type === 'TSMethodSignature' && node.kind === 'method';
+  const inner = membersOf(scope, { ...member, node: node.typeAnnotation?.typeAnnotation as ESTree.Node });
+  return Boolean(inner?.some(({ name }) => name === '()'));
+}
+
 /** The lines of a namespace, or with `inType` those of an object type. */
 function propertyLines(scope: Scope, properties: readonly Member[], inType: boolean): string[] {
   const seen = new Set<string>();
@@ -82,6 +89,8 @@ function aliasOf(scope: Scope, type: Name, name: string, target: string): string
 interface Declared {
   statements: string[];
   members: string[];
+  /** The properties that are functions. */
+  methods: string[];
 }
 
 /** `selves` are the properties by which `require` gives the routine again. */
@@ -92,7 +101,7 @@ function declareValue(pkg: Package, routine: string, value: Name, scope: Scope, 
   const constant = (types: string[]): Declared => {
     const again = selves.map((name) => `readonly ${name}: typeof ${routine};`).join(' ');
     const type = [...types, ...(again ? [`{ ${again} }`] : [])].join(' & ');
-    return { statements: [documented(`declare const ${routine}: ${type};`)], members: [] };
+    return { statements: [documented(`declare const ${routine}: ${type};`)], members: [], methods: [] };
   };
 
   const declared = scope.declarationsOf(value);
@@ -100,7 +109,7 @@ function declareValue(pkg: Package, routine: string, value: Name, scope: Scope, 
   if (declared.some(({ node }) => isType(node))) {
     const inner = scope.bring(value);
     const { statements } = constant([`typeof ${inner}`]);
-    return { statements: [...statements, aliasOf(scope, value, routine, inner)], members: [] };
+    return { statements: [...statements, aliasOf(scope, value, routine, inner)], members: [], methods: [] };
   }
 
   const lists = declared.map((part) => membersOfDeclared(scope, part));
@@ -126,12 +135,13 @@ function declareValue(pkg: Package, routine: string, value: Name, scope: Scope, 
   return {
     statements: overloads(() => `declare function ${routine}`),
     members: [...propertyLines(scope, properties, false), ...selves.map((name) => `export { ${routine} as ${name} };`)],
+    methods: [...new Set(properties.filter((member) => isMethod(scope, member)).map(({ name }) => name))],
   };
 }
 
 /**
  * The declarations of a routine's package: for `import`, or for `require`, which gives the routine with the other exports
- * as its members. `module` is what the compiler wrote.
+ * as its members. `module` is what the compiler wrote. `methods` are those that can also be imported by name.
  */
 export function routineDeclarations(
   pkg: Package,
@@ -139,18 +149,17 @@ export function routineDeclarations(
   module: Module,
   scope: Scope,
   form: 'import' | 'require',
-): string {
+): { text: string; methods: string[] } {
   const exported = (name: string): Name => [module, module.exports.get(name) as string];
-  const { statements, members } = declareValue(
-    pkg,
-    routine,
-    exported('default'),
-    scope,
-    form === 'require' ? ['default', routine] : [],
-  );
+  const {
+    statements,
+    members,
+    methods: all,
+  } = declareValue(pkg, routine, exported('default'), scope, form === 'require' ? ['default', routine] : []);
   const types = [...module.exports.keys()].filter(
     (name) => scope.declarationsOf(exported(name)).some(({ node }) => isType(node)) && name !== 'default',
   );
+  const methods = all.filter((name) => !module.exports.has(name));
   const ending: string[] = [];
   if (form === 'require') {
     members.push(...types.map((name) => `export ${aliasOf(scope, exported(name), name, `api.${name}`)}`));
@@ -160,7 +169,9 @@ export function routineDeclarations(
       .filter((name) => name !== routine)
       .map((name) => `, type ${scope.bring(exported(name))} as ${name}`);
     ending.push(`export { ${routine} as default, ${routine}${listed.join('')} };`);
+    for (const name of methods)
+      ending.push(`declare const $${name}: typeof ${routine}.${name};`, `export { $${name} as ${name} };`);
   }
   const namespace = members.length > 0 ? [`declare namespace ${routine} {`, ...members, '}'] : [];
-  return [scope.text, ...statements, ...namespace, ...ending].join('\n');
+  return { text: [scope.text, ...statements, ...namespace, ...ending].join('\n'), methods };
 }

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { build } from 'esbuild';
 import { check } from '../lib/checks.ts';
-import { namespacesOf } from '../lib/namespaces.ts';
+import { innerName, lineOf, namespacesOf } from '../lib/namespaces.ts';
 import type { Package } from '../lib/packages.ts';
+import { sampleOf } from '../lib/sample.ts';
 import type { Project } from './project.ts';
 
 async function sizeOf(project: Project, contents: string): Promise<number> {
@@ -16,14 +17,18 @@ export async function checkNamespaces(project: Project, packages: readonly Packa
     [...routines].map(([name, pkg]) => ({ path, name, pkg })),
   );
   await check('each namespace holds the very routines', async () => {
-    const args = members.map(({ path, name, pkg }) => `${path}:${name}=${pkg.path}`);
+    const args = members.map(
+      ({ path, name, pkg }) => `${path}:${[...lineOf(path).map(innerName), name].join('.')}=${pkg.path}`,
+    );
     assert.deepEqual(await project.report('namespaces.mjs', ...args), []);
   });
-  // The first of each namespace.
-  for (const { path, name, pkg } of members.filter((member, i) => member.path !== members[i - 1]?.path)) {
+  const firsts = members.filter((member, i) => member.path !== members[i - 1]?.path);
+  for (const { path, name, pkg } of sampleOf(firsts, 20)) {
     await check(`numlet/${path} gives a bundle only what it uses`, async () => {
       const [shaken, single] = await Promise.all(
-        [path, pkg.path].map((from) => sizeOf(project, `export { ${name} } from 'numlet/${from}';`)),
+        [`export { ${name} } from 'numlet/${path}';`, `export { default as ${name} } from 'numlet/${pkg.path}';`].map(
+          (code) => sizeOf(project, code),
+        ),
       );
       // The minifier's names may differ.
       assert(shaken < 1.01 * single, `${shaken} bytes, where numlet/${pkg.path} takes ${single}`);

@@ -37,7 +37,11 @@ export async function checkTypes(
   entries: readonly string[],
 ): Promise<void> {
   const [add, zeros, ctor, complex] = FOR_TYPES.map(nameOf);
-  const esm = `import add from '${add}';
+  const namespace = `import math, { add as member } from 'numlet/math';
+export const members: (typeof member)[] = [math.add, add];`;
+  const esm = `import add, { assign } from '${add}';
+export const method: typeof add.assign = assign;
+${entries.includes('numlet/math') ? namespace : ''}
 import { zeros } from '${zeros}';
 import type { NDArray } from '${ctor}';
 import { Complex128 } from '${complex}';

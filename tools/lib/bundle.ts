@@ -2,7 +2,7 @@
 // for bundlers, which share the cores, and CommonJS for Node, which also holds the cores marked `inline`.
 import { join } from 'node:path';
 import { type InputOptions, type Plugin, rolldown } from 'rolldown';
-import { addonTrace, bundlerShim, nodeWrapper, toCommonJs } from './formats.ts';
+import { addonTrace, bundlerShim, nodeWrapper, toCommonJs, withMethods } from './formats.ts';
 import { addonName, hasAddon, type Package, resolveName, routineName, subpathsOf, variantsOf } from './packages.ts';
 
 /** From the compiler's output, so that what ships is what was type-checked. */
@@ -41,8 +41,12 @@ async function forNode(pkg: Package, stem: string, inlined: readonly Package[]):
   return (await bundle({ ...options, treeshake: { moduleSideEffects: false } }, '({ dirname: module.path })')).code;
 }
 
-/** The JavaScript of a package, by its path in dist. */
-export async function bundlesOf(pkg: Package, inlined: readonly Package[]): Promise<Record<string, string>> {
+/** The JavaScript of a package, by its path in dist. Its ES modules also export the routine's `methods` by name. */
+export async function bundlesOf(
+  pkg: Package,
+  inlined: readonly Package[],
+  methods: readonly string[],
+): Promise<Record<string, string>> {
   const files: Record<string, string> = {};
   for (const stem of variantsOf(pkg).flatMap((name) => [name, `${name}.node`])) {
     files[`${stem}.js`] = (await forBundlers(pkg, stem)).code;
@@ -51,9 +55,9 @@ export async function bundlesOf(pkg: Package, inlined: readonly Package[]): Prom
     const stem = `${subpath}/index`.slice(1);
     const routine = subpath ? undefined : routineName(pkg);
     const [{ code, exports }, flat] = await Promise.all([forBundlers(pkg, stem), forNode(pkg, stem, inlined)]);
-    files[`${stem}.js`] = code;
+    files[`${stem}.js`] = routine ? withMethods(code, methods) : code;
     files[`${stem}.cjs`] = toCommonJs(flat, routine) + (!subpath && hasAddon(pkg) ? addonTrace(addonName(pkg)) : '');
-    files[`${stem}.mjs`] = nodeWrapper(exports, routine);
+    files[`${stem}.mjs`] = routine ? withMethods(nodeWrapper(exports, routine), methods) : nodeWrapper(exports);
     if (routine) files[`${stem}.shim.cjs`] = bundlerShim(routine);
   }
   return files;

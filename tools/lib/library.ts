@@ -1,7 +1,7 @@
 // The files of `numlet`, the whole library. It depends on nothing: it holds a copy of each package, in which the
 // imports of other packages are relative. It also has the namespaces, and modules for script tags.
 import { chmodSync, existsSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import { nodeWrapper } from './formats.ts';
 import { type Namespace, namespacesOf } from './namespaces.ts';
@@ -57,30 +57,39 @@ export function copyIntoLibrary(pkg: Package, all: readonly Package[]): void {
   for (const file of filesIn(join(copyOf(pkg), 'bin'), /\.js$/)) chmodSync(file, 0o755);
 }
 
+/** A namespace is also its own default export, as stdlib's are. */
 function namespaceFiles({ path, routines, types, inner }: Namespace): Record<string, string> {
   const dir = join(root, 'dist/namespaces', path);
   const at = (pkg: Package, file: string): string => `'${link(dir, join(copyOf(pkg), 'dist', file))}'`;
+  const within = (other: string, file: string): string => `'./${basename(other)}/${file}'`;
   const lines = (routineFile: string, innerFile: string): string =>
     [
-      ...[...routines].map(([name, pkg]) => `export { ${name} } from ${at(pkg, routineFile)};\n`),
+      ...[...routines].map(([name, pkg]) => `export { default as ${name} } from ${at(pkg, routineFile)};\n`),
       // Metro's default preset cannot read `export * as`.
-      ...inner.map((name) => `import * as ${name} from './${name}/${innerFile}';\nexport { ${name} };\n`),
+      ...[...inner].map(
+        ([name, other]) => `import * as ${name} from ${within(other, innerFile)};\nexport { ${name} };\n`,
+      ),
     ].join('');
+  const withDefault = (file: string): string =>
+    `import * as members from './${file}';\nexport * from './${file}';\nexport { members as default };\n`;
   const members = [
     ...[...routines].map(([name, pkg]) => [name, at(pkg, 'index.cjs')]),
-    ...inner.map((name) => [name, `'./${name}/index.cjs'`]),
+    ...[...inner].map(([name, other]) => [name, within(other, 'index.cjs')]),
   ];
   const getters = members.map(([name, file]) => `  get ${name}() { return keep('${name}', require(${file})); },\n`);
   const typeLines = [...types].map(([name, pkg]) => `export type { ${name} } from ${at(pkg, 'exports.cjs')};\n`);
   return {
-    'index.js': lines('index.js', 'index.js'),
+    'members.js': lines('index.js', 'members.js'),
+    'members.d.cts': lines('exports.cjs', 'members.cjs') + typeLines.join(''),
+    'index.js': withDefault('members.js'),
     'index.cjs': `"use strict";
 // Each member is loaded when it is first read.
 const keep = (name, value) => Object.defineProperty(module.exports, name, { value, writable: true })[name];
-module.exports = {\n${getters.join('')}};\n`,
-    'index.mjs': nodeWrapper(members.map(([name]) => name)),
-    'index.d.cts': lines('exports.cjs', 'index.cjs') + typeLines.join(''),
-    'index.d.mts': "export * from './index.cjs';\n",
+module.exports = {\n${getters.join('')}};
+keep('default', module.exports);\n`,
+    'index.mjs': `${nodeWrapper(members.map(([name]) => name))}export default main;\n`,
+    'index.d.cts': withDefault('members.cjs'),
+    'index.d.mts': withDefault('members.cjs'),
   };
 }
 

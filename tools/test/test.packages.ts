@@ -18,6 +18,18 @@ test('require, the default import and the named import of a routine are the same
   }
 });
 
+test("a routine's methods can be imported by name", async (t) => {
+  const missing = [];
+  for (const { name } of routines) {
+    const { default: routine, ...named } = await import(name);
+    // A constructor's static methods need their class.
+    if (Object.getOwnPropertyNames(routine.prototype ?? {}).length > 1) continue;
+    for (const key of Object.keys(routine))
+      if (typeof routine[key] === 'function' && named[key] !== routine[key]) missing.push(`${name}: ${key}`);
+  }
+  t.deepEqual(missing, []);
+});
+
 test('every routine has tests, declaration tests and a benchmark', (t) => {
   for (const { dir, path } of routines) {
     for (const file of ['test/test.ts', 'docs/types/test.ts', 'benchmark/benchmark.ts'])

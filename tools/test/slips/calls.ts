@@ -34,7 +34,8 @@ export async function callsOf(pkg, routine) {
       return make(args);
     };
     return new Proxy(f, {
-      apply: (_, __, args) => record((given) => f.apply(routine, given), args),
+      // With no `this`, as a method may be imported by name.
+      apply: (_, __, args) => record((given) => f(...given), args),
       construct: (_, args) => record((given) => new f(...given), args),
       get: (_, key) =>
         typeof key === 'string' && typeof f[key] === 'function' && Object.hasOwn(f, key) && f === routine
