@@ -14,7 +14,7 @@ export default function lint(args: string[]): void {
       : undefined;
   const c = (
     dirs ?? ['packages', 'tools/c', 'tools/wasm', 'tools/install/fixtures', 'docs'].map((dir) => join(root, dir))
-  ).flatMap((dir) => filesIn(dir, /^(?!(.*\/)?(node_modules|build|\.cache)\/).*\.(c|h|cpp)$/));
+  ).flatMap((dir) => filesIn(dir, /^(?!(.*\/)?(node_modules|build|\.cache)\/|.*\/translated\.c).*\.(c|h|cpp)$/));
   if (!dirs) c.push(...['limit.c', 'stdlib.c'].map((name) => join(root, 'tools/compare', name)));
   // In batches, as Windows limits the length of a command.
   for (let first = 0; first < c.length; first += 100) {

@@ -1,6 +1,7 @@
 // npm run sync [-- --check]: derives manifests, project references, the lock file, the catalogue, the functions of
-// formulas, and the imports and last line of each README. It fails if packages depend on each other against the direction of the rooms.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+// formulas, the special functions' headers, and the imports and last line of each README. It fails if packages depend
+// on each other against the direction of the rooms.
+import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { distributionsPage } from './derive/distributions.ts';
@@ -12,7 +13,9 @@ import { manifestOf, rootManifest, tsconfigOf } from './lib/manifest.ts';
 import { allPackages, isDerived, type Package } from './lib/packages.ts';
 import { readmeOf } from './lib/readme.ts';
 import { layerProblems } from './lib/rooms.ts';
-import { Failure, readJson, root, run, toJson } from './lib/shell.ts';
+import { Failure, readJson, root, run, toJson, update } from './lib/shell.ts';
+import { headerOf, headerPathOf } from './translate/index.ts';
+import { specialFunctions } from './translate/special.ts';
 
 type Manifest = { version?: string; dependencies?: Record<string, string>; optionalDependencies?: object };
 
@@ -44,12 +47,14 @@ export default function sync(args: string[]): void {
   const put = (file: string, text: string): void => {
     if (existsSync(file) && readFileSync(file, 'utf8') === text) return;
     if (check) problems.push(`${relative(root, file)} is stale: run \`npm run sync\``);
-    else writeFileSync(file, text);
+    else update(file, text);
   };
 
   // One unfinished package does not hold up the rest; it is left out, with all that depend on it.
   let all = allPackages();
   put(join(root, FUNCTIONS_FILE), functionsModule(all));
+  for (const [pkg, declared] of specialFunctions(all))
+    put(join(pkg.dir, 'include', headerPathOf(pkg)), headerOf(pkg, 'base/special', [declared]));
   for (let count = -1; count !== all.length; ) {
     const known = all;
     count = known.length;

@@ -15,6 +15,9 @@ import {
   publicHeader,
   selectPackages,
 } from './lib/packages.ts';
+import { sampleOf } from './lib/sample.ts';
+
+const ALIKE = 12;
 
 export default async function testC(args: string[]): Promise<void> {
   const selected = selectPackages(args);
@@ -22,6 +25,10 @@ export default async function testC(args: string[]): Promise<void> {
   const native = packageAt('base/native');
   const withC = selected.filter((pkg) => existsSync(join(pkg.dir, 'include')));
   const routines = selected.filter((pkg) => hasAddon(pkg) && pkg.path !== native.path);
+  // The scalar functions' headers and examples are all alike, and one program calls every function.
+  const alike = withC.filter(({ path }) => /^(math\/base\/special|stats\/base\/dists)\//.test(path));
+  const sample = sampleOf(alike, ALIKE);
+  const isSampled = (pkg: Package): boolean => !alike.includes(pkg) || sample.includes(pkg);
   // A core's addon is tested through the routines that use it.
   const all = allPackages();
   const isRoutine = ({ path }: Package): boolean => routines.some((pkg) => pkg.path === path);
@@ -33,6 +40,7 @@ export default async function testC(args: string[]): Promise<void> {
   const { addonPackages, kernels } = await import('@numlet/base-native/kit');
   const { examplesIn, runExample } = await import('./c/examples.ts');
   const { replay, testSanitised } = await import('./c/kernels.ts');
+  const { checkScalars, scalarsOf } = await import('./c/scalars.ts');
   const { includeFlags, Toolchain, WARNINGS } = await import('./c/toolchain.ts');
 
   await runChecks(async (scratch) => {
@@ -67,7 +75,7 @@ export default async function testC(args: string[]): Promise<void> {
         each(['g++', 'clang++'], (cc) =>
           output(cc, ['-std=c++11', ...WARNINGS, '-pedantic', '-fsyntax-only', ...flags, file]),
         );
-      await each(withC.filter(publicHeader), (pkg) => {
+      await each(withC.filter(publicHeader).filter(isSampled), (pkg) => {
         const file = put(join(scratch, `headers/${pkg.name}.cpp`), `#include "${publicHeader(pkg)}"\n`);
         return check(`${publicHeader(pkg)} is C++`, () => cpp(file, includeFlags(pkg.dir)));
       });
@@ -86,7 +94,7 @@ export default async function testC(args: string[]): Promise<void> {
     await stage('Ran the examples', async () => {
       const pages = whole ? guides() : [];
       const examples = pages.flatMap((page) => examplesIn(page, scratch));
-      for (const pkg of selected) {
+      for (const pkg of selected.filter(isSampled)) {
         const own = examplesIn(join(pkg.dir, 'README.md'), scratch);
         examples.push(...own);
         if (publicHeader(pkg) && !pkg.path.startsWith('base/')) {
@@ -98,6 +106,11 @@ export default async function testC(args: string[]): Promise<void> {
           check(`${example.name} [${toolchain.name}]`, () => runExample(example, toolchain)),
         ),
       );
+    });
+
+    await stage('Checked the scalar functions', async () => {
+      const scalars = await scalarsOf(selected);
+      await each(toolchains, (toolchain) => checkScalars(scalars, toolchain, scratch));
     });
 
     await stage('Ran the tests on sanitised addons', () =>

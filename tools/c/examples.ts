@@ -18,7 +18,9 @@ export interface Example {
 }
 
 export function exampleOf(name: string, code: string, scratch: string): Example {
-  const headers = [...code.matchAll(/^#include "(?:numlet|stdlib)\/(.+)"/gm)].map((match) => `numlet/${match[1]}`);
+  const headers = [...code.matchAll(/^#include "(?:numlet|stdlib)\/(.+)"/gm)].map(
+    (match) => `numlet/${match[1].replaceAll('-', '_')}`,
+  );
   return {
     name,
     source: put(join(scratch, 'examples', `${name.replace(/\W+/g, '-')}.c`), code),

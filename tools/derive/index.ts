@@ -4,6 +4,8 @@ import { dirname, join } from 'node:path';
 import { manifestOf } from '../lib/manifest.ts';
 import { allPackages, byPath, isDerived, type Package, writtenPackages } from '../lib/packages.ts';
 import { Failure, root, toJson, update } from '../lib/shell.ts';
+import { headerOf, headerPathOf, translateCore } from '../translate/index.ts';
+import { specialFunctions } from '../translate/special.ts';
 import { deriveAliases } from './aliases.ts';
 import type { Derivation } from './derivation.ts';
 import { deriveDistributions } from './distributions.ts';
@@ -20,6 +22,17 @@ function link(pkg: Package): void {
   symlinkSync(pkg.dir, linkOf(pkg), 'junction');
 }
 
+/** The headers of the derived packages, and the sources behind those and behind the special functions' headers. */
+function writeScalarC(wanted: readonly Derivation[]): void {
+  const cores = new Map([['base/special', [...specialFunctions(writtenPackages()).values()]]]);
+  for (const { pkg, c } of wanted) {
+    if (!c) continue;
+    update(join(pkg.dir, 'include', headerPathOf(pkg)), headerOf(pkg, c.core, c.functions));
+    cores.set(c.core, [...(cores.get(c.core) ?? []), ...c.functions]);
+  }
+  for (const [core, functions] of cores) if (functions.length > 0) translateCore(core, functions);
+}
+
 export function derivePackages(): void {
   const wanted = derivations();
   const all = [...writtenPackages(), ...wanted.map(({ pkg }) => pkg)].sort(byPath);
@@ -33,6 +46,7 @@ export function derivePackages(): void {
     if (!names.has(pkg.name)) rmSync(linkOf(pkg), { force: true });
     rmSync(pkg.dir, { recursive: true });
   }
+  writeScalarC(wanted);
   for (const { pkg, files } of wanted) {
     for (const [name, text] of Object.entries(files)) update(join(pkg.dir, name), text);
     update(join(pkg.dir, 'package.json'), toJson(manifestOf(pkg, all)));

@@ -36,6 +36,7 @@ function cot(x: bigint): bigint {
 /**
  * For x from -20 to -2. Gamma(x) is its integral up to 64, to 1e-34. By DLMF 8.7.1 that is a series over
  * e^(64 - x ln 64), which is another, and next to a zero the two are nearly equal.
+ * Not translated: C has no BigInt. src/zeros.c has its twin.
  */
 export function lnGammaNearZero(x: number): number {
   const z = fixed(x);
@@ -50,6 +51,7 @@ export function lnGammaNearZero(x: number): number {
   return Math.log1p(float((value < 0n ? -value : value) - ONE));
 }
 
+/** Not translated: C has no BigInt. src/zeros.c has its twin. */
 export function digammaNearZero(x: number): number {
   let z = ONE - fixed(x);
   let sum = times(PI, cot(times(PI, fixed(x - Math.round(x)))));

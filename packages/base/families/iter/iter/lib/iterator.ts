@@ -28,7 +28,7 @@ export function finished(): IteratorReturnResult<undefined> {
 }
 
 /** Each kind of iterator writes its own `next`: one shared by all would be megamorphic. */
-export abstract class BaseIterator<T> implements Iter<T> {
+export abstract class BaseIterator<T> {
   abstract next(): IteratorResult<T, undefined>;
   abstract [Symbol.iterator](): Iter<T>;
 

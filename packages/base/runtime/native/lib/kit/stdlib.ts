@@ -5,9 +5,9 @@ import { dirname, join, sep } from 'node:path';
 
 /** The groups of routines whose C API follows stdlib's. */
 const FORWARDED =
-  /^(blas\/base|blas\/ext\/base|stats\/strided|math\/base\/special|number\/\w+\/base|complex\/\w+)\/\w+$/;
+  /^(blas\/base|blas\/ext\/base|stats\/strided|math\/base\/special|stats\/base\/dists\/\w+|number\/\w+\/base|complex\/\w+)\/\w+$/;
 
-const PROTOTYPE = /^(?:static inline )?(\w[\w ]*[ *])(numlet_\w+)\(([^()]*)\)\s*[;{]/gm;
+const PROTOTYPE = /^(?:static inline |NUMLET_EXTERN )?(\w[\w ]*[ *])(numlet_\w+)\(([^()]*)\)\s*[;{]/gm;
 
 /** stdlib has this in a package of its own. Its integer is 32 bits wide unless the program says otherwise. */
 const SHARED = `#include "numlet/base/native.h"
@@ -66,7 +66,7 @@ function forward(path: string, header: string): string {
       ? wrapper(stdlibName(path, name), result, name, list)
       : `#define ${stdlibName(path, name)} ${name}`,
   );
-  const strided = /^(blas|stats)\//.test(path);
+  const strided = /^(blas|stats\/strided)\//.test(path);
   return [
     `#include "numlet/${path}.h"`,
     ...[...(strided ? ['blas/base/shared'] : []), ...used].map((other) => `#include "stdlib/${other}.h"`),
@@ -78,7 +78,7 @@ function forward(path: string, header: string): string {
 
 function write(folder: string, path: string, body: string): void {
   const file = join(folder, `stdlib/${path}.h`);
-  const guard = `NUMLET_STDLIB_${path.replaceAll('/', '_').toUpperCase()}_H`;
+  const guard = `NUMLET_STDLIB_${path.replace(/\W/g, '_').toUpperCase()}_H`;
   const text = `// Written by numlet's kit.\n#ifndef ${guard}\n#define ${guard}\n\n${body}\n\n#endif\n`;
   // An unchanged header keeps its date, or make would compile everything again.
   if (existsSync(file) && readFileSync(file, 'utf8') === text) return;
@@ -92,7 +92,9 @@ export function writeStdlibHeaders(includes: readonly string[], folder: string):
     for (const file of readdirSync(dir, { recursive: true }) as string[]) {
       const path = file.slice(0, -2).replaceAll(sep, '/');
       if (file.endsWith('.h') && FORWARDED.test(path)) {
-        write(folder, path, forward(path, readFileSync(join(dir, file), 'utf8')));
+        // stdlib keeps the hyphen in a distribution's folder.
+        const theirs = path.startsWith('stats/base/dists/') ? path.replaceAll('_', '-') : path;
+        write(folder, theirs, forward(path, readFileSync(join(dir, file), 'utf8')));
       }
     }
   }

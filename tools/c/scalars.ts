@@ -1,0 +1,116 @@
+// The translated C, on the TypeScript's tables of expected values, and beside the TypeScript at odd arguments.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { addonPackages } from '@numlet/base-native/kit';
+import { BOUNDS, type Case, errorOf, functionCases } from '@numlet/testing/probability';
+import { check, put } from '../lib/checks.ts';
+import { type Package, packageAt, publicHeader, writtenPackages } from '../lib/packages.ts';
+import { readJson } from '../lib/shell.ts';
+import type { CFunction } from '../translate/index.ts';
+import { specialFunctions } from '../translate/special.ts';
+import type { Toolchain } from './toolchain.ts';
+
+type Args = (number | boolean)[];
+
+/** A C function, and the calls that it is to answer. */
+export interface Scalar {
+  pkg: Package;
+  declared: CFunction;
+  calls: { args: Args; expected: number; isRight(value: number): boolean }[];
+}
+
+/** A call is the index of its function, and room for this many arguments. */
+const MOST_ARGUMENTS = 5;
+
+const ODD = [NaN, Infinity, -Infinity, 0, -0, -1, -2.5, 0.25, 0.5, 1, 1, 2, 2, 3, 7, 7.5, 40, 1e-300, 1e300];
+const ODD_CALLS = 80;
+
+/** Lists of odd arguments, which the generator of Park and Miller picks. */
+function oddArguments({ parameters }: CFunction): Args[] {
+  let state = 1;
+  const next = (): number => (state = (state * 48271) % 2147483647);
+  return Array.from({ length: ODD_CALLS }, () =>
+    parameters.map(([type]) => (type === 'bool' ? next() % 2 === 0 : ODD[next() % ODD.length])),
+  );
+}
+
+function scalarOf(pkg: Package, declared: CFunction, routine: (...args: Args) => number, cases: Case[]): Scalar {
+  const tabled = cases.map((item) => ({
+    // A flag that a case leaves out has its default.
+    args: declared.parameters.map(([, name], i) => item.args[i] ?? name === 'regularized'),
+    expected: item.expected,
+    isRight: (value: number) => errorOf(value, item) <= BOUNDS[item.kind],
+  }));
+  const odd = oddArguments(declared).map((args) => {
+    const expected = routine(...args);
+    // Each side is within the bound, though their libraries round differently.
+    const isNear = (value: number) => Math.abs(value - expected) <= 2 * BOUNDS.hard * Math.abs(expected) + 1e-300;
+    const isRight = (value: number) => Object.is(value, expected) || (Number.isFinite(expected) && isNear(value));
+    return { args, expected, isRight };
+  });
+  return { pkg, declared, calls: [...tabled, ...odd] };
+}
+
+/** Those of the given packages. */
+export async function scalarsOf(packages: readonly Package[]): Promise<Scalar[]> {
+  const paths = new Set(packages.map(({ path }) => path));
+  const scalars: Scalar[] = [];
+  const cases = functionCases(readJson(join(packageAt('base/special').dir, 'test/fixtures/mpmath.json')));
+  for (const [pkg, declared] of specialFunctions(writtenPackages().filter(({ path }) => paths.has(path)))) {
+    const own = cases.filter(({ routine }) => routine === declared.target[1]);
+    scalars.push(scalarOf(pkg, declared, (await import(pkg.name)).default, own));
+  }
+  return scalars;
+}
+
+/** It reads calls from one file, and writes their results to another. */
+function programOf(scalars: readonly Scalar[]): string {
+  const headers = new Set(scalars.map(({ pkg }) => `#include "${publicHeader(pkg)}"\n`));
+  const cases = scalars.map(({ declared: { name, parameters } }, i) => {
+    const args = parameters.map(([type], k) => `call[${k + 1}]${type === 'bool' ? ' != 0' : ''}`);
+    return `    case ${i}: return ${name}(${args.join(', ')});\n`;
+  });
+  return `#include <stdio.h>
+${[...headers].join('')}
+static double answer(const double *call) {
+  switch ((int)call[0]) {
+${cases.join('')}  }
+  return 0;
+}
+
+int main(int count, char **files) {
+  FILE *in = fopen(files[count - 2], "rb"), *out = fopen(files[count - 1], "wb");
+  double call[${MOST_ARGUMENTS + 1}];
+  while (fread(call, sizeof call, 1, in) == 1) {
+    const double result = answer(call);
+    fwrite(&result, sizeof result, 1, out);
+  }
+  return fclose(in) | fclose(out);
+}
+`;
+}
+
+export async function checkScalars(scalars: readonly Scalar[], toolchain: Toolchain, scratch: string): Promise<void> {
+  if (scalars.length === 0) return;
+  const file = (name: string): string => join(scratch, 'scalars', toolchain.name, name);
+  const rows = scalars.flatMap(({ calls }, i) =>
+    calls.flatMap(({ args }) => [i, ...Array.from({ length: MOST_ARGUMENTS }, (_, k) => Number(args[k]))]),
+  );
+  const packages = [...new Set(scalars.map(({ pkg }) => pkg.dir))].flatMap((dir) => addonPackages(dir));
+  const includes = new Set(packages.map(({ dir }) => `-I${join(dir, 'include')}`));
+  const ran = await check(`the scalar functions run [${toolchain.name}]`, async () => {
+    const objects = new Set(await toolchain.kernelObjects(packages));
+    const program = await toolchain.link([...includes, put(file('main.c'), programOf(scalars)), ...objects]);
+    await toolchain.run(program, [put(file('calls'), new Uint8Array(Float64Array.from(rows).buffer)), file('results')]);
+  });
+  if (!ran) return;
+  const results = new Float64Array(new Uint8Array(readFileSync(file('results'))).buffer).values();
+  for (const { declared, calls } of scalars) {
+    const wrong = calls.flatMap(({ args, expected, isRight }) => {
+      const value = results.next().value as number;
+      return isRight(value) ? [] : `(${args}) is ${value}, not ${expected}`;
+    });
+    await check(`${declared.name} [${toolchain.name}]`, () => assert(wrong.length === 0, wrong.slice(0, 3).join('\n')));
+  }
+}
