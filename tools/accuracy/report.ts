@@ -5,7 +5,7 @@ import type { Answers } from './peers.ts';
 const FAMILIES: readonly [title: string, routines: RegExp][] = [
   ['gamma, gammaln, digamma, factorials', /^(gamma|gammaln|digamma|factorial|factorialln)$/],
   ['beta, betaln, binomial coefficients', /^(beta|betaln|binomcoef|binomcoefln)$/],
-  ['sinpi', /^sinpi$/],
+  ['sinpi, cospi, log1pmx, powm1, deg2rad', /^(sinpi|cospi|log1pmx|powm1|deg2rad)$/],
   ['error functions and inverses', /^erf/],
   ['gammainc and inverse', /^gammainc/],
   ['betainc and inverse', /^betainc/],

@@ -153,6 +153,10 @@ def erfcinv(q):
     return mp.findroot(lambda x: mp.log(mp.erfc(x) / q), (x := special.erfcinv(float(q)), x + 1e-9))
 
 
+def log1pmx(x):
+    return mp.log1p(x) - x
+
+
 def ln_abs_gamma(x):
     return mp.re(mp.loggamma(x))
 
@@ -169,6 +173,10 @@ FUNCTIONS = {
     "binomcoef": (Draws.choice_arguments, mp.binomial),
     "binomcoefln": (Draws.choice_arguments, lambda n, k: mp.log(mp.binomial(n, k))),
     "sinpi": (lambda d: [d.sign() * d.power(-3, 15, 17) if d.hard else d.gamma_argument()], mp.sinpi),
+    "cospi": (lambda d: [d.sign() * d.power(-3, 15, 17) if d.hard else d.gamma_argument()], mp.cospi),
+    "deg2rad": (lambda d: [d.sign() * d.power(-290, 300) if d.hard else d.between(-720, 720)], mp.radians),
+    "log1pmx": (lambda d: [d.rng.choice((-d.power(-20, 0), d.power(-20, 20))) if d.hard else d.between(-1, 4)], log1pmx),
+    "powm1": (lambda d: [d.near(1) if d.hard and d.sign() > 0 else d.size(), d.sign() * d.power(-20 if d.hard else -2, 1.5)], mp.powm1),
     "erf": (lambda d: [d.erf_argument()], mp.erf),
     "erfc": (lambda d: [d.erf_argument()], mp.erfc),
     "erfcx": (lambda d: [d.power(0, 12) if d.hard and d.sign() > 0 else d.erf_argument()], lambda x: mp.erfc(x) * mp.exp(x * x)),

@@ -18,6 +18,41 @@ export function sinpi(x: number): number {
   return (1 - 2 * (whole & 1)) * (x < 0 ? -value : value);
 }
 
+/** cos(pi x), with an exact reduction. A zero is positive. */
+export function cospi(x: number): number {
+  const size = Math.abs(x);
+  const whole = Math.floor(size);
+  const fraction = size - whole;
+  if (fraction === 0.5) return 0;
+  const r = Math.min(fraction, 1 - fraction);
+  const value = r <= 0.25 ? cospiFit(r * r) : (0.5 - r) * sinpiFit((0.5 - r) * (0.5 - r));
+  return (1 - 2 * (whole & 1)) * (fraction > 0.5 ? -value : value);
+}
+
+/** ln(1 + x) - x. With v = x / (2 + x) the logarithm is 2 atanh v, whose first term cancels on paper. */
+export function log1pmx(x: number): number {
+  const v = x / (2 + x);
+  const square = v * v;
+  if (square < 1 / 9) return -v * (x - 2 * square * atanhFit(square));
+  return x === Infinity ? -x : Math.log1p(x) - x;
+}
+
+/** b^x - 1. */
+export function powm1(b: number, x: number): number {
+  if (Number.isNaN(b) || Number.isNaN(x)) return NaN;
+  if (x === 0 || b === 1) return 0;
+  if (b < 0) {
+    if (!Number.isInteger(x)) return NaN;
+    return x % 2 === 0 ? powm1(-b, x) : b ** x - 1;
+  }
+  // |ln b| is at least |b - 1| / max(b, 1), which saves the logarithm where the power is far from 1.
+  if (Math.abs(x * (b - 1)) < 0.5 * Math.max(b, 1)) {
+    const exponent = x * Math.log(b);
+    if (Math.abs(exponent) < 0.5) return Math.expm1(exponent);
+  }
+  return b ** x - 1;
+}
+
 /** a b less its rounded value, by Dekker's splitting; 0 where that would overflow. */
 export function productError(a: number, b: number): number {
   const bigA = 134217729 * a;

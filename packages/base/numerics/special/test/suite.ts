@@ -204,12 +204,103 @@ const EDGES = {
     [1e300, 0],
     [I, NaN],
   ],
+  cospi: [
+    [0, 1],
+    [0.5, 0],
+    [-0.5, 0],
+    [1.5, 0],
+    [1, -1],
+    [-3, -1],
+    [2 ** 51 + 0.5, 0],
+    [2 ** 52 + 1, -1],
+    [1e300, 1],
+    [I, NaN],
+  ],
+  log1pmx: [
+    [0, -0],
+    [-1, -I],
+    [-2, NaN],
+    [-3, NaN],
+    [-I, NaN],
+    [I, -I],
+    [1e300, -1e300],
+    [2 ** -300, -(2 ** -601)],
+  ],
+  powm1: [
+    [0, 0, 0],
+    [0, 2, -1],
+    [0, -1, I],
+    [1, I, 0],
+    [2, 3, 7],
+    [4, 0.5, 1],
+    [-2, 3, -9],
+    [-2, 2, 3],
+    [-1, 2, 0],
+    [-2, 0.5, NaN],
+    [-2, I, NaN],
+    [0.5, I, -1],
+    [I, 1, I],
+    [I, -1, -1],
+    [1e300, 2, I],
+    [-1e300, 3, -I],
+    [NaN, 0, NaN],
+  ],
+  abs2: [
+    [-0, 0],
+    [-I, I],
+    [1e200, I],
+  ],
+  maxabs: [
+    [-0, -0, 0],
+    [NaN, I, NaN],
+    [-I, 1, I],
+  ],
+  minabs: [
+    [-0, 1, 0],
+    [NaN, 0, NaN],
+    [-I, -1, 1],
+  ],
+  deg2rad: [
+    [-0, -0],
+    [180, Math.PI],
+    [-90, -Math.PI / 2],
+    [I, I],
+  ],
+  gcd: [
+    [0, 0, 0],
+    [-0, 0, 0],
+    [0, -5, 5],
+    [1.5, 2, NaN],
+    [2, I, NaN],
+    [2 ** 60, 2 ** 70, 2 ** 60],
+  ],
+  roundn: [
+    [2.5, 0, 3],
+    [-2.5, 0, -2],
+    [-0.2, 0, -0],
+    [-0, -400, -0],
+    [1250, 2, 1300],
+    [1.005, -2, 1],
+    [1, I, NaN],
+    [-I, 2, -I],
+    [-1, 309, -0],
+    [1.7e308, 308, I],
+    [1e300, -20, 1e300],
+    [1e300, 2, 1e300],
+    [5e-324, -323, 0],
+    [5e-324, -400, 5e-324],
+    [1.234e-310, -312, 1.23e-310],
+  ],
 };
 
 /** Tests a scalar function, given its name, which a bundler may change, and those of its numbers and of its flags. */
 export function testFunction(routine, f, numbers, flags = []) {
   test(`${routine} agrees with mpmath`, (t) => checkCases(t, routine, f, cases));
+  testEdges(routine, f, numbers, flags);
+}
 
+/** The same without the table, for a function that exact arithmetic can check. */
+export function testEdges(routine, f, numbers, flags = []) {
   test(`${routine} at its poles, limits and ends`, (t) => {
     for (const row of EDGES[routine]) same(t, [f(...row.slice(0, -1))], row.slice(-1), `at ${row.slice(0, -1)}`);
   });
