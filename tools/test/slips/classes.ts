@@ -55,7 +55,9 @@ export const CLASSES = {
     stats: 'ranks',
   },
   containers: {
+    array: 'linspace',
     ndarray: `array broadcast-array compress concat copy dtype dtypes empty eye fill fill-by flatten
+      data-buffer empty-like ndims offset strides zeros-like
       from-json from-npy from-scalar full ind2sub map numel ones order reshape reverse-dimension
       shape slice slice-assign stack sub2ind take to-array to-npy transpose zeros`,
     'ndarray/vector': 'ctor',
@@ -63,7 +65,8 @@ export const CLASSES = {
   },
   scalars: {
     'math/base/special': `beta betainc betaincinv betaln binomcoef binomcoefln digamma erf erfc erfcinv erfcx erfinv
-      factorial factorialln fibonacci-index gamma gammainc gammaincinv gammaln sinpi`,
+      factorial factorialln fibonacci-index gamma gammainc gammaincinv gammaln sinpi
+      abs2 cospi deg2rad gcd log1pmx maxabs minabs powm1 roundn`,
     'random/array': `bernoulli beta binomial chisquare discrete-uniform exponential gamma lognormal normal
       poisson uniform weibull`,
     'random/base': `bernoulli beta binomial chisquare discrete-uniform exponential gamma lognormal normal
@@ -78,7 +81,7 @@ export const CLASSES = {
   },
   iterators: {
     array: 'to-iterator',
-    iter: 'any-by cuany-by cuevery-by cunone-by cusome cusome-by every-by none-by some-by',
+    iter: 'any-by cuany-by cuevery-by cunone-by cusome cusome-by every-by length linspace none-by some-by',
     'math/iter/ops': 'add divide multiply subtract',
     'math/iter/sequences': 'fibonacci negafibonacci',
     'random/iter': 'randu',
@@ -93,11 +96,13 @@ export const CLASSES = {
     ndarray: 'ctor',
   },
   strided: {
-    'blas/base': 'daxpy ddot dgemm dgemv dger dnrm2 dscal gaxpy gcopy gdot saxpy sgemm',
-    'blas/ext/base': 'dnancount dsort dsum dvander gcusome gsum gvander svander znancount',
+    'blas/base': 'daxpy dcopy ddot dgemm dgemv dger dnrm2 dscal gaxpy gcopy gdot gscal saxpy sdot sgemm',
+    'blas/ext/base': `dapx dfill dnancount dsort dsum dvander gcusome gfill gfill-by gindex-of-row gjoin grev gsum
+      gvander ssum svander znancount`,
+    'math/base/special': 'sincos',
     'number/float64/base': 'from-words to-words',
-    'stats/base': 'mediansorted',
+    'stats/base': 'cumax cumin mediansorted',
     'stats/base/ndarray': 'covarmtk',
-    'stats/strided': 'covarmtk dcovarmtk dmean dvariance',
+    'stats/strided': 'covarmtk dcovarmtk dmax dmean dmin dvariance max mean min stdev variance',
   },
 };

@@ -26,11 +26,12 @@ export function variance(
     let shift = 0;
     let ix = start;
     let left = n;
+    // A missing element makes the pivot NaN, and so the result.
     for (; left >= 4; left -= 4) {
-      const a = x[(ix += stride)] * factor - first + (x[(ix += stride)] * factor - first);
-      shift += a + (x[(ix += stride)] * factor - first + (x[(ix += stride)] * factor - first));
+      const a = (x[(ix += stride)] ?? NaN) * factor - first + ((x[(ix += stride)] ?? NaN) * factor - first);
+      shift += a + ((x[(ix += stride)] ?? NaN) * factor - first + ((x[(ix += stride)] ?? NaN) * factor - first));
     }
-    for (; left > 0; left--) shift += x[(ix += stride)] * factor - first;
+    for (; left > 0; left--) shift += (x[(ix += stride)] ?? NaN) * factor - first;
     const pivot = first + shift / n;
     let linear = 0;
     let square = 0;

@@ -69,7 +69,7 @@ export function testMean(name, mean, make) {
   testTotal(name, mean, make, exactMean, (N) => 1 / N, NaN);
 
   testBackends(`${name} of equal values is that value`, (t) => {
-    const value = fc.double({ noNaN: true });
+    const value = (isWide(make) ? fc.double : fc.float)({ noNaN: true });
     property(
       t,
       fc.property(value, fc.integer({ min: 1, max: 400 }), (x, N) =>

@@ -1,4 +1,4 @@
-import { isFloat64Array, typedArrayName } from '@numlet/base-check';
+import { typedArrayName } from '@numlet/base-check';
 import { exactNumbers } from '@numlet/base-input';
 import {
   type AccessorArray,
@@ -9,31 +9,9 @@ import {
   isAccessorArray,
   lengthOf,
 } from '@numlet/base-strided';
-import { copy as copyArray } from './generated/loop.array.js';
-import { copy as copyFloat64 } from './generated/loop.float64.js';
-import { copy as copyOther } from './loop.js';
+import { copyArray, copyOther, copyTyped } from '@numlet/base-vectors';
 
 export type Target = IndexedArray<unknown> | AccessorArray<unknown>;
-
-/** From this length `set` is quicker than a loop. */
-const LONG = 64;
-
-function copyTyped(
-  N: number,
-  x: Float64Array,
-  strideX: number,
-  offsetX: number,
-  y: Float64Array,
-  strideY: number,
-  offsetY: number,
-): void {
-  // `set` acts as if it copied x first, which shows where the two overlap. Shared buffers may, unseen.
-  if (N >= LONG && strideX === 1 && strideY === 1 && x.buffer !== y.buffer && y.buffer instanceof ArrayBuffer) {
-    y.set(x.subarray(offsetX, offsetX + N), offsetY);
-  } else {
-    (isFloat64Array(x) && isFloat64Array(y) ? copyFloat64 : copyOther)(N, x, strideX, offsetX, y, strideY, offsetY);
-  }
-}
 
 /** Like the main form, with an offset after each stride. */
 export function ndarray<Y extends Target>(

@@ -1,5 +1,6 @@
 import type { View } from '@numlet/base-ndarray';
 import { type Block, type Lanes, operand, perLane, traverse } from '@numlet/base-traverse';
+import { spacingScale, spacingStep } from '@numlet/base-vectors';
 
 type Numbers = Block<'float64' | 'complex128'>;
 
@@ -18,10 +19,9 @@ function fillLane(
   const { data } = out;
   const stride = parts * out.stride2;
   const first = parts * (out.offset + i * out.stride1) + part;
-  // Scaling keeps the distance between finite bounds from overflowing, and a tiny step from losing its digits.
-  const scale = !Number.isFinite(b - a) ? 2 : a !== b && Math.abs(b - a) < 2 ** -900 ? 2 ** -200 : 1;
+  const scale = spacingScale(a, b);
   const from = a / scale;
-  const step = a === b ? 0 : (b / scale - from) / (closed ? length - 1 : length);
+  const step = spacingStep(a, b, scale, closed ? length - 1 : length);
   for (let j = 0, index = first; j < N; j++, index += stride) data[index] = (from + (start + j) * step) * scale;
   if (start === 0) data[first] = a;
   if (closed && start + N === length) data[first + (N - 1) * stride] = b;

@@ -1,5 +1,6 @@
 import { typeError } from '@numlet/base-check';
-import { CURSOR, Cursor, type Source } from './iterator.js';
+import { CURSOR, Cursor } from './cursor.js';
+import type { Source } from './iterator.js';
 
 type Protocols = Partial<Iterator<unknown> & Iterable<unknown> & AsyncIterable<unknown>>;
 

@@ -1,0 +1,1 @@
+export { isSource, Reader } from '../reader.js';

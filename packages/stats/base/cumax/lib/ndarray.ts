@@ -1,0 +1,18 @@
+import { type AccessorArray, type Collection, checkVector, type IndexedArray, lengthOf } from '@numlet/base-strided';
+import { runningGeneric } from '@numlet/base-vectors';
+
+/** Like the main form, with an offset after each stride. */
+export function ndarray<Y extends IndexedArray<number> | AccessorArray<number>>(
+  N: number,
+  x: Collection<number>,
+  strideX: number,
+  offsetX: number,
+  y: Y,
+  strideY: number,
+  offsetY: number,
+): Y {
+  checkVector('cumax', 'x', lengthOf('cumax', 'x', x), N, strideX, offsetX);
+  checkVector('cumax', 'y', lengthOf('cumax', 'y', y), N, strideY, offsetY);
+  runningGeneric('cumax', 1, N, x, strideX, offsetX, y, strideY, offsetY);
+  return y;
+}

@@ -1,0 +1,7 @@
+import { type Collection, startOf } from '@numlet/base-strided';
+import { ndarray } from './ndarray.js';
+
+/** The maximum of the elements of an array-like. */
+export function max(N: number, x: Collection<number>, strideX: number): number {
+  return ndarray(N, x, strideX, startOf(N, strideX));
+}

@@ -1,0 +1,7 @@
+import { type Collection, startOf } from '@numlet/base-strided';
+import { ndarray } from './ndarray.js';
+
+/** The variance of the elements of an array-like. */
+export function variance(N: number, correction: number, x: Collection<number>, strideX: number): number {
+  return ndarray(N, correction, x, strideX, startOf(N, strideX));
+}
