@@ -10,7 +10,7 @@ import { checkEditor } from './install/editor.ts';
 import { checkExamples, checkPrograms } from './install/examples.ts';
 import { checkHosts, checkTraced } from './install/hosts.ts';
 import { checkLoaders, FOR_LOADERS } from './install/loaders.ts';
-import { checkMaintainer, FOR_MAINTAINER } from './install/maintainer.ts';
+import { checkMaintainer, FOR_MAINTAINER, TRIALS } from './install/maintainer.ts';
 import { checkManagers } from './install/managers.ts';
 import { checkNamespaces } from './install/namespaces.ts';
 import { nodeOf, type Program, script } from './install/programs.ts';
@@ -59,6 +59,11 @@ const namesOf = (packages: readonly Package[]): string[] => packages.map((pkg) =
 const tarballIn = (dir: string): string => join(dir, readdirSync(dir).find((name) => name.endsWith('.tgz')) as string);
 const subpathsOf = (packages: readonly Package[]): string[] =>
   packages.filter((pkg) => !traitsOf(pkg).private).map((pkg) => `numlet/${pkg.path}`);
+
+/** Has a copy of the repository derive no more than these packages. */
+const deriving = (packages: readonly Package[]): NodeJS.ProcessEnv => ({
+  NUMLET_DERIVE_ONLY: [...packages.filter(isDerived).map(({ path }) => path), ...TRIALS].join(),
+});
 
 async function assertLoads(project: Project, names: readonly string[]): Promise<void> {
   assert.deepEqual(await project.report('load.mjs', ...names), []);
@@ -192,7 +197,7 @@ async function checkFromGit(packages: readonly Package[], scratch: string): Prom
   const copy = join(scratch, 'git-repository');
   await copyRepository(packages, copy);
   const args = ['install', '--prefer-offline', '--no-audit', '--no-fund', `git+${pathToFileURL(copy)}`];
-  const project = new Project(join(scratch, 'git'), userEnv());
+  const project = new Project(join(scratch, 'git'), { ...userEnv(), ...deriving(packages) });
   if (await check('numlet installs from git', () => project.run('npm', ...args))) {
     await checkWhole(packages, project, 'numlet from git');
   }
@@ -239,7 +244,12 @@ export default async function testInstall(args: string[]): Promise<void> {
     const registry = await startRegistry(join(scratch, 'registry'));
     const project = (name: string): Project => new Project(join(scratch, name), registry.env);
     const npm = (...rest: string[]): Promise<string> => {
-      const env = { ...registry.env, GITHUB_SERVER_URL: 'https://example.invalid', GITHUB_REPOSITORY: 'numlet/numlet' };
+      const env = {
+        ...registry.env,
+        ...deriving(packages),
+        GITHUB_SERVER_URL: 'https://example.invalid',
+        GITHUB_REPOSITORY: 'numlet/numlet',
+      };
       return output('npm', rest, { cwd: copy, env });
     };
     try {
@@ -274,15 +284,7 @@ export default async function testInstall(args: string[]): Promise<void> {
       });
       const release = () => npm('run', 'release', '--', '--registry', registry.url, '--pause', '0.1');
       const publish = async (): Promise<void> => {
-        // The distributions are all derived together. A release of the sample leaves the others out.
         await npm('run', 'pack');
-        const list = join(copy, 'dist/release.json');
-        put(
-          list,
-          toJson(
-            readJson<{ name: string }[]>(list).filter(({ name }) => [...namesOf(packages), 'numlet'].includes(name)),
-          ),
-        );
         await output(process.execPath, ['tools/install/fixtures/packed.mjs', 'dist'], { cwd: copy, env: registry.env });
         put(join(copy, DVANDER.folder, 'lib/main.ts'), '// Work that is not committed.\n');
         const changes = () => output('git', ['diff', 'HEAD'], { cwd: copy });

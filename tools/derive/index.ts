@@ -10,7 +10,14 @@ import { deriveAliases } from './aliases.ts';
 import type { Derivation } from './derivation.ts';
 import { deriveDistributions } from './distributions.ts';
 
-export const derivations = (): Derivation[] => [...deriveDistributions(), ...deriveAliases(writtenPackages())];
+/** The install tests set this to a list of paths, so that their copies of the repository derive only what is below those. */
+const ONLY = process.env.NUMLET_DERIVE_ONLY?.split(',');
+
+const isWanted = ({ pkg }: Derivation): boolean => ONLY?.some((path) => `${pkg.path}/`.startsWith(`${path}/`)) ?? true;
+
+const allDerivations = (): Derivation[] => [...deriveDistributions(), ...deriveAliases(writtenPackages())];
+
+export const derivations = (): Derivation[] => allDerivations().filter(isWanted);
 
 const linkOf = (pkg: Package): string => join(root, 'node_modules', pkg.name);
 

@@ -16,6 +16,9 @@ export const FOR_MAINTAINER = [
   'base/iter',
 ];
 
+/** What the checks here have the copy derive. */
+export const TRIALS = ['stats/base/dists/trial', 'math/base/special/trial'];
+
 type Npm = (...args: string[]) => Promise<string>;
 
 /** The rows of a Rayleigh distribution, from its closed forms, at hazards that are well away from 0. */

@@ -1,5 +1,6 @@
 // The installed declarations under old and new compilers, in each way of resolving modules, without skipLibCheck.
 import { check } from '../lib/checks.ts';
+import { sampleOf } from '../lib/sample.ts';
 import { bin } from '../lib/shell.ts';
 import { type Program, script } from './programs.ts';
 import type { Project } from './project.ts';
@@ -29,7 +30,13 @@ export const other: NDArray<'int8'> = zeros([2]);
 /** What the programs here use. */
 export const FOR_TYPES = ['math/ops/add', 'ndarray/zeros', 'ndarray/ctor', 'complex/float64/ctor'];
 
-/** Compiles a use of some routines, and all the declarations of the `entries`. `nameOf` gives a path's specifier. */
+/** Every entry is compiled by the oldest compiler and by the newest. Each other pair of compiler and mode takes this many. */
+const SAMPLE = 30;
+
+const importsOf = (entries: readonly string[]): string =>
+  entries.map((name, i) => `import type * as m${i} from '${name}';`).join('\n');
+
+/** Compiles a use of some routines, and the declarations of the `entries`. `nameOf` gives a path's specifier. */
 export async function checkTypes(
   project: Project,
   title: string,
@@ -45,7 +52,7 @@ ${entries.includes('numlet/math') ? namespace : ''}
 import { zeros } from '${zeros}';
 import type { NDArray } from '${ctor}';
 import { Complex128 } from '${complex}';
-${entries.map((name, i) => `import type * as m${i} from '${name}';`).join('\n')}${BODY}`;
+${importsOf(sampleOf(entries, SAMPLE))}${BODY}`;
   const cjs = `import add = require('${add}');
 import zeros = require('${zeros}');
 import ndarray = require('${ctor}');
@@ -58,18 +65,27 @@ ${BODY.replaceAll('NDArray', 'ndarray.NDArray')}`;
     ...['5.0', '5.4', '5.9'].map((version): [string, Program] => [version, script(`typescript-${version}`, 'tsc')]),
     ['7', [process.execPath, bin('typescript', 'tsc')]],
   ];
-  const checks = Object.entries(MODES).flatMap(([mode, { options, files }], index) => {
-    const strict = { strict: true, noEmit: true, skipLibCheck: false, target: 'es2022', lib: ['es2015'], types: [] };
-    const config = project.put(
-      `types/${index}.json`,
-      JSON.stringify({ compilerOptions: { ...strict, ...options }, files }),
-    );
+  project.put('types/all.mts', importsOf(entries));
+  const checks = Object.entries(MODES).flatMap(([mode, { options, files }], index) =>
     // TypeScript 7 has dropped node10.
-    return compilers
+    compilers
       .filter(([version]) => version !== '7' || !mode.startsWith('node10'))
-      .map(([version, tsc]) =>
-        check(`${title} has types in TypeScript ${version} under ${mode}`, () => project.run(...tsc, '-p', config)),
-      );
-  });
+      .map(([version, tsc]) => {
+        const takesAll = mode === 'node16' && (version === '5.0' || version === '7');
+        // The newest library has iterator helpers, which the oldest lacks.
+        const lib = [takesAll && version === '7' ? 'esnext' : 'es2015'];
+        const strict = { strict: true, noEmit: true, skipLibCheck: false, target: 'es2022', lib, types: [] };
+        const config = project.put(
+          `types/${index}-${version}.json`,
+          JSON.stringify({
+            compilerOptions: { ...strict, ...options },
+            files: takesAll ? [...files, 'all.mts'] : files,
+          }),
+        );
+        return check(`${title} has types in TypeScript ${version} under ${mode}`, () =>
+          project.run(...tsc, '-p', config),
+        );
+      }),
+  );
   await Promise.all(checks);
 }

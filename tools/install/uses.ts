@@ -40,8 +40,9 @@ export async function checkBundledServer(project: Project): Promise<void> {
 
 /** Spoils the addons of dvander and of base/native in each way, then rebuilds them. */
 export async function checkRebuild(project: Project, title: string, dvander: string): Promise<void> {
-  const addons = filesIn(join(project.dir, 'node_modules'), /\/(base-native|blas-ext-base-dvander)\.node$/).sort(
-    (a, b) => basename(a).localeCompare(basename(b)),
+  const pattern = new RegExp(`/${process.platform}-${process.arch}/(base-native|blas-ext-base-dvander)\\.node$`);
+  const addons = filesIn(join(project.dir, 'node_modules'), pattern).sort((a, b) =>
+    basename(a).localeCompare(basename(b)),
   );
   const spoilers: Record<string, (file: string) => unknown> = {
     'built for another libc': (file) => {
