@@ -63,11 +63,18 @@ export function nodeWrapper(names: readonly string[], routine?: string): string 
 /** A routine's ES module, with an export for each method. A bundler drops those that are not used. */
 export function withMethods(code: string, methods: readonly string[]): string {
   if (methods.length === 0) return code;
-  const lists = parse(code, 'js').body.filter((node) => node.type === 'ExportNamedDeclaration');
-  const main = lists.flatMap((node) => node.specifiers).find((item) => nameIn(item.exported) === 'default');
-  const routine = nameIn((main as ESTree.ExportSpecifier).local);
-  const constants = methods.map((name) => `const $$${name} = /* @__PURE__ */ (() => ${routine}.${name})();\n`);
-  return `${code}${constants.join('')}export { ${methods.map((name) => `$$${name} as ${name}`).join(', ')} };\n`;
+  const [[{ source }, { local }]] = parse(code, 'js').body.flatMap((node) =>
+    node.type === 'ExportNamedDeclaration'
+      ? node.specifiers.filter((item) => nameIn(item.exported) === 'default').map((item) => [node, item] as const)
+      : [],
+  );
+  // An alias hands its routine on, and so has no name for it.
+  const routine = source ? '$$' : nameIn(local);
+  const lines = [
+    ...(source ? [`import { ${nameIn(local)} as ${routine} } from ${source.raw};\n`] : []),
+    ...methods.map((name) => `const $$${name} = /* @__PURE__ */ (() => ${routine}.${name})();\n`),
+  ];
+  return `${code}${lines.join('')}export { ${methods.map((name) => `$$${name} as ${name}`).join(', ')} };\n`;
 }
 
 /** What a bundler takes for `require`: the routine of index.js, so that a bundle holds it once however it is loaded. */
