@@ -13,9 +13,18 @@ export function formulaFunctions(all: readonly Package[]): Package[] {
   );
 }
 
+/**
+ * A bundle has its modules in the order of their imports, and gzip finds a repeat only within 32 kB. So the functions that
+ * have WebAssembly come last, each beside those that share its code. The normal distribution's follows, from the core.
+ */
+const KINDRED = 'cos sin pow log2 log10 log1p ln gammaln tanh expit exp expm1 erfinv erf erfc'.split(' ');
+
+const placeOf = (pkg: Package): number => KINDRED.indexOf(routineName(pkg));
+
 /** The module that lists them. */
 export function functionsModule(all: readonly Package[]): string {
   const functions = formulaFunctions(all);
+  const imported = [...functions].sort((a, b) => placeOf(a) - placeOf(b));
   const tests = functions.filter((pkg) => /signatures: PREDICATE/.test(sourceOf(pkg)));
   const entryOf = (pkg: Package): string => {
     const { differential } = traitsOf(pkg);
@@ -23,9 +32,9 @@ export function functionsModule(all: readonly Package[]): string {
   };
   return `// Written by \`npm run sync\`, from the element-wise routines of numlet/math and their manifests.
 // biome-ignore-all lint/suspicious/noShadowRestrictedNames: for a number, isNaN and isFinite do what the globals do
-// biome-ignore-all assist/source/organizeImports: they are in the order of their paths
+// biome-ignore-all assist/source/organizeImports: tools/lib/functions.ts gives the reason for their order
 import type { FunctionList } from '@numlet/base-formulas';
-${functions.map((pkg) => `import { ${routineName(pkg)} } from '${pkg.name}';\n`).join('')}
+${imported.map((pkg) => `import { ${routineName(pkg)} } from '${pkg.name}';\n`).join('')}
 export const FUNCTIONS: FunctionList = [
 ${functions.map(entryOf).join('')}];
 

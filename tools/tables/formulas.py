@@ -4,6 +4,7 @@ import json
 import random
 import re
 from pathlib import Path
+from types import SimpleNamespace
 
 import mpmath as mp
 
@@ -33,6 +34,15 @@ FUNCTIONS = {name: getattr(mp, name) for name in SAME.split()} | {
 ARITY = dict.fromkeys("add atan2 divide hypot max min mod multiply pow subtract".split(), 2) | {"clamp": 3}
 DIFFERENTIABLE = sorted(FUNCTIONS)
 
+# These have their own cases, at points that are drawn within their domains.
+FUNCTIONS["erfinv"] = mp.erfinv
+NORMAL = {"pdf": mp.npdf, "cdf": mp.ncdf, "quantile": lambda p, mu=0, sigma=1: mu + sigma * mp.sqrt(2) * mp.erfinv(2 * p - 1)}
+SPECIAL = ["erfinv(x / 3)", "erfinv(x * y / 9)"] + [
+    f"normal.{name}({'expit(x)' if name == 'quantile' else 'x'}{rest})"
+    for name in NORMAL
+    for rest in ["", ", y", ", y, exp(z / 2)", ", x * y, 1 + x * x"]
+]
+
 
 def call(name, depth):
     def operand(k):
@@ -55,7 +65,7 @@ def case(text):
             return lambda *args: mp.mpf(f(*args))
 
         def at(name, value):
-            return eval(text, {key: real(f) for key, f in FUNCTIONS.items()}, exact | {name: value})
+            return eval(text, {key: real(f) for key, f in FUNCTIONS.items()} | {"normal": SimpleNamespace(**NORMAL)}, exact | {name: value})
 
         try:
             slopes = {name: float(mp.diff(lambda value: at(name, value), exact[name])) for name in names}
@@ -67,7 +77,7 @@ def case(text):
 
 
 texts = [call(name, 0) for name in DIFFERENTIABLE for _ in range(3)] + [call(name, 1) for name in DIFFERENTIABLE]
-cases = [row for text in texts for row in case(text)]
+cases = [row for text in texts + SPECIAL for row in case(text)]
 file = Path(__file__).parents[2] / "packages/math/formula/test/fixtures/slopes.json"
 file.parent.mkdir(exist_ok=True)
 file.write_text(json.dumps(cases) + "\n")

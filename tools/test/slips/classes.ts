@@ -32,7 +32,7 @@ export const CLASSES = {
     linalg: 'cholesky det eigh inv lstsq matmul norm polyfit polyval qr solve svd',
     'math/ops': `add divide equal greater greater-equal less less-equal mod multiply not-equal subtract
       where`,
-    'math/special': `abs acos acosh asin asinh atan atan2 atanh cbrt ceil clamp cos cosh erf erfc exp expit expm1 floor gamma gammaln
+    'math/special': `abs acos acosh asin asinh atan atan2 atanh cbrt ceil clamp cos cosh erf erfc erfinv exp expit expm1 floor gamma gammaln
       hypot ln log10 log1p log2 max min pow round signum sin sinh sqrt tan tanh trunc`,
     ndarray: 'all-close',
     random: 'uniform',

@@ -1,6 +1,9 @@
+import { FUNCTIONS, type Test } from './internal/index.js';
+
+// After the functions, which makes a bundle smaller: see tools/lib/functions.ts.
+
 import { addon, type FormulaMaker, formulaMaker } from '@numlet/base-formulas';
 import { type Accelerated, accelerated } from '@numlet/base-native';
-import { FUNCTIONS, type Test } from './internal/index.js';
 
 /** Parses a formula into a function of a scope, which can also be differentiated. */
 const formula: FormulaMaker<Test> & Accelerated = /* @__PURE__ */ accelerated(

@@ -72,6 +72,9 @@ testBackends('a derivative has the shape of its formula, and no NaN from a term 
   same(t, slope('a + sqrt(x)', 'a', { x: [0], a: 1 }), [1]);
   same(t, slope('a * (x > 0)', 'a', { x: [-1, 1], a: 1 }), [0, 1]);
   same(t, slope('x > 0', 'x', { x: [1] }), [0]);
+  for (const name of ['x', 's'])
+    for (const f of ['pdf', 'cdf'])
+      t.equal(slope(`sum(normal.${f}(x * y, 0, s))`, name, { x: 1, y: [-1e200, 1e200], s: 2 }), 0);
   t.equal(slope('7 % x', 'x', { x: 2 }), -3);
   t.equal(formula('x ** 4').derivative('x').derivative('x')({ x: 3 }), 108);
   throws(t, () => line.derivative('c'), TypeError, /one of the variables \(a, x, b\)/);

@@ -42,3 +42,13 @@ export function inWasm(name: string, bytes: string, crossover: number): { crosso
     [`${name}_float32`]: tiled(instance, `numlet_tile_s${name}`, Float32Array),
   }));
 }
+
+/** The same for functions that work in float64 whatever their data. The copies convert, so the manifest lists only numlet_tile_d<name>. */
+export function inWasmAsFloat64(names: readonly string[], bytes: string, crossover: number): ReturnType<typeof inWasm> {
+  return portable(bytes, crossover, (instance) => {
+    const kernels: Record<string, Kernel> = {};
+    for (const name of names)
+      kernels[`${name}_float64`] = kernels[`${name}_float32`] = tiled(instance, `numlet_tile_d${name}`, Float64Array);
+    return kernels;
+  });
+}

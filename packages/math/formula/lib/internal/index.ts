@@ -1,6 +1,6 @@
 // Written by `npm run sync`, from the element-wise routines of numlet/math and their manifests.
 // biome-ignore-all lint/suspicious/noShadowRestrictedNames: for a number, isNaN and isFinite do what the globals do
-// biome-ignore-all assist/source/organizeImports: they are in the order of their paths
+// biome-ignore-all assist/source/organizeImports: tools/lib/functions.ts gives the reason for their order
 import type { FunctionList } from '@numlet/base-formulas';
 import { add } from '@numlet/math-ops-add';
 import { and } from '@numlet/math-ops-and';
@@ -30,32 +30,33 @@ import { atanh } from '@numlet/math-special-atanh';
 import { cbrt } from '@numlet/math-special-cbrt';
 import { ceil } from '@numlet/math-special-ceil';
 import { clamp } from '@numlet/math-special-clamp';
-import { cos } from '@numlet/math-special-cos';
 import { cosh } from '@numlet/math-special-cosh';
-import { erf } from '@numlet/math-special-erf';
-import { erfc } from '@numlet/math-special-erfc';
-import { exp } from '@numlet/math-special-exp';
-import { expit } from '@numlet/math-special-expit';
-import { expm1 } from '@numlet/math-special-expm1';
 import { floor } from '@numlet/math-special-floor';
 import { gamma } from '@numlet/math-special-gamma';
-import { gammaln } from '@numlet/math-special-gammaln';
 import { hypot } from '@numlet/math-special-hypot';
-import { ln } from '@numlet/math-special-ln';
-import { log10 } from '@numlet/math-special-log10';
-import { log1p } from '@numlet/math-special-log1p';
-import { log2 } from '@numlet/math-special-log2';
 import { max } from '@numlet/math-special-max';
 import { min } from '@numlet/math-special-min';
-import { pow } from '@numlet/math-special-pow';
 import { round } from '@numlet/math-special-round';
 import { signum } from '@numlet/math-special-signum';
-import { sin } from '@numlet/math-special-sin';
 import { sinh } from '@numlet/math-special-sinh';
 import { sqrt } from '@numlet/math-special-sqrt';
 import { tan } from '@numlet/math-special-tan';
-import { tanh } from '@numlet/math-special-tanh';
 import { trunc } from '@numlet/math-special-trunc';
+import { cos } from '@numlet/math-special-cos';
+import { sin } from '@numlet/math-special-sin';
+import { pow } from '@numlet/math-special-pow';
+import { log2 } from '@numlet/math-special-log2';
+import { log10 } from '@numlet/math-special-log10';
+import { log1p } from '@numlet/math-special-log1p';
+import { ln } from '@numlet/math-special-ln';
+import { gammaln } from '@numlet/math-special-gammaln';
+import { tanh } from '@numlet/math-special-tanh';
+import { expit } from '@numlet/math-special-expit';
+import { exp } from '@numlet/math-special-exp';
+import { expm1 } from '@numlet/math-special-expm1';
+import { erfinv } from '@numlet/math-special-erfinv';
+import { erf } from '@numlet/math-special-erf';
+import { erfc } from '@numlet/math-special-erfc';
 
 export const FUNCTIONS: FunctionList = [
   [add, 'dx + dy'],
@@ -90,6 +91,7 @@ export const FUNCTIONS: FunctionList = [
   [cosh, 'sinh(x) * dx'],
   [erf, '2 / sqrt(Math.PI) * exp(-x * x) * dx'],
   [erfc, '-2 / sqrt(Math.PI) * exp(-x * x) * dx'],
+  [erfinv, 'e = erfinv(x); sqrt(Math.PI) / 2 * exp(e * e) * dx'],
   [exp, 'exp(x) * dx'],
   [expit, 'expit(x) * expit(-x) * dx'],
   [expm1, 'exp(x) * dx'],

@@ -1,12 +1,22 @@
+import { addonFor } from '@numlet/base-elementary';
 import { elementwise, FLOATING, type Unary } from '@numlet/base-elementwise';
+import { inWasmAsFloat64 } from '@numlet/base-elementwise/internal';
+import { type Accelerated, accelerated } from '@numlet/base-native';
 import { erf as scalar } from '@numlet/base-special';
 import { loops1 } from './generated/loops.js';
+import { bytes } from './generated/wasm.js';
 
-/** The error function of a number, or of each element of an array-like or an ndarray. */
-const erf: Unary<typeof FLOATING> = /* @__PURE__ */ elementwise({
+const addon = /* @__PURE__ */ addonFor(32, /* @__PURE__ */ inWasmAsFloat64(['erf'], bytes, 256));
+
+const main = /* @__PURE__ */ elementwise<Unary<typeof FLOATING>>({
   name: 'erf',
   signatures: FLOATING,
   real: loops1(scalar),
+  addon,
+  shared: true,
 });
+
+/** The error function of a number, or of each element of an array-like or an ndarray. */
+const erf: typeof main & Accelerated = /* @__PURE__ */ accelerated(main, {}, addon);
 
 export { erf as default, erf };

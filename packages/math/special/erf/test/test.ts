@@ -1,5 +1,6 @@
 import scalar from '@numlet/math-base-special-erf';
 import erf from '@numlet/math-special-erf';
-import { testOverArrays } from '../../../../base/numerics/special/test/arrays.ts';
+import { testFunction } from '../../../../base/engine/elementwise/test/suite.ts';
 
-testOverArrays(erf, scalar);
+// The reference has an error of its own. The tests of base/elementary hold the bound, against exact values.
+testFunction(erf, (x) => scalar(x), { integers: 'float64', ulps: 8, edges: [7, 1e-300] });

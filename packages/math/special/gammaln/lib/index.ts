@@ -1,12 +1,22 @@
+import { addonFor } from '@numlet/base-elementary';
 import { elementwise, FLOATING, type Unary } from '@numlet/base-elementwise';
+import { inWasmAsFloat64 } from '@numlet/base-elementwise/internal';
+import { type Accelerated, accelerated } from '@numlet/base-native';
 import { gammaln as scalar } from '@numlet/base-special';
 import { loops1 } from './generated/loops.js';
+import { bytes } from './generated/wasm.js';
 
-/** The logarithm of the absolute value of the gamma function of a number, or of each element of an array-like or an ndarray. */
-const gammaln: Unary<typeof FLOATING> = /* @__PURE__ */ elementwise({
+const addon = /* @__PURE__ */ addonFor(32, /* @__PURE__ */ inWasmAsFloat64(['gammaln'], bytes, 256));
+
+const main = /* @__PURE__ */ elementwise<Unary<typeof FLOATING>>({
   name: 'gammaln',
   signatures: FLOATING,
   real: loops1(scalar),
+  addon,
+  shared: true,
 });
+
+/** The logarithm of the absolute value of the gamma function of a number, or of each element of an array-like or an ndarray. */
+const gammaln: typeof main & Accelerated = /* @__PURE__ */ accelerated(main, {}, addon);
 
 export { gammaln as default, gammaln };

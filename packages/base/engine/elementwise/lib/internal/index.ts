@@ -1,3 +1,3 @@
 export { accelerate } from '../accelerate.js';
-export { inWasm } from '../in-wasm.js';
+export { inWasm, inWasmAsFloat64 } from '../in-wasm.js';
 export { handleOf, specOf } from '../specs.js';

@@ -1,6 +1,8 @@
 // The functions that a formula can call, as its interpreters see them.
-import type { Loop, Loops, Spec } from '@numlet/base-elementwise';
+import { normalDensity, normalQuantile, normalTail } from '@numlet/base-distributions';
+import { FLOATING, type Loop, type Loops, type Spec } from '@numlet/base-elementwise';
 import { accelerate, handleOf, specOf } from '@numlet/base-elementwise/internal';
+import { normalAddon } from '@numlet/base-normal-kernels';
 import { digamma } from '@numlet/base-special';
 import { divideSum } from '@numlet/base-sums/internal';
 import { loops1, loops2, loops3 } from './generated/loops.js';
@@ -13,6 +15,8 @@ export type FunctionList = readonly (readonly [routine: { readonly assign: objec
 export interface Operation {
   readonly name: string;
   readonly arity: number;
+  /** The values of its last arguments, where a call leaves them out. */
+  readonly defaults?: readonly number[];
   /** Whether its result is true or false, as 1 or 0. */
   readonly isTest: boolean;
   readonly differential?: string;
@@ -54,10 +58,40 @@ function ownOperation(name: string, loops: Loops, differential?: string): Operat
   };
 }
 
-/** The listed functions by name, and three that no user's text can name. */
+/** A function of the normal distribution. Its second input is the mean, and its third the deviation. */
+function normalOperation(member: string, scalar: Loops['scalar'], differential: string): Operation {
+  const spec = {
+    name: `normal_${member}`,
+    signatures: FLOATING,
+    real: loops3(scalar),
+    addon: normalAddon,
+    shared: true,
+  };
+  return { ...operationOf(spec, differential), name: `normal.${member}`, defaults: [0, 1] };
+}
+
+/** The density and the standard score. Where the first is 0 the second may be infinite, and must not give NaN. */
+const DENSITY_AND_SCORE = 'p = normal.pdf(x, y, z); s = p == 0 ? 0 : (x - y) / z;';
+
+/** The listed functions by name, those of the normal distribution, and three that no user's text can name. */
 export function operationsOf(list: FunctionList): Operations {
   const operations = [
     ...list.map(([routine, differential]) => operationOf(specOf(routine), differential)),
+    normalOperation(
+      'pdf',
+      (x, mu, sigma) => normalDensity(x, mu, sigma, false),
+      `${DENSITY_AND_SCORE} p * (s * (dy - dx) + (s * s - 1) * dz) / z`,
+    ),
+    normalOperation(
+      'cdf',
+      (x, mu, sigma) => normalTail(x, mu, sigma, false, false),
+      `${DENSITY_AND_SCORE} p * (dx - dy - s * dz)`,
+    ),
+    normalOperation(
+      'quantile',
+      (p, mu, sigma) => normalQuantile(p, mu, sigma, false),
+      's = normal.quantile(x); dy + s * dz + z * dx / normal.pdf(s)',
+    ),
     // Unlike mod, it has the sign of x.
     ownOperation(
       '%',

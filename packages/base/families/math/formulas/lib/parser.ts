@@ -215,7 +215,7 @@ class Parser {
     const { operations } = this.graph;
     // Only a template can call a function whose name starts with #.
     const name = this.folds && operations.has(`#${written}`) ? `#${written}` : (ALIASES.get(written) ?? written);
-    const arity = operations.get(name)?.arity;
+    const { arity = 0, defaults = [] } = operations.get(name) ?? {};
     const reduces = REDUCTIONS.includes(name) || this.folds?.includes(name);
     if (!arity && !reduces) {
       const advice = suggestionFor(written, [...operations.keys(), ...ALIASES.keys(), ...REDUCTIONS]);
@@ -227,14 +227,17 @@ class Parser {
       if (!this.accept(',') && this.peek().text !== ')') throw this.unexpected("a ')' is missing");
     }
     const graph = this.at(token);
-    if (args.length === arity) return graph.call(name, ...args);
+    const least = arity - defaults.length;
+    if (arity > 0 && args.length >= least && args.length <= arity)
+      return graph.call(name, ...args, ...defaults.slice(args.length - least).map((value) => graph.constant(value)));
     if (args.length > 2 && VARIADIC.includes(name)) return args.reduce((a, b) => graph.call(name, a, b));
     if (args.length === 1 && reduces) {
       if (++this.reductions > MAX_REDUCTIONS)
         throw this.error(token, `there are more than ${MAX_REDUCTIONS} reductions`);
       return graph.reduce(name, args[0]);
     }
-    const wanted = VARIADIC.includes(name) ? `${reduces ? 1 : 2} or more` : (arity ?? 1);
+    const counts = least < arity ? `${least} to ${arity}` : arity || 1;
+    const wanted = VARIADIC.includes(name) ? `${reduces ? 1 : 2} or more` : counts;
     const cause = `${written} takes ${wanted} argument${wanted === 1 ? '' : 's'}, but has ${args.length},`;
     const advice = reduces && args.length > 1 ? 'give dims among the options' : undefined;
     throw this.error(token, cause, advice, TypeError);
