@@ -3,11 +3,13 @@
 //   --points 250   the rows of each table, ordinary and hard alike
 //   --solvers      measures the solvers beside SciPy's instead
 //   --nist <file>  with --solvers, NIST's nonlinear problems as JSON; docs/accuracy.md gives its form
+//   --last-digits  measures the scalar functions' errors in ulps beside stdlib's instead; --seed 1 picks the points
 //   --write        puts the result into docs/accuracy.md
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { compareLastDigits } from './accuracy/last-digits.ts';
 import { answersOf, cephes, jstat, numlet, scipyAnswers, stdlib } from './accuracy/peers.ts';
 import { report } from './accuracy/report.ts';
 import { compareSolvers } from './accuracy/solvers.ts';
@@ -28,8 +30,19 @@ export default async function accuracy(args: string[]): Promise<void> {
     write: { type: 'boolean' },
     solvers: { type: 'boolean' },
     nist: { type: 'string' },
+    'last-digits': { type: 'boolean' },
+    seed: { type: 'string', default: '1' },
   } as const;
-  const { points, write, solvers, nist } = parseArgs({ args, options }).values;
+  const { points, write, solvers, nist, 'last-digits': lastDigits, seed } = parseArgs({ args, options }).values;
+  if (lastDigits) {
+    await buildPackages(selectPackages(['math/base/special']));
+    installTools('compare');
+    const { text, short } = await compareLastDigits(seed);
+    console.log(text);
+    if (write) writeSection('last-digits', text);
+    if (short.length > 0) throw new Failure(`The mean error is too large in ${short.join(', ')}`);
+    return;
+  }
   if (solvers) {
     if (write && !nist) throw new Failure('--write needs --nist');
     await buildPackages(selectPackages(['optimize', 'integrate']));

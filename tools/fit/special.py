@@ -98,7 +98,7 @@ write(
     "gamma-fits.ts",
     "/** The positive zero of digamma is the sum of these. */\n"
     f"export const DIGAMMA_ZERO = {float(root)!r};\nexport const DIGAMMA_ZERO_REST = {float(root - float(root))!r};",
-    fit("gammaFit", "Gamma(2 + t)", lambda t: mp.gamma(2 + t), 1, 12),
+    fit("gammaFit", "(Gamma(2 + t) - 1 - t) / (t (t - 1))", lambda t: (mp.gamma(2 + t) - 1 - t) / (t * (t - 1)), 1, 11),
     fit("lnGammaFit", "ln Gamma(x) / ((x - 1) (x - 2)) at t = x - 1/2", lambda t: mp.loggamma(t + 0.5) / ((t - 0.5) * (t - 1.5)), 2, 16),
     fit("digammaFit", "digamma(x) / (x - its zero) at t = x - 1", lambda t: mp.digamma(t + 1) / (t + 1 - root), 1, 12),
     fit("atanhFit", "(atanh(v) - v) / v^3 at t = v^2", of_root(lambda v: (mp.atanh(v) - v) / v**3), 1 / 9, 8),

@@ -11,7 +11,11 @@ import {
 
 /** a b B(a, b) / (a + b), which stays in range however small a and b are. Their sum is below RECURRENCE_TO. */
 export function scaledBeta(a: number, b: number): number {
-  return (gamma1p(a) * gamma1p(b)) / gamma1p(a + b);
+  const sum = a + b;
+  const lost = Math.min(a, b) - (sum - Math.max(a, b));
+  const value = (gamma1p(a) * gamma1p(b)) / gamma1p(sum);
+  // What the sum lost changes its gamma by that much of digamma(1 + sum), for which a rough fit serves.
+  return value - value * lost * ((4.2 * sum) / (sum + 7.5));
 }
 
 /** ln B(a, b), with Stirling's formulas joined so that their large terms cancel on paper. */
@@ -21,7 +25,9 @@ export function betaln(a: number, b: number): number {
   if (!(small > 0)) return small === 0 ? Infinity : NaN;
   if (large === Infinity) return -Infinity;
   const ratio = small / large;
-  if (small + large < RECURRENCE_TO) return lnRatio(scaledBeta(a, b) * (1 + ratio), small);
+  // The zeros have a parameter below 1, and next to them the roundings of a long recurrence would show.
+  if (small < 1 ? large < STIRLING_FROM : small + large < RECURRENCE_TO)
+    return lnRatio(scaledBeta(a, b) * (1 + ratio), small);
   const remainders = stirlingRemainder(large) - stirlingRemainder(small + large);
   const lnGrowth = Math.log1p(ratio);
   const shared = remainders - (small - 0.5) * lnGrowth - large * lnGrowth;
@@ -42,8 +48,19 @@ function roughChoose(n: number, k: number): number {
   if (n < FACTORIALS.length) return FACTORIALS[n] / (FACTORIALS[k] * FACTORIALS[n - k]);
   // At least doubles with each step, so it overflows within 1024.
   let product = 1;
-  for (let i = 1; i <= k && product < Infinity; i++) product *= (n - k + i) / i;
-  return product;
+  let numerator = 1;
+  let denominator = 1;
+  for (let i = 1; i <= k && product < Infinity; i++) {
+    // Factors are gathered while their product is exact, which saves most roundings.
+    if (numerator * (n - k + i) > 9e15) {
+      product *= numerator / denominator;
+      numerator = 1;
+      denominator = 1;
+    }
+    numerator *= n - k + i;
+    denominator *= i;
+  }
+  return product * (numerator / denominator);
 }
 
 /** C(n, k) for integers with 0 <= k <= n. It is exact up to 2^53. */

@@ -47,11 +47,12 @@ export function scaledFactorial(x: number): number {
 
 /** Gamma(1 + x), for x from 0 to RECURRENCE_TO. No digit of x is lost to the sum. */
 export function gamma1p(x: number): number {
-  if (x < 1) return gammaFit(x) / (1 + x);
+  // The fit gives only the small gap below a chord, so that its own rounding hardly shows.
+  if (x < 1) return 1 + (x * (x - 1) * gammaFit(x)) / (1 + x);
   let product = 1;
   let z = x;
   for (; z >= 2; z--) product *= z;
-  return product * gammaFit(z - 1);
+  return product * (z + (z - 1) * (z - 2) * gammaFit(z - 1));
 }
 
 /** ln Gamma(1 + x), for x from -1/2 to 3/2, with a small relative error at both zeros. */

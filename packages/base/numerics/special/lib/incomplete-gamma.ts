@@ -65,8 +65,13 @@ export function setGammaTail(x: number, a: number, excess: number): void {
     return;
   }
   const isSmall = a < STIRLING_FROM;
-  tail.exponent = isSmall ? a * Math.log(x) - x : -deviance(a, x, -excess);
   tail.prefix = a / (isSmall ? gamma1p(a) : scaledFactorial(a));
+  if (!isSmall) tail.exponent = -deviance(a, x, -excess);
+  else if (a > 3 && x > 0.01 && x < 100) {
+    // The rounding of a ln x would cost several ulps, and a true power is in range.
+    tail.exponent = -x;
+    tail.prefix *= x ** a;
+  } else tail.exponent = a * Math.log(x) - x;
   if (a >= UNIFORM_FROM && x > 0.5 * a && 0.5 * x < a) {
     tail.isUpper = excess > 0;
     expandUniformly(UNIFORM, UNIFORM_ORDER, a);

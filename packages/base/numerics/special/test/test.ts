@@ -50,6 +50,23 @@ test('gammaln and digamma keep their digits at the doubles nearest their zeros',
   }
 });
 
+test('the last digits survive a rounded sum, a rounded exponent and a long product', (t) => {
+  // From mpmath.
+  t.deepEqual([gamma(0.5), gamma(1.5)], [1.772453850905516, 0.886226925452758]);
+  for (const [actual, expected] of [
+    [special.beta(12.3, 17.9), 1.2798875493059405e-9],
+    [special.beta(3.3, 4.9), 0.007333710911846857],
+    [gammainc(7.3, 9.5, true, false), 0.25234093999067436],
+    [gammainc(25.1, 8.5, true, true), 3.932371521677582e-5],
+  ]) {
+    close(t, actual, expected, 8e-16 * expected);
+  }
+  let total = 0;
+  for (let k = 0, count = 1n; k <= 500; count = (count * BigInt(1000 - k)) / BigInt(++k))
+    total += Math.abs(binomcoef(1000, k) / Number(count) - 1);
+  t.ok(total / 501 < 6e-16, 'the mean error of a row of binomial coefficients');
+});
+
 test('the recurrences hold across the changes of method', (t) => {
   // x + 1 is exact.
   const xs = fc.integer({ min: -45 * 1024, max: 45 * 1024 }).map((k) => (k + 0.5) / 1024);
