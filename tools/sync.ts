@@ -6,6 +6,7 @@ import { join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { distributionsPage } from './derive/distributions.ts';
 import { derivations, derivePackages } from './derive/index.ts';
+import { samplersPage } from './derive/samplers/index.ts';
 import { catalogue } from './lib/catalogue.ts';
 import { FUNCTIONS_FILE, functionsModule } from './lib/functions.ts';
 import { dependenciesOf } from './lib/graph.ts';
@@ -78,6 +79,7 @@ export default function sync(args: string[]): void {
   put(join(root, 'tsconfig.json'), toJson({ files: [], references: written.map((pkg) => ({ path: pkg.folder })) }));
   put(join(root, 'docs/catalogue.md'), catalogue(all, new Map(derivations().map(({ pkg, page }) => [pkg.path, page]))));
   put(join(root, 'docs/distributions.md'), distributionsPage());
+  put(join(root, 'docs/samplers.md'), samplersPage());
 
   if (check) {
     if (problems.length === 0 && !isLocked(written)) problems.push('package-lock.json is stale: run `npm run sync`');

@@ -9,13 +9,18 @@ import { specialFunctions } from '../translate/special.ts';
 import { deriveAliases } from './aliases.ts';
 import type { Derivation } from './derivation.ts';
 import { deriveDistributions } from './distributions.ts';
+import { deriveSamplers } from './samplers/index.ts';
 
 /** The install tests set this to a list of paths, so that their copies of the repository derive only what is below those. */
 const ONLY = process.env.NUMLET_DERIVE_ONLY?.split(',');
 
 const isWanted = ({ pkg }: Derivation): boolean => ONLY?.some((path) => `${pkg.path}/`.startsWith(`${path}/`)) ?? true;
 
-const allDerivations = (): Derivation[] => [...deriveDistributions(), ...deriveAliases(writtenPackages())];
+const allDerivations = (): Derivation[] => [
+  ...deriveDistributions(),
+  ...deriveSamplers(),
+  ...deriveAliases(writtenPackages()),
+];
 
 export const derivations = (): Derivation[] => allDerivations().filter(isWanted);
 

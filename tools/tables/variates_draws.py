@@ -1,5 +1,6 @@
 """The draws of base/variates in Python's floats, for variates.py. The order of the operations fixes the bits."""
 
+import functools
 import math
 
 import mpmath as mp
@@ -50,14 +51,18 @@ def log1p(x):
     return x if 1 + x == 1 else ln(1 + x) * (x / (1 + x - 1))
 
 
+def expm1_of_small(r):
+    t = r * r
+    even, odd = (horner(t, [1 / math.factorial(j) for j in range(first, 14, 2)]) for first in (2, 3))
+    return r + t * (even + r * odd)
+
+
 def exp(x):
     if abs(x) >= 750:
         return 0.0 if x < 0 else math.inf
     k = math.floor(x * 1.4426950408889634 + 0.5)
     r = x - k * 0.6931471803691238 - k * 1.9082149292705877e-10
-    t = r * r
-    even, odd = (horner(t, [1 / math.factorial(j) for j in range(first, 14, 2)]) for first in (2, 3))
-    return (1 + (r + t * (even + r * odd))) * 2.0 ** (k // 2) * 2.0 ** (k - k // 2)
+    return (1 + expm1_of_small(r)) * 2.0 ** (k // 2) * 2.0 ** (k - k // 2)
 
 
 def scaled_exp(factor, x):
@@ -175,6 +180,172 @@ def binomial(source, n, p):
     return rejection(source, n * p, 0.5, a, b, 0.92 - 4.2 / b, height, lambda k: log_mass(k) - peak)
 
 
+def sin_pi(x):
+    r = math.pi * x
+    t = r * r
+    w = t * t
+    minus, plus = (horner(w, [1 / float(math.factorial(j)) for j in range(first, 22, 4)]) for first in (3, 5))
+    return r - r * (t * minus - w * plus)
+
+
+def centred(source):
+    return next(source) - 0.5 + 2**-54
+
+
+def wait(source):
+    return -ln(max(next(source), 2**-54))
+
+
+def between(start, end, share):
+    return start + (end - start) * share if math.isfinite(end - start) else start * (1 - share) + end * share
+
+
+def arcsine(source, a, b):
+    u = next(source)
+    sine = sin_pi(min(u, 1 - u) / 2)
+    return between(a, b, sine * sine) if u < 0.5 else between(b, a, sine * sine)
+
+
+def triangular(source, a, b, c):
+    u, rising = next(source), (c / 2 - a / 2) / (b / 2 - a / 2)
+    return between(a, b, math.sqrt(u * rising)) if u < rising else between(b, a, math.sqrt((1 - u) * (1 - rising)))
+
+
+ROOTS = {1: lambda x: x, 2: math.sqrt, 0.5: lambda x: x * x, 1 / 3: lambda x: x * x * x, 0.25: lambda x: x * x * (x * x)}
+
+
+def pareto1(source, shape, scale):
+    return scale / ROOTS[shape](max(next(source), 2**-54)) if shape in ROOTS else scaled_exp(scale, wait(source) / shape)
+
+
+def kumaraswamy(source, a, b):
+    if a in ROOTS and b in ROOTS:
+        u = next(source)
+        y = 1 - u
+        rests = {1: u, 2: u / (1 + math.sqrt(y)), 0.5: u * (1 + y), 1 / 3: u * (1 + y + y * y), 0.25: u * (1 + y) * (1 + y * y)}
+        return min(ROOTS[a](rests[b]), 1)
+    x = exponential(source)
+    power = x / b
+    if power > 0.34:
+        return exp(log1p(-exp(-power)) / a)
+    return exp((ln(-expm1_of_small(-power)) if power > 1e-300 else ln(x) - ln(b)) / a)
+
+
+def cauchy(source, x0, scale):
+    q = centred(source)
+    return x0 + scale * (sin_pi(q) / sin_pi(0.5 - abs(q)))
+
+
+def cosine(source, mu, s):
+    q = centred(source)
+    return mu + s * (math.copysign(1, q) - q if next(source) < math.sin(math.pi * q / 2) ** 2 else q)
+
+
+def laplace(source, mu, b):
+    q = centred(source)
+    return mu + b * math.copysign(ln(1 - 2 * abs(q)), q)
+
+
+def logistic(source, mu, s):
+    q = centred(source)
+    return mu + s * ln((0.5 + q) / (0.5 - q))
+
+
+def frechet(source, alpha, s, m):
+    x = wait(source)
+    return m + (s / x if alpha == 1 else s / math.sqrt(x) if alpha == 2 else scaled_exp(s, -ln(x) / alpha))
+
+
+def levy(source, mu, c):
+    z = normal(source)
+    return mu + c / (z * z)
+
+
+def chi(source, k):
+    x = math.sqrt(2) * math.sqrt(raised(source, k / 2))
+    return x if k >= 2 else scaled_exp(x, -exponential(source) / k)
+
+
+def invgamma(source, shape, scale):
+    x = raised(source, shape)
+    if shape >= 1:
+        return scale / x
+    power = exponential(source) / shape
+    return scale * (exp(power) / x) if power < 600 else exp(power + ln(scale) - ln(x))
+
+
+def power_of_ratio(source, a, b):
+    down, up = (exponential(source) * (min(a, b) / shape) if shape < 1 else 0 for shape in (a, b))
+    return (up - down) / min(a, b)
+
+
+def betaprime(source, a, b):
+    return scaled_exp(raised(source, a) / raised(source, b), power_of_ratio(source, a, b))
+
+
+def f(source, d1, d2):
+    a, b = d1 / 2, d2 / 2
+    x, y = (raised(source, shape) / max(shape, 1) for shape in (a, b))
+    return scaled_exp(x / y, power_of_ratio(source, a, b) + (ln(min(b, 1)) - ln(min(a, 1))))
+
+
+def t(source, v):
+    x = normal(source) / math.sqrt(raised(source, v / 2) / max(v / 2, 1))
+    return x if v >= 2 else math.copysign(scaled_exp(abs(x) * math.sqrt(0.5) * math.sqrt(v), exponential(source) / v), x)
+
+
+def hypergeometric(source, N, K, n):
+    """The masses are mpmath's, so that the streams check the products and the saddle-point ones."""
+    N, K, n = int(N), int(K), int(n)
+    if 2 * n > N:
+        return K - hypergeometric(source, N, K, N - n)
+    if 2 * K > N:
+        return n - hypergeometric(source, N, N - K, n)
+    mean = n * (K / N)
+    if n * K < 128 * N:
+        return search(source, lambda x: hypergeometric_mass(N, K, n, x))
+    width = 1.7155277699214135 * math.sqrt(mean * (1 - K / N) * ((N - n) / (N - 1)) + 0.5) + 0.8989161620588988
+    peak = hypergeometric_mass(N, K, n, (n + 1) * (K + 1) // (N + 2))
+    while True:
+        u = 1 - next(source)
+        x = math.floor(mean) + math.floor(width * (next(source) - 0.5) / u + (mean % 1 + 0.5))
+        if 0 <= x <= min(K, n) and u * u < hypergeometric_mass(N, K, n, x) / peak:
+            return x
+
+
+@functools.cache
+def hypergeometric_mass(N, K, n, x):
+    return float(mp.binomial(K, x) * mp.binomial(N - K, n - x) / mp.binomial(N, n))
+
+
+TAIL_START, AREA = 3.4426198558966523, 0.00991256303533646
+
+
+def bell(x):
+    return exp(-0.5 * x * x)
+
+
+WIDTHS = [AREA / bell(TAIL_START), TAIL_START]
+while len(WIDTHS) < 128:
+    WIDTHS.append(math.sqrt(-2 * ln(AREA / WIDTHS[-1] + bell(WIDTHS[-1]))))
+WIDTHS.append(0)
+
+
+def ziggurat(source):
+    while True:
+        q, layer = centred(source), int(next(source) * 128)
+        outer, inner = WIDTHS[layer : layer + 2]
+        x = 2 * q * outer
+        if abs(x) < inner:
+            return x
+        while layer == 0:
+            beyond = wait(source) / TAIL_START
+            if beyond * beyond < 2 * wait(source):
+                return math.copysign(TAIL_START + beyond, x)
+        if bell(outer) + next(source) * (bell(inner) - bell(outer)) < bell(x):
+            return x
+
+
 DRAWS = {
     "exponential": exponential,
     "lognormal": lambda source, mu, sigma: exp(mu + sigma * normal(source)),
@@ -184,4 +355,27 @@ DRAWS = {
     "beta": beta,
     "poisson": poisson,
     "binomial": binomial,
+    "arcsine": arcsine,
+    "betaprime": betaprime,
+    "cauchy": cauchy,
+    "chi": chi,
+    "cosine": cosine,
+    "erlang": lambda source, k, rate: exponential(source, rate) if k == 1 else gamma(source, k, rate),
+    "f": f,
+    "frechet": frechet,
+    "geometric": lambda source, p: math.floor(wait(source) / -log1p(-p)),
+    "gumbel": lambda source, mu, scale: mu - scale * ln(wait(source)),
+    "hypergeometric": hypergeometric,
+    "invgamma": invgamma,
+    "kumaraswamy": kumaraswamy,
+    "laplace": laplace,
+    "levy": levy,
+    "logistic": logistic,
+    "negativeBinomial": lambda source, r, p: poisson(source, gamma(source, r, p / (1 - p))),
+    "pareto1": pareto1,
+    "rayleigh": lambda source, sigma: sigma * math.sqrt(2 * wait(source)),
+    "t": t,
+    "triangular": triangular,
+    "boxMuller": lambda source: math.sqrt(2 * wait(source)) * sin_pi(centred(source)),
+    "improvedZiggurat": ziggurat,
 }

@@ -67,10 +67,8 @@ export const CLASSES = {
     'math/base/special': `beta betainc betaincinv betaln binomcoef binomcoefln digamma erf erfc erfcinv erfcx erfinv
       factorial factorialln fibonacci-index gamma gammainc gammaincinv gammaln sinpi
       abs2 cospi deg2rad gcd log1pmx maxabs minabs powm1 roundn`,
-    'random/array': `bernoulli beta binomial chisquare discrete-uniform exponential gamma lognormal normal
-      poisson uniform weibull`,
-    'random/base': `bernoulli beta binomial chisquare discrete-uniform exponential gamma lognormal normal
-      poisson randu uniform weibull`,
+    'random/array': '*',
+    'random/base': '*',
     'stats/base/dists': '*',
   },
   accumulators: {
@@ -84,7 +82,7 @@ export const CLASSES = {
     iter: 'any-by cuany-by cuevery-by cunone-by cusome cusome-by every-by length linspace none-by some-by',
     'math/iter/ops': 'add divide multiply subtract',
     'math/iter/sequences': 'fibonacci negafibonacci',
-    'random/iter': 'randu',
+    'random/iter': 'randu uniform',
     'simulate/iter': 'cosine-wave dirac-comb pulse sawtooth-wave sine-wave square-wave triangle-wave',
   },
   constructors: {

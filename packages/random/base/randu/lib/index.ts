@@ -1,27 +1,19 @@
-import { type Named, named, nameProperties, type RanduOptions, stateProperties } from '@numlet/base-random';
-import { refuseSeeding } from '@numlet/base-random/internal';
+import {
+  type AlgorithmName,
+  type ChoiceOptions,
+  type Chosen,
+  type Randu,
+  randuOf,
+  type StateOf,
+} from '@numlet/base-generators';
+import type { RanduOptions } from '@numlet/base-random';
 
-interface Randu extends Named {
-  (): number;
-  /** The least result, 0. */
-  readonly MIN: number;
-  /** The greatest result, 1 - 2^-53. */
-  readonly MAX: number;
-}
-
+/** A generator of its own, whose stream for a seed is stdlib's. */
+function factory<Name extends AlgorithmName>(options: ChoiceOptions<Name>): Chosen<StateOf<Name>>;
 /** A generator of its own, which `options.seed` makes repeatable. */
-function factory(options?: RanduOptions): Randu {
-  const engine = named('randu', options);
-  const draw = (given: unknown = undefined): number => {
-    if (given !== undefined) refuseSeeding('randu', given);
-    return engine.unit();
-  };
-  return Object.defineProperties(draw, {
-    ...stateProperties('randu', engine),
-    ...nameProperties('randu', engine, []),
-    MIN: { value: 0 },
-    MAX: { value: 1 - Number.EPSILON / 2 },
-  }) as Randu;
+function factory(options?: RanduOptions): Randu;
+function factory(options?: RanduOptions | ChoiceOptions<AlgorithmName>): object {
+  return randuOf('randu', options);
 }
 
 /** Draws a number uniformly from [0, 1). */

@@ -1,10 +1,12 @@
 import iterRandu from '@numlet/random-iter-randu';
 import { same, test, throws } from '@numlet/testing';
 import { checkProtocol, take } from '../../../../base/families/iter/iter/test/sources.ts';
+import { testChoice } from '../../../../base/families/random/generators/test/suite.ts';
 import { testSeeding, testStreams } from '../../../../base/families/random/random/test/suite.ts';
 
 testStreams('iterRandu', 'randu', (_, seed, iter) => [...iterRandu({ seed, iter })]);
 testSeeding('iterRandu', iterRandu, (iterator) => iterator.next().value);
+testChoice('iterRandu', 'normalized', (options, iter) => [...iterRandu({ ...options, iter })]);
 
 test('iterRandu: follows the protocol, and repeats its stream even without a seed', (t) => {
   checkProtocol(t, () => iterRandu({ seed: 1, iter: 5 }));
@@ -19,5 +21,5 @@ test('iterRandu: a loop over a shared state moves that state', (t) => {
 
 test('iterRandu: bad options throw', (t) => {
   throws(t, () => iterRandu({ iter: -1 }), TypeError, /^iterRandu: options\.iter must/);
-  throws(t, () => iterRandu({ name: 'minstd' }), TypeError, /^iterRandu: options\.name must/);
+  throws(t, () => iterRandu({ name: 'pcg64' }), TypeError, /^iterRandu: options\.name must/);
 });

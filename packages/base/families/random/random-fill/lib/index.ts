@@ -1,20 +1,17 @@
 import { Addon } from '@numlet/base-native';
 import { drawUniform, type Engine, fillNormal as fillNormalInJs, Xoshiro } from '@numlet/base-random';
 
+type Name = 'uniform' | 'normal' | 'exponential' | 'gamma';
 type Fill = (N: number, a: number, b: number, ...vectors: [Uint8Array, 1, 0, Float64Array, 1, 0]) => void;
 
-export const addon = /* @__PURE__ */ new Addon<Record<'uniform' | 'normal', Fill>>(
-  import.meta,
-  '@numlet/base-random-fill',
-  48,
-);
+export const addon = /* @__PURE__ */ new Addon<Record<Name, Fill>>(import.meta, '@numlet/base-random-fill', 48);
 
 /** The generator's four words, on their way to a kernel and back. */
 const bytes = /* @__PURE__ */ new Uint8Array(16);
 let words: Uint32Array | undefined;
 
 /** Whether a kernel has done the work. None can for a user's generator. */
-function filled(name: 'uniform' | 'normal', engine: Engine, a: number, b: number, out: Float64Array): boolean {
+export function filled(name: Name, engine: Engine, a: number, b: number, out: Float64Array): boolean {
   const kernels = addon.pick(out.length);
   if (!kernels || !(engine instanceof Xoshiro)) return false;
   const { state } = engine;
@@ -26,11 +23,11 @@ function filled(name: 'uniform' | 'normal', engine: Engine, a: number, b: number
 }
 
 export function fillUniform(engine: Engine, a: number, b: number, out: Float64Array): void {
-  if (a < b && b - a < Infinity && filled('uniform', engine, a, b, out)) return;
+  if (filled('uniform', engine, a, b, out)) return;
   for (let i = 0; i < out.length; i++) out[i] = drawUniform(engine, a, b);
 }
 
 export function fillNormal(engine: Engine, mu: number, sigma: number, out: Float64Array): void {
-  if (sigma > 0 && Number.isFinite(mu + sigma) && filled('normal', engine, mu, sigma, out)) return;
+  if (filled('normal', engine, mu, sigma, out)) return;
   fillNormalInJs(engine, mu, sigma, out);
 }

@@ -4,8 +4,8 @@ import { rawAddon, testBinding } from '@numlet/testing/node';
 
 const NAME = '@numlet/base-random-fill';
 
-for (const method of ['uniform', 'normal']) {
-  testBinding(NAME, method, () => [3, 0, 1, new Uint8Array(16).fill(7), 1, 0, new Float64Array(3), 1, 0], [1, 2]);
+for (const method of ['uniform', 'normal', 'exponential', 'gamma']) {
+  testBinding(NAME, method, () => [3, 1, 2, new Uint8Array(16).fill(7), 1, 0, new Float64Array(3), 1, 0], [1, 2]);
 }
 
 if (status().available.length > 1) {

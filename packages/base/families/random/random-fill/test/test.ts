@@ -1,5 +1,9 @@
+import exponentialArray from '@numlet/random-array-exponential';
+import gammaArray from '@numlet/random-array-gamma';
 import normalArray from '@numlet/random-array-normal';
 import uniformArray from '@numlet/random-array-uniform';
+import exponential from '@numlet/random-base-exponential';
+import gamma from '@numlet/random-base-gamma';
 import normal from '@numlet/random-base-normal';
 import uniform from '@numlet/random-base-uniform';
 import { LENGTHS, same, testBackends } from '@numlet/testing';
@@ -18,6 +22,8 @@ const CASES = [
       [-0, 5e-324],
       [-MAX, MAX],
       [2, 1],
+      [0, Infinity],
+      [-Infinity, 0],
     ],
   ],
   [
@@ -31,6 +37,35 @@ const CASES = [
       [Infinity, 1],
       [NaN, 1],
       [0, 0],
+    ],
+  ],
+  ['exponential', exponentialArray, exponential, [[2.5], [5e-324], [MAX], [Infinity], [0], [NaN]]],
+  [
+    'gamma',
+    gammaArray,
+    gamma,
+    [
+      [1, 2],
+      [2.5, 3],
+      [1e20, 1],
+      [MAX, 0.5],
+      [Infinity, 1],
+      [Infinity, Infinity],
+      [0, 1],
+      [1, NaN],
+    ],
+  ],
+  [
+    'gamma below 1',
+    gammaArray,
+    gamma,
+    [
+      [0.05, 2],
+      [0.9, 1],
+      [0.001, 1e-300],
+      [0.001, 5e-324],
+      [0.001, Infinity],
+      [5e-324, 1],
     ],
   ],
 ];
@@ -71,10 +106,11 @@ for (const [name, array, scalar, parameters] of CASES) {
       states.map((state) => scalar.factory({ state }).PRNG() * 2 ** 53),
       cells,
     );
+    const params = name === 'uniform' || name === 'normal' ? [0, 1] : parameters[0];
     same(
       t,
-      states.map((state) => array(48, 0, 1, { state })[0]),
-      states.map((state) => scalar.factory(0, 1, { state })()),
+      states.map((state) => array(48, ...params, { state })[0]),
+      states.map((state) => scalar.factory(...params, { state })()),
     );
   });
 }

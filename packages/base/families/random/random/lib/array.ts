@@ -64,12 +64,12 @@ export interface ArrayRoutine<Parameters extends number[], DTypes extends RealDT
 }
 
 export interface ArrayRule {
-  /** Each package has its own loop, and it only ever sees a Float64Array. */
-  fill(engine: Engine, a: number, b: number, out: Float64Array): void;
+  /** Each package has its own loop, and it only ever sees a Float64Array. Few have a third parameter, `c`. */
+  fill(engine: Engine, a: number, b: number, out: Float64Array, c?: number): void;
   /** Rounds a draw to float32, where the nearest will not do. */
   narrow?(x: number, a: number, b: number): number;
   /** The least and greatest values of a distribution of integers. Only those may have an integer dtype. */
-  support?(a: number, b: number): readonly [number, number];
+  support?(...parameters: number[]): readonly [number, number];
 }
 
 const CONSTRUCTORS = {
@@ -114,13 +114,12 @@ function allocate(routine: string, dtype: RealDType, length: number): Output {
 function checkRoom(
   distribution: Distribution,
   kind: string,
-  a: number,
-  b: number,
+  values: number[],
   [least, greatest]: readonly [number, number],
 ): void {
   const [, type, bits] = /^(Int|Uint|Float(?=32))(\d+)/.exec(kind) ?? [];
   if (type === undefined) return;
-  if (type !== 'Float') distribution.check(a, b);
+  if (type !== 'Float') distribution.check(...values);
   const half = 1 << (Number(bits) - 2);
   const [low, high] =
     type === 'Float' ? [-16777216, 16777216] : type === 'Int' ? [-2 * half, 2 * half - 1] : [0, 4 * half - 1];
@@ -131,20 +130,21 @@ function checkRoom(
   }
 }
 
-function fill(distribution: Distribution, rule: ArrayRule, engine: Engine, a: number, b: number, out: Output): Output {
+function fill(distribution: Distribution, rule: ArrayRule, engine: Engine, values: number[], out: Output): Output {
+  const [a, b, c] = values;
   const kind = typedArrayName(out);
   if (kind === 'Float64Array') {
-    rule.fill(engine, a, b, out as Float64Array);
+    rule.fill(engine, a, b, out as Float64Array, c);
     return out;
   }
   if (kind?.startsWith('Big')) throw typeError(distribution.routine, 'out', 'an array of numbers', out);
-  if (kind !== undefined && rule.support) checkRoom(distribution, kind, a, b, rule.support(a, b));
+  if (kind !== undefined && rule.support) checkRoom(distribution, kind, values, rule.support(...values));
   const { length } = out;
   const narrow = kind === 'Float32Array' ? rule.narrow : undefined;
   let chunk = new Float64Array(Math.min(length, CHUNK));
   for (let start = 0; start < length; start += CHUNK) {
     if (length - start < chunk.length) chunk = chunk.subarray(0, length - start);
-    rule.fill(engine, a, b, chunk);
+    rule.fill(engine, a, b, chunk, c);
     if (narrow) for (let i = 0; i < chunk.length; i++) chunk[i] = narrow(chunk[i], a, b);
     if (kind !== undefined) (out as Float32Array).set(chunk, start);
     else if (isAccessorArray(out))
@@ -171,19 +171,19 @@ export function arrayRoutine<Parameters extends number[], DTypes extends RealDTy
     };
     const parametersOf = (args: unknown[]): number[] => {
       if (last === 0) return fixed;
-      const given = [scalarOf(args[0]), scalarOf(args[1])];
-      checkParameters(distribution, given[0], given[1]);
+      const given = parameters.map((_, i) => scalarOf(args[i]));
+      checkParameters(distribution, ...given);
       return given as number[];
     };
     const create = (length: number, ...args: unknown[]): Output => {
-      const [a, b] = parametersOf(args);
+      const values = parametersOf(args);
       const out = allocate(routine, dtypeOf(routine, rule, args[last], fallback), scalarOf(length));
-      return fill(distribution, rule, engineFor(args[last]), a, b, out);
+      return fill(distribution, rule, engineFor(args[last]), values, out);
     };
     const assign = (...args: unknown[]): Output => {
-      const [a, b] = parametersOf(args);
+      const values = parametersOf(args);
       checkCollection(routine, 'out', args[last]);
-      return fill(distribution, rule, engineFor(args[last + 1]), a, b, args[last] as Output);
+      return fill(distribution, rule, engineFor(args[last + 1]), values, args[last] as Output);
     };
     return Object.defineProperties(Object.assign(create, { assign }), stateProperties(routine, engine, words));
   };

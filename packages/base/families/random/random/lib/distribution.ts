@@ -2,19 +2,18 @@ import { checkNumber } from '@numlet/base-check';
 import { scalarOf } from '@numlet/base-input';
 import { type Engine, engineOf, type PrngOptions } from './engine.js';
 
-/** A distribution of one or two parameters, `a` and `b`. With one, `b` means nothing. */
+/** A distribution of up to three parameters, `a`, `b` and `c`. Those that it lacks mean nothing. */
 export interface Distribution {
   readonly routine: string;
   readonly parameters: readonly string[];
   /** Whether it draws integers from the engine, rather than numbers in [0, 1). */
   readonly words?: boolean;
   /** Throws unless the parameters, which are numbers, are valid. Where they are not, a draw gives NaN. */
-  check(a: number, b: number): void;
+  check(...values: number[]): void;
 }
 
-export function checkParameters({ routine, parameters }: Distribution, a: unknown, b: unknown): void {
-  checkNumber(routine, parameters[0], a);
-  if (parameters.length > 1) checkNumber(routine, parameters[1], b);
+export function checkParameters({ routine, parameters }: Distribution, ...values: unknown[]): void {
+  for (let i = 0; i < parameters.length; i++) checkNumber(routine, parameters[i], values[i]);
 }
 
 /** Reads a factory's arguments, `([...parameters][, options])`. `fixed` is empty if no parameters were given. */
@@ -26,8 +25,8 @@ export function factoryArguments(
   const count = given ? distribution.parameters.length : 0;
   const fixed = args.slice(0, count).map(scalarOf) as number[];
   if (given) {
-    checkParameters(distribution, fixed[0], fixed[1]);
-    distribution.check(fixed[0], fixed[1]);
+    checkParameters(distribution, ...fixed);
+    distribution.check(...fixed);
   }
   const options = args[count] as PrngOptions | undefined;
   return { engine: engineOf(distribution.routine, options, distribution.words), fixed, options };

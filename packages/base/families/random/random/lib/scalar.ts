@@ -21,8 +21,8 @@ export interface ScalarRoutine<Parameters extends number[]> extends Named {
 /** Each package writes these closures itself: V8 would not inline through one that served every distribution. */
 export interface ScalarRule {
   readonly name: string;
-  free(engine: Engine): (a: number, b: number) => number;
-  fixed(engine: Engine, a: number, b: number): () => number;
+  free(engine: Engine): (...parameters: number[]) => number;
+  fixed(engine: Engine, ...parameters: number[]): () => number;
 }
 
 export function scalarRoutine<Parameters extends number[]>(
@@ -31,7 +31,7 @@ export function scalarRoutine<Parameters extends number[]>(
 ): ScalarRoutine<Parameters> {
   const factory = (...args: unknown[]): object => {
     const { engine, fixed } = factoryArguments(distribution, args);
-    return Object.defineProperties(fixed.length > 0 ? rule.fixed(engine, fixed[0], fixed[1]) : rule.free(engine), {
+    return Object.defineProperties(fixed.length > 0 ? rule.fixed(engine, ...fixed) : rule.free(engine), {
       ...stateProperties(distribution.routine, engine, distribution.words),
       ...nameProperties(rule.name, engine, fixed),
     });

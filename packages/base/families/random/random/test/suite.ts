@@ -1,8 +1,9 @@
 import { accessor, same, type Test, test, throws } from '@numlet/testing';
+import generators from '../../generators/test/fixtures/streams.json' with { type: 'json' };
 import variates from '../../variates/test/fixtures/streams.json' with { type: 'json' };
 import basic from './fixtures/streams.json' with { type: 'json' };
 
-const streams = { ...basic, ...variates };
+const streams = { ...basic, ...variates, ...generators };
 
 export const draws = (next: () => number, count: number): number[] => Array.from({ length: count }, () => next());
 
@@ -106,6 +107,11 @@ export function testPrng(name: string, make, next): void {
 }
 
 const refused = (...lists: number[][]) => lists.map((params) => [params, TypeError]);
+const outOfRange = (...lists: number[][]) => lists.map((params) => [params, RangeError]);
+
+const ONE_POSITIVE = refused([0], [-1], [NaN]);
+const TWO_POSITIVE = refused([0, 1], [1, -1], [NaN, 1], [1, NaN]);
+const LOCATED = refused([0, 0], [0, -1], [NaN, 1], [0, NaN]);
 
 /** Parameters that are numbers but describe no distribution, each with the error of a factory. */
 export const INVALID = {
@@ -132,18 +138,42 @@ export const INVALID = {
     [[1.1], TypeError],
     [[NaN], TypeError],
   ],
-  exponential: refused([0], [-1], [NaN]),
-  lognormal: refused([0, 0], [NaN, 1], [0, NaN]),
-  weibull: refused([0, 1], [1, -1], [NaN, 1], [1, NaN]),
-  gamma: refused([0, 1], [1, -1], [NaN, 1], [1, NaN]),
-  beta: refused([0, 1], [1, -1], [NaN, 1], [1, NaN]),
-  chisquare: refused([0], [-1], [NaN]),
+  exponential: ONE_POSITIVE,
+  lognormal: LOCATED,
+  weibull: TWO_POSITIVE,
+  gamma: TWO_POSITIVE,
+  beta: TWO_POSITIVE,
+  chisquare: ONE_POSITIVE,
   poisson: refused([-1], [NaN]),
   binomial: refused([-1, 0.5], [1.5, 0.5], [Infinity, 0.5], [3, -0.1], [3, 1.1], [3, NaN]),
+  arcsine: [...refused([NaN, 1], [0, NaN]), ...outOfRange([1, 1], [2, 1])],
+  betaprime: TWO_POSITIVE,
+  cauchy: LOCATED,
+  chi: ONE_POSITIVE,
+  cosine: LOCATED,
+  erlang: [...TWO_POSITIVE, ...refused([1.5, 1], [Infinity, 1])],
+  f: TWO_POSITIVE,
+  frechet: refused([0, 1, 0], [1, 0, 0], [NaN, 1, 0], [1, NaN, 0], [1, 1, NaN]),
+  geometric: refused([-0.1], [1.1], [NaN]),
+  gumbel: LOCATED,
+  hypergeometric: [
+    ...refused([5.5, 1, 1], [5, 1.5, 1], [5, 1, 1.5], [5, -1, 1], [5, 1, -1], [Infinity, 1, 1], [5, 1, NaN]),
+    ...outOfRange([5, 6, 1], [5, 1, 6], [2 ** 53, 1, 1]),
+  ],
+  invgamma: TWO_POSITIVE,
+  kumaraswamy: TWO_POSITIVE,
+  laplace: LOCATED,
+  levy: LOCATED,
+  logistic: LOCATED,
+  negativeBinomial: [...refused([0, 0.5], [NaN, 0.5], [1, NaN]), ...outOfRange([1, 0], [1, 1])],
+  pareto1: TWO_POSITIVE,
+  rayleigh: ONE_POSITIVE,
+  t: ONE_POSITIVE,
+  triangular: [...refused([NaN, 1, 0], [0, NaN, 0], [0, 1, NaN]), ...outOfRange([0, 1, 2], [0, 1, -1], [1, 0, 0.5])],
 };
 
 function checkParameters(t: Test, name: string, f, draw): void {
-  for (const [params, error] of INVALID[name]) {
+  for (const [params, error] of INVALID[name] ?? []) {
     t.equal(draw(params), NaN);
     throws(t, () => f.factory(...params), error, new RegExp(`^${name}: \\w+ must be`));
   }
@@ -183,9 +213,11 @@ export function testScalar(name: string, f, NAME: string): void {
       draws(fixed, 20),
     );
     t.equal(f.NAME, NAME);
+    throws(t, () => f(...params, { seed: 1 }), TypeError, /one draw takes no seed/);
     t.equal(f.factory({ prng: f.PRNG }).toJSON(), null);
   });
 
+  if (params.length === 0) return;
   test(`${name}: invalid parameters give NaN, and throw in a factory`, (t) =>
     checkParameters(t, name, f, (given) => f(...given)));
 }

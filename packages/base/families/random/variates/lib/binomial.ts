@@ -1,15 +1,14 @@
-import { typeError } from '@numlet/base-check';
 import type { Distribution, Engine } from '@numlet/base-random';
 import { checkProgress } from '@numlet/base-random/internal';
 import { breadth, decay, greatestCount, LARGE_MEAN } from './counts.js';
-import { checkProbability } from './parameters.js';
+import { checkCount, checkProbability } from './parameters.js';
 import { exp, log1p } from './portable.js';
 
 export const BINOMIAL: Distribution = {
   routine: 'binomial',
   parameters: ['n', 'p'],
   check(n, p) {
-    if (!(Number.isInteger(n) && n >= 0)) throw typeError('binomial', 'n', 'a non-negative integer', n);
+    checkCount('binomial', 'n', n);
     checkProbability('binomial', 'p', p);
   },
 };

@@ -36,7 +36,11 @@ export function drawGamma(engine: Engine, alpha: number, beta: number): number {
   return power > -600 ? (x * exp(power)) / beta : exp(power + ln(x) - ln(beta));
 }
 
+/** The shape for k degrees of freedom. Half of the least number would be 0. */
+export function shapeOf(k: number): number {
+  return k === Number.MIN_VALUE ? k : k / 2;
+}
+
 export function drawChisquare(engine: Engine, k: number): number {
-  // Half of the least number would be 0.
-  return drawGamma(engine, k === Number.MIN_VALUE ? k : k / 2, 0.5);
+  return drawGamma(engine, shapeOf(k), 0.5);
 }

@@ -1,4 +1,4 @@
-// Math.log and Math.exp differ between engines. These use only + - * /, and are within 3 units in the last place.
+// Math.log, Math.exp and Math.sin differ between engines. These use only + - * /, and are within 3 units in the last place.
 
 const LEAST_POWER = -1024;
 const LEAST_NORMAL = 2.2250738585072014e-308;
@@ -46,20 +46,36 @@ export function log1p(x: number): number {
   return sum === 1 ? x : lnOfNormal(sum) * (x / (sum - 1));
 }
 
-/** x = k ln 2 + r, and e^r by its Taylor series. */
+/** e^r - 1 for |r| up to ln(2) / 2, by its Taylor series. */
+export function expm1OfSmall(r: number): number {
+  const t = r * r;
+  const even = 1 / 2 + t * (1 / 24 + t * (1 / 720 + t * (1 / 40320 + t * (1 / 3628800 + t * (1 / 479001600)))));
+  const odd = 1 / 6 + t * (1 / 120 + t * (1 / 5040 + t * (1 / 362880 + t * (1 / 39916800 + t * (1 / 6227020800)))));
+  return r + t * (even + r * odd);
+}
+
+/** x = k ln 2 + r, where r is small. */
 export function exp(x: number): number {
   if (!(Math.abs(x) < 750)) return x < 0 ? 0 : x * Infinity;
   const k = Math.floor(x * Math.LOG2E + 0.5) | 0;
   const r = x - k * LN2_HIGH - k * LN2_LOW;
-  const t = r * r;
-  const even = 1 / 2 + t * (1 / 24 + t * (1 / 720 + t * (1 / 40320 + t * (1 / 3628800 + t * (1 / 479001600)))));
-  const odd = 1 / 6 + t * (1 / 120 + t * (1 / 5040 + t * (1 / 362880 + t * (1 / 39916800 + t * (1 / 6227020800)))));
   // In two steps, as 2^k itself may be out of range.
   const half = k >> 1;
-  return (1 + (r + t * (even + r * odd))) * POWERS[half - LEAST_POWER] * POWERS[k - half - LEAST_POWER];
+  return (1 + expm1OfSmall(r)) * POWERS[half - LEAST_POWER] * POWERS[k - half - LEAST_POWER];
 }
 
 /** factor e^x, also where e^x alone is out of range. */
 export function scaledExp(factor: number, x: number): number {
   return Math.abs(x) < 700 ? factor * exp(x) : exp(x + ln(factor));
+}
+
+/** sin(pi x) for |x| up to 1/2, by its Taylor series. */
+export function sinPi(x: number): number {
+  const r = Math.PI * x;
+  const t = r * r;
+  const w = t * t;
+  const minus = 1 / 6 + w * (1 / 5040 + w * (1 / 39916800 + w * (1 / 1307674368000 + w * (1 / 121645100408832000))));
+  const plus =
+    1 / 120 + w * (1 / 362880 + w * (1 / 6227020800 + w * (1 / 355687428096000 + w * (1 / 51090942171709440000))));
+  return r - r * (t * minus - w * plus);
 }

@@ -3,6 +3,7 @@ import { expectTypeOf } from 'expect-type';
 
 expectTypeOf(randu()).toEqualTypeOf<number>();
 expectTypeOf(randu.factory({ seed: randu.seed }).state).toEqualTypeOf<Uint32Array>();
+expectTypeOf(randu.factory({ name: 'minstd' }).state).toEqualTypeOf<Int32Array>();
 
-// @ts-expect-error there is one algorithm
-randu.factory({ name: 'mt19937' });
+// @ts-expect-error there is no such algorithm
+randu.factory({ name: 'pcg64' });

@@ -24,8 +24,9 @@ static void SIMD(uniform)(uint32_t state[4], const int n, const double a, const 
   const vf64 below = vf64_splat(a > back ? a : back);
   SIMD(units)(state, n, out);
   for (int i = 0; i < n; i += F64_LANES) {
-    const vf64 x = a + (b - a) * vf64_load(out + i, 1);
-    vf64_store(out + i, 1, vf64_select(x >= b, below, x));
+    const vf64 u = vf64_load(out + i, 1);
+    const vf64 x = b - a < INFINITY ? a + (b - a) * u : a * (1 - u) + b * u;
+    vf64_store(out + i, 1, b < INFINITY ? vf64_select(x >= b, below, x) : x);
   }
 }
 
@@ -53,11 +54,11 @@ NUMLET_INLINE vf64 SIMD(minus_log)(const vf64 p) {
   return doublings * LN2 - 2 * s * SIMD(horner)(ATANH, 10, s * s);
 }
 
-// Every draw is first taken as central. The 15% in the tails are gathered, so that they too fill whole vectors.
-static void SIMD(normal)(uint32_t state[4], const int n, const double mu, const double sigma, double *out) {
-  double q[BLOCK + PADDING], tails[BLOCK + PADDING];
+// The normal quantiles of the uniform draws in q, which it overwrites. Every draw is first taken as central. The 15% in
+// the tails are gathered, so that they too fill whole vectors.
+static void SIMD(quantiles)(const int n, double *q, const double mu, const double sigma, double *out) {
+  double tails[BLOCK + PADDING];
   int places[BLOCK], count = 0;
-  SIMD(units)(state, n, q);
   for (int i = 0; i < n; i += F64_LANES) {
     const vf64 centred = vf64_load(q + i, 1) - 0.5 + 0x1p-54;
     vf64_store(q + i, 1, centred);
@@ -79,4 +80,10 @@ static void SIMD(normal)(uint32_t state[4], const int n, const double mu, const 
     vf64_store(tails + j, 1, z);
   }
   for (int j = 0; j < count; j++) out[places[j]] = mu + sigma * copysign(tails[j], q[places[j]]);
+}
+
+static void SIMD(normal)(uint32_t state[4], const int n, const double mu, const double sigma, double *out) {
+  double u[BLOCK + PADDING];
+  SIMD(units)(state, n, u);
+  SIMD(quantiles)(n, u, mu, sigma, out);
 }

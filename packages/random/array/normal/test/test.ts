@@ -1,4 +1,0 @@
-import normal from '@numlet/random-array-normal';
-import { testArray } from '../../../../base/families/random/random/test/suite.ts';
-
-testArray('normal', normal, false);
