@@ -1,10 +1,26 @@
 import numpy as np
 
 
+def allocated(rng, job):
+    n, (a, *_) = job.n, map(float, job.layout[1:].split(")")[0].split(","))
+    call, mean = {
+        "exponential": (lambda: rng.exponential(1 / a, n), 1 / a),
+        "gamma": (lambda: rng.standard_gamma(a, n), a),
+        "laplace": (lambda: rng.laplace(a, 1, n), a),
+        "triangular": (lambda: rng.triangular(0, 1, 3, n), 4 / 3),
+        # NumPy counts the success too.
+        "geometric": (lambda: rng.geometric(a, n), 1 / a),
+    }[job.name]
+    return call, np.array([round(5 * call().mean() / mean) / 5])
+
+
 def entry(name, job, flat):
     if name != "NumPy" or not job.path.startswith("random/array/"):
         return None
-    rng, out = np.random.default_rng(1), np.ones(job.n)
+    rng = np.random.default_rng(1)
+    if "a new array" in job.layout:
+        return allocated(rng, job)
+    out = np.ones(job.n)
     # The standard forms, as only they take an output. Each has the mean to expect after a shift.
     call, mean, shift = {
         "uniform": (lambda: rng.random(out=out), 0.5, 0),

@@ -23,9 +23,20 @@ const VARIATES: [name: string, parameters: number[], mean: number][] = [
   ['poisson', [1000], 1000],
   ['binomial', [20, 0.3], 6],
   ['binomial', [1000, 0.3], 300],
+  ['laplace', [2, 1], 2],
+  ['gumbel', [2, 1], 2.577],
+  ['triangular', [0, 3, 1], 1.333],
+  ['f', [5, 12], 1.2],
+  ['geometric', [0.2], 4],
+  ['hypergeometric', [50, 20, 12], 4.8],
+  ['mt19937', [], 2 ** 31],
 ];
 
 const ARRAYS = ['uniform', 'normal', 'exponential', 'gamma', 'poisson'];
+
+/** These are also timed as calls that allocate their result. */
+const ALLOCATED = ['exponential', 'gamma', 'laplace', 'triangular', 'geometric'];
+const NEW_ARRAY = 'a new array of 10^6';
 
 /** The arguments of each test, from two samples of n values. */
 const TESTS: Record<string, (x: number[], y: number[]) => unknown[]> = {
@@ -77,6 +88,12 @@ function variateEntry(work: Job, routine: Call & { assign: Call }): Entry {
       );
     return { call: [routine, ...parameters], read };
   }
+  if (work.layout.endsWith(NEW_ARRAY)) {
+    return {
+      call: [routine, work.n, ...parameters],
+      read: (out) => meanCheck((out as Float64Array).subarray(0, 2e4), mean),
+    };
+  }
   const out = output(work);
   return { call: [routine.assign, ...parameters, out], read: () => meanCheck(out.subarray(0, 2e4), mean) };
 }
@@ -89,6 +106,9 @@ export default {
     ...VARIATES.slice(2).map((variate) => variateJob('base', variate, 1)),
     ...ARRAYS.map((name) =>
       variateJob('array', VARIATES.find(([other]) => other === name) as (typeof VARIATES)[number], 1e6),
+    ),
+    ...VARIATES.filter(([name]) => ALLOCATED.includes(name)).map(([name, parameters]) =>
+      job('random', `random/array/${name}`, `(${parameters.join(', ')}), ${NEW_ARRAY}`, 1e6),
     ),
     ...Object.keys(SAMPLING).map((layout) => job('random', 'random/sample', layout, 1000)),
     job('random', 'random/shuffle', '1000 values', 1000),
@@ -104,7 +124,12 @@ export default {
   summary: ['stdlib', 'NumPy'],
   entry(library, work, load) {
     // Only these have a back end to choose.
-    if (library === 'numlet' && process.env.NUMLET_BACKEND && !/array\/(uniform|normal)/.test(work.path)) return null;
+    if (
+      library === 'numlet' &&
+      process.env.NUMLET_BACKEND &&
+      !/array\/(uniform|normal|exponential|gamma)/.test(work.path)
+    )
+      return null;
     const routine = load<Call & { assign: Call }>(work.path);
     if (/^random\/(base|array)/.test(work.path)) return variateEntry(work, routine);
     const [x, y] = [0, 7].map((skip) => Array.from(input(work, work.n, skip * work.n)));
