@@ -1,191 +1,185 @@
-// The packages of each distribution, and the manual's page of them, from its one file in base/distributions.
-import { readFileSync } from 'node:fs';
-import { basename, join, posix } from 'node:path';
+// The packages of each distribution, from its one file and its one table in base/distributions.
+import { posix } from 'node:path';
 import { inspect } from 'node:util';
-import type { Definition } from '../../packages/base/families/stats/distributions/lib/definition.ts';
-import { DERIVED, filesIn, type Package, packageIn } from '../lib/packages.ts';
-import { Failure, root } from '../lib/shell.ts';
-import { parse, valueOfLiteral } from '../lib/syntax.ts';
+import type { Signature } from '../../packages/base/families/stats/distributions/lib/definition.ts';
+import { DERIVED, type Package, packageIn } from '../lib/packages.ts';
 import type { Derivation } from './derivation.ts';
+import { argumentsOf, CURVES, isCurve, KINDS, parametersOf } from './distributions/kinds.ts';
+import { constructorReadme, memberReadme } from './distributions/manuals.ts';
+import {
+  CORE,
+  type Curve,
+  type Distribution,
+  distributions,
+  membersOf,
+  type Summary,
+  tableOf,
+} from './distributions/read.ts';
 
-const CORE = 'packages/base/families/stats/distributions';
+export { distributionsPage } from './distributions/manuals.ts';
 
-type Member = keyof Definition['members'];
+type Files = Derivation['files'];
 
-/** A definition as it is read from its source, where a function is its name. */
-interface Distribution extends Omit<Definition, 'members'> {
-  name: string;
-  members: { [M in Member]?: string };
-}
-
-/** What a member is, whatever its distribution. */
-interface Kind {
-  what: string;
-  /** The type and the maker in the core's public.ts. */
-  type: string;
-  maker: string;
-  methods: string[];
-  notes: string[];
-}
-
-const DENSITY = {
-  type: 'Density',
-  maker: 'densityOf',
-  methods: ['log'],
-  notes: ['`.log` is the natural logarithm, which stays finite where the value underflows.'],
-};
-
-const KINDS: Readonly<Record<Member, Kind>> = {
-  pdf: { ...DENSITY, what: 'probability density function' },
-  pmf: { ...DENSITY, what: 'probability mass function', notes: [...DENSITY.notes, 'It is 0 where `x` is no integer.'] },
-  cdf: {
-    what: 'cumulative distribution function',
-    type: 'Cdf',
-    maker: 'cdfOf',
-    methods: ['upper', 'log'],
-    notes: [
-      '`cdf` is the probability of a value at most `x`, `.upper` that of one above `x`, and `.log` the natural logarithm of the first. Each keeps its digits in both tails.',
-    ],
-  },
-  quantile: {
-    what: 'quantile function',
-    type: 'Quantile',
-    maker: 'quantileOf',
-    methods: ['upper'],
-    notes: [
-      '`quantile` is the least value at which the cdf reaches the probability. `.upper` inverts `cdf.upper`, and so takes tails too small for 1 - p.',
-      'It is NaN unless the probability is in [0, 1].',
-    ],
-  },
-};
-
-function distributions(): Distribution[] {
-  return filesIn(join(root, CORE, 'lib/dists'), /\.ts$/).map((file) => {
-    const { body } = parse(readFileSync(file, 'utf8'), 'ts');
-    const definition = body.find((node) => node.type === 'ExportDefaultDeclaration')?.declaration;
-    if (!definition) throw new Failure(`${file} needs a Definition as its default export`);
-    return { ...(valueOfLiteral(definition) as Distribution), name: basename(file, '.ts') };
-  });
-}
-
-const membersOf = (distribution: Distribution): Member[] => Object.keys(distribution.members) as Member[];
-const domainOf = ({ domain }: Distribution): string => `${[domain].flat().join('\n')} Other parameters give NaN.`;
 const literal = (value: unknown): string => inspect(value, { depth: null, breakLength: Infinity, compact: true });
+const typed = (names: readonly string[]): string => names.map((name) => `${name}: number`).join(', ');
 
-const argumentsOf = ({ parameters, probability = 'p' }: Distribution, member: Member): string[] => [
-  member === 'quantile' ? probability : 'x',
-  ...parameters,
-];
+function fromCore(...names: (string | undefined)[]): string {
+  return `import { ${[...new Set(names)].filter(Boolean).join(', ')} } from '@numlet/base-distributions';`;
+}
 
-function readmeOf(distribution: Distribution, member: Member, pkg: Package): string {
-  const { what, methods, notes } = KINDS[member];
-  const [first, ...parameters] = argumentsOf(distribution, member);
-  const calls = [member, ...methods.map((method) => `${member}.${method}`)];
-  const rules = posix.relative(pkg.folder, 'docs/probability.md');
-  return `# ${pkg.name}
+/** A call of one function of the core's suite. */
+function testOf({ name, cases }: Distribution, pkg: Package, suite: string, about: object): string {
+  const relative = (file: string): string => posix.relative(`${pkg.folder}/test`, file);
+  return `import routine from '${pkg.name}';
+import { ${suite} } from '${relative(`${CORE}/test/suite.ts`)}';
+import table from '${relative(tableOf(name))}' with { type: 'json' };
 
-The ${what} of ${distribution.title}.
-
-\`\`\`ts
-${calls.map((call) => `${call}(${first}, ${parameters.join(', ')}): number`).join('\n')}
-${member}.factory(${parameters.join(', ')}): (${first}) => number
-\`\`\`
-
-${domainOf(distribution)}
-
-\`\`\`js
-import ${member} from 'numlet/${pkg.path}';
-
-${distribution.examples.filter((line) => line.split(/\W/)[0] === member).join('\n')}
-\`\`\`
-
-${notes.map((note) => `- ${note}`).join('\n')}
-- The function that \`.factory\` gives has ${methods.map((method) => `\`.${method}\``).join(' and ')} too.
-- [Probability](${rules}#accuracy) gives the error bounds, and the rules for arguments.
+${suite}(routine, ${literal({ distribution: name, ...about, cases })}, table);
 `;
 }
 
-function derivationOf(distribution: Distribution, member: Member): Derivation {
-  const { name, parameters, members, cases } = distribution;
-  const { type, maker, methods } = KINDS[member];
-  const pkg = packageIn(`${DERIVED}/stats/base/dists/${name}/${member}`);
-  const names = literal(argumentsOf(distribution, member));
-  const inCore = (file: string): string => posix.relative(`${pkg.folder}/test`, `${CORE}/${file}`);
-  const load = `import ${member} from '${pkg.name}';`;
-  const usual = cases.usual.join(', ');
-  const loadQuantile = member !== 'quantile';
-  const files = {
-    'lib/index.ts': `import { type ${type}, ${maker}, ${members[member]} } from '@numlet/base-distributions';
+/** Times `call` at each of the values `x`, which are spread evenly between two `ends`, unless `spread` maps them. */
+function benchmarkOf(pkg: Package, call: string, ends: string, spread = '', imports = ''): string {
+  return `import { bench, values } from '@numlet/benchmark';
+import routine from '${pkg.name}';
+${imports}
+bench('${pkg.path.split('/').slice(-2).join(' ')}', (N) => {
+  const x = values(N, ${ends})${spread};
+  const out = new Float64Array(N);
+  return () => {
+    for (let i = 0; i < N; i++) out[i] = ${call};
+  };
+}, { sizes: [1000] });
+`;
+}
 
-const ${member}: ${type}<[${parameters.map((parameter) => `${parameter}: number`).join(', ')}]> =
-  /* @__PURE__ */ ${maker}('${name}.${member}', ${names}, ${members[member]});
+/** The usual parameters, of which the first is read from `x`, so that no compiler folds the call away. */
+function benchmarkOfParameters(
+  { cases: { usual } }: Distribution,
+  pkg: Package,
+  call: (given: string) => string,
+): string {
+  return benchmarkOf(pkg, call(['x[i]', ...usual.slice(1)].join(', ')), '0, 1', `.fill(${usual[0]})`);
+}
+
+function curveFiles(distribution: Distribution, member: Curve, pkg: Package): Files {
+  const { name, members, loops, optional, cases } = distribution;
+  const { type, maker, methods } = CURVES[member];
+  const names = argumentsOf(distribution, member);
+  const loop = loops?.[member];
+  const extras = [loop && `loop: ${loop}`, optional && `optional: ${optional}`].filter(Boolean).join(', ');
+  const usual = cases.usual.join(', ');
+  const method = methods.length > 0 ? `.${methods[0]}` : '';
+  const call = `routine(x[i], ${usual})`;
+  const quantile = `import quantile from '${pkg.name.replace(/[^-]+$/, 'quantile')}';\n`;
+  return {
+    'lib/index.ts': `${fromCore(`type ${type}`, maker, members[member], loop)}
+
+const ${member}: ${type}<[${typed(parametersOf(distribution))}]> =
+  /* @__PURE__ */ ${maker}('${name}.${member}', ${literal(names)}, ${members[member]}${extras && `, { ${extras} }`});
 
 export { ${member} as default, ${member} };
 `,
-    'README.md': readmeOf(distribution, member, pkg),
-    'test/test.ts': `${load}
-import { testRoutine } from '${inCore('test/suite.ts')}';
-import table from '${inCore(`test/tables/${name}.json`)}' with { type: 'json' };
-
-testRoutine('${name}/${member}', ${member}, ${names}, ${literal(cases)}, table);
-`,
-    'docs/types/test.ts': `${load}
+    'README.md': memberReadme(distribution, member, pkg),
+    'test/test.ts': testOf(distribution, pkg, 'testCurve', { member, names, ...(optional && { optional }) }),
+    'docs/types/test.ts': `import ${member} from '${pkg.name}';
 import { expectTypeOf } from 'expect-type';
 
 expectTypeOf(${member}(1, ${usual})).toEqualTypeOf<number>();
-expectTypeOf(${member}.${methods[0]}).parameters.toEqualTypeOf<[number${', number'.repeat(parameters.length)}]>();
-expectTypeOf(${member}.factory(${usual}).${methods[0]}(1)).toEqualTypeOf<number>();
+expectTypeOf(${member}${method}([1], ${usual})).toEqualTypeOf<Float64Array>();
+expectTypeOf([1].map(${member}.factory(${usual})${method})).toEqualTypeOf<number[]>();
 
-// @ts-expect-error a parameter is missing
-${member}(${[1, ...cases.usual.slice(1)].join(', ')});
+// @ts-expect-error the parameters are missing
+${member}(1);
 `,
     // The arguments are spread as the distribution is.
-    'benchmark/benchmark.ts': `import { bench, values } from '@numlet/benchmark';
-${load}
-${loadQuantile ? `import quantile from '${pkg.name.replace(/[^-]+$/, 'quantile')}';` : ''}
+    'benchmark/benchmark.ts':
+      member === 'quantile' || member === 'mgf'
+        ? benchmarkOf(pkg, call, member === 'mgf' ? '-0.25, 0.25' : '0, 1')
+        : benchmarkOf(pkg, call, '0, 1', `.map((p) => quantile(p, ${usual}))`, quantile),
+  };
+}
 
-bench('${name} ${member}', (N) => {
-  const x = values(N, 0, 1)${loadQuantile ? `.map((p) => quantile(p, ${usual}))` : ''};
-  const out = new Float64Array(N);
-  return () => {
-    for (let i = 0; i < N; i++) out[i] = ${member}(x[i], ${usual});
-  };
-}, { sizes: [1000] });
+function summaryFiles(distribution: Distribution, member: Summary, pkg: Package): Files {
+  const { name, members, parameters, cases } = distribution;
+  return {
+    'lib/index.ts': `${fromCore('summaryOf', members[member])}
+
+const ${member}: (${typed(parameters)}) => number =
+  /* @__PURE__ */ summaryOf('${name}.${member}', ${literal(parameters)}, ${members[member]});
+
+export { ${member} as default, ${member} };
 `,
+    'README.md': memberReadme(distribution, member, pkg),
+    'test/test.ts': testOf(distribution, pkg, 'testSummary', { member, names: parameters }),
+    'docs/types/test.ts': `import ${member} from '${pkg.name}';
+import { expectTypeOf } from 'expect-type';
+
+expectTypeOf(${member}(${cases.usual.join(', ')})).toEqualTypeOf<number>();
+
+// @ts-expect-error a parameter is missing
+${member}(${cases.usual.slice(1).join(', ')});
+`,
+    'benchmark/benchmark.ts': benchmarkOfParameters(distribution, pkg, (given) => `routine(${given})`),
   };
-  return { pkg, files, page: `docs/distributions.md#${name}` };
+}
+
+function constructorFiles(distribution: Distribution, signature: Signature, pkg: Package): Files {
+  const { members, loops = {}, parameters, title, cases } = distribution;
+  const { name, defaults } = signature;
+  const all = membersOf(distribution);
+  const record = (functions: object): string =>
+    `{ ${Object.entries(functions)
+      .map((entry) => entry.join(': '))
+      .join(', ')} }`;
+  const properties = all.map((member) => {
+    const type = member === 'quantile' ? 'Inverse<[]>' : isCurve(member) ? 'Bound' : 'number';
+    return `/** The ${KINDS[member].what}. */\n  readonly ${member}: ${type};`;
+  });
+  const lists = [typed(parameters), ...(defaults ? [''] : [])];
+  const usual = cases.usual.join(', ');
+  return {
+    'lib/index.ts': `${fromCore('type Bound', 'type Inverse', 'constructorOf', ...Object.values(members), ...Object.values(loops))}
+
+/** The parameters of ${title}, with its functions and moments. */
+interface ${name} {
+  ${[...parameters.map((parameter) => `${parameter}: number;`), ...properties].join('\n  ')}
+}
+
+const ${name}: {
+  ${lists.flatMap((list) => [`new (${list}): ${name};`, `(${list}): ${name};`]).join('\n  ')}
+  readonly prototype: ${name};
+} = /* @__PURE__ */ constructorOf(${literal(signature)}, ${literal(parameters)}, ${record(members)}, ${record(loops)});
+
+export { ${name} as default, ${name} };
+`,
+    'README.md': constructorReadme(distribution, signature, pkg),
+    'test/test.ts': testOf(distribution, pkg, 'testConstructor', { signature, names: parameters, members: all }),
+    'docs/types/test.ts': `import ${name} from '${pkg.name}';
+import { expectTypeOf } from 'expect-type';
+
+const dist: ${name} = new ${name}(${usual});
+dist.${parameters[0]} = ${cases.usual[0]};
+expectTypeOf(dist.cdf(1)).toEqualTypeOf<number>();
+expectTypeOf(${name}(${usual}).quantile([0.5])).toEqualTypeOf<Float64Array>();
+
+// @ts-expect-error it can only be read
+dist.${all.at(-1)} = 1;
+`,
+    'benchmark/benchmark.ts': benchmarkOfParameters(distribution, pkg, (given) => `new routine(${given}).cdf(1)`),
+  };
 }
 
 export function deriveDistributions(): Derivation[] {
-  return distributions().flatMap((one) => membersOf(one).map((member) => derivationOf(one, member)));
-}
-
-/** The text of docs/distributions.md. */
-export function distributionsPage(): string {
-  const sections = distributions().map((one) => {
-    const calls = membersOf(one).map((member) => `\`${member}(${argumentsOf(one, member).join(', ')})\``);
-    return `## ${one.name}
-
-The functions of ${one.title}: ${calls.join(', ')}.
-${domainOf(one)}
-
-\`\`\`js
-import { ${membersOf(one).join(', ')} } from 'numlet/stats/dists/${one.name}';
-
-${one.examples.join('\n')}
-\`\`\`
-`;
+  return distributions().flatMap((one) => {
+    const derivation = (folder: string, filesOf: (pkg: Package) => Files): Derivation => {
+      const pkg = packageIn(`${DERIVED}/stats/base/dists/${one.name}/${folder}`);
+      return { pkg, files: filesOf(pkg), page: `docs/distributions.md#${one.name}` };
+    };
+    const members = membersOf(one).map((member) =>
+      derivation(member, (pkg) => (isCurve(member) ? curveFiles(one, member, pkg) : summaryFiles(one, member, pkg))),
+    );
+    const { ctor } = one;
+    return ctor ? [...members, derivation('ctor', (pkg) => constructorFiles(one, ctor, pkg))] : members;
   });
-  const kinds = Object.entries(KINDS).map(
-    ([member, { what, notes }]) => `- \`${member}\` is the ${what}. ${notes.join(' ')}`,
-  );
-  return `# Distributions
-
-Each function is a package of its own: \`numlet/stats/base/dists/normal/cdf\` is \`@numlet/stats-base-dists-normal-cdf\`.
-[Probability](probability.md) has the error bounds, and the rules for arguments. \`npm run sync\` writes this page.
-
-${kinds.join('\n')}
-- \`.factory\` takes the parameters, and gives a function of the first argument, with the same methods.
-
-${sections.join('\n')}`;
 }

@@ -1,6 +1,9 @@
 """The distributions in mpmath, from their textbook formulas. Each gives the density, the lower tail and the upper."""
 
+import functools
+
 import mpmath as mp
+import numpy as np
 
 mp.mp.dps = 60
 EPSILON = mp.mpf(10) ** -45
@@ -119,3 +122,177 @@ def hypergeometric(k, N, K, n):
         total += term
     beyond = mass * total / one
     return (mass, beyond + mass, 1 - beyond - mass) if is_below else (mass, 1 - beyond, beyond)
+
+
+def within(x, low, high):
+    if not low < x < high:
+        raise ValueError("outside the support")
+
+
+def arcsine(x, a, b):
+    within(x, a, b)
+    return 1 / (mp.pi * mp.sqrt((x - a) * (b - x))), *(2 / mp.pi * mp.asin(mp.sqrt(d / (b - a))) for d in (x - a, b - x))
+
+
+def bernoulli(k, p):
+    return (1 - p, 1 - p, p) if k == 0 else (p, 1, 0)
+
+
+def betaprime(x, a, b):
+    kernel, *tails = incomplete_beta(x / (1 + x), 1 / (1 + x), a, b)
+    return kernel / x, *tails
+
+
+def bradford(x, c):
+    within(x, 0, 1)
+    lower = mp.log1p(c * x) / mp.log1p(c)
+    return c / ((1 + c * x) * mp.log1p(c)), lower, 1 - lower
+
+
+def cauchy(x, x0, scale):
+    z = (x - x0) / scale
+    return 1 / (mp.pi * scale * (1 + z * z)), mp.atan2(1, -z) / mp.pi, mp.atan2(1, z) / mp.pi
+
+
+def chi(x, k):
+    density, *tails = chisquare(x * x, k)
+    return 2 * x * density, *tails
+
+
+@mp.workdps(1000)
+def cosine(x, mu, s):
+    z = (x - mu) / s
+    within(z, -1, 1)
+    lower = (1 + z + mp.sinpi(z) / mp.pi) / 2
+    return (1 + mp.cospi(z)) / (2 * s), lower, 1 - lower
+
+
+def discrete_uniform(k, a, b):
+    return 1 / (b - a + 1), (k - a + 1) / (b - a + 1), (b - k) / (b - a + 1)
+
+
+erlang = gamma
+
+
+def frechet(x, alpha, s, m):
+    within(x, m, mp.inf)
+    density, upper, lower = weibull(s / (x - m), alpha, 1)
+    return density * s / (x - m) ** 2, lower, upper
+
+
+def geometric(k, p):
+    return planck(k, -mp.log1p(-p))
+
+
+def gumbel(x, mu, scale):
+    within((x - mu) / scale, -40, 1e20)
+    hazard = mp.exp((mu - x) / scale)
+    return hazard * mp.exp(-hazard) / scale, mp.exp(-hazard), -mp.expm1(-hazard)
+
+
+def halfnormal(x, sigma):
+    within(x / sigma, 0, 1e20)
+    return 2 * mp.npdf(x, 0, sigma), mp.erf(x / sigma / mp.sqrt(2)), mp.erfc(x / sigma / mp.sqrt(2))
+
+
+def invgamma(x, shape, scale):
+    kernel, upper, lower = incomplete_gamma(scale / x, shape)
+    return kernel / x, lower, upper
+
+
+def kumaraswamy(x, a, b):
+    within(x, 0, 1)
+    ln_rest = mp.log1p(-(x**a))
+    return a * b * x ** (a - 1) * mp.exp((b - 1) * ln_rest), -mp.expm1(b * ln_rest), mp.exp(b * ln_rest)
+
+
+def laplace(x, mu, b):
+    small = mp.exp(-abs(x - mu) / b) / 2
+    return small / b, *((small, 1 - small) if x < mu else (1 - small, small))
+
+
+def levy(x, mu, c):
+    within(x, mu, mp.inf)
+    z = mp.sqrt(c / (x - mu))
+    density, upper, lower = halfnormal(z, 1)
+    return density * z / (2 * (x - mu)), lower, upper
+
+
+def logistic(x, mu, s):
+    lower, upper = 1 / (1 + mp.exp((mu - x) / s)), 1 / (1 + mp.exp((x - mu) / s))
+    return lower * upper / s, lower, upper
+
+
+def negative_binomial(k, r, p):
+    _, lower, upper = incomplete_beta(p, 1 - p, r, k + 1)
+    return mp.binomial(k + r - 1, k) * p**r * (1 - p) ** k, lower, upper
+
+
+def pareto_type1(x, alpha, least):
+    within(x, least, mp.inf)
+    upper = (least / x) ** alpha
+    return alpha * upper / x, 1 - upper, upper
+
+
+def planck(k, rate):
+    return -mp.expm1(-rate) * mp.exp(-rate * k), -mp.expm1(-rate * (k + 1)), mp.exp(-rate * (k + 1))
+
+
+def rayleigh(x, sigma):
+    return weibull(x, 2, sigma * mp.sqrt(2))
+
+
+@functools.cache
+def rank_sums(n):
+    """How many subsets of 1..n have each sum up to the mean. Every term is positive, so a long double has digits to spare."""
+    counts = np.zeros(n * (n + 1) // 4 + 1, np.longdouble)
+    counts[0] = 1
+    for rank in range(1, min(n, len(counts) - 1) + 1):
+        counts[rank:] += counts[:-rank].copy()
+    return counts
+
+
+def signrank(k, n):
+    k, n = int(k), int(n)
+    high = n * (n + 1) // 2
+    share = lambda count: mp.mpf(int(count)) / 2**n
+    mass = share(rank_sums(n)[min(k, high - k)])
+    small = share(rank_sums(n)[: min(k + 1, high - k)].sum())
+    return (mass, small, 1 - small) if 2 * k < high else (mass, 1 - small, small)
+
+
+@mp.workdps(700)
+def triangular(x, a, b, c):
+    within(x, a, b)
+    if x <= c:
+        lower = (x - a) ** 2 / ((b - a) * (c - a))
+        return 2 * lower / (x - a), lower, 1 - lower
+    upper = (b - x) ** 2 / ((b - a) * (b - c))
+    return 2 * upper / (b - x), 1 - upper, upper
+
+
+def normal_between(low, high):
+    return mp.ncdf(-low) - mp.ncdf(-high) if low > 0 else mp.ncdf(high) - mp.ncdf(low)
+
+
+def truncated_normal(x, a, b, mu, sigma):
+    within(x, a, b)
+    within(abs(x - mu) / sigma, -1, 1e9)
+    with mp.workdps(360 if abs(x) < 1e-20 else 80):
+        low, z, high = ((value - mu) / sigma for value in (a, x, b))
+        whole = normal_between(low, high)
+        return mp.npdf(z) / sigma / whole, normal_between(low, z) / whole, normal_between(z, high) / whole
+
+
+def uniform(x, a, b):
+    within(x, a, b)
+    return 1 / (b - a), (x - a) / (b - a), (b - x) / (b - a)
+
+
+@mp.workdps(120)
+def wald(x, mu, shape):
+    within(x, 1e-20, 1e30)
+    root = mp.sqrt(shape / x)
+    z = root * (x / mu - 1)
+    mirrored = mp.exp(2 * shape / mu) * mp.ncdf(-root * (x / mu + 1))
+    return root / x * mp.npdf(z), mp.ncdf(z) + mirrored, mp.ncdf(-z) - mirrored

@@ -86,21 +86,26 @@ class Draws:
             return self.power(-300, 0 if name == "beta" else 300)
         return short((family.ppf if self.sign() > 0 else family.isf)(self.tail(), *args), 13)
 
+    def formulas(self, name):
+        """The function that gives the density and the tails, and whether the distribution is discrete."""
+        return getattr(exact, name), name in DISCRETE
+
     def distribution(self, name):
         """x, the parameters, the density and its logarithm, both tails, ln of the lower, a tail and its quantile."""
+        tails, is_discrete = self.formulas(name)
         while True:
             parameters = self.parameters(name)
             try:
                 x = self.variate(name, parameters)
-                if not (x == 0 and name in DISCRETE or 1e-300 < abs(x) < (1 if name == "beta" else 1e300)):
+                if not (x == 0 and is_discrete or 1e-300 < abs(x) < (1 if name == "beta" else 1e300)):
                     continue
-                density, lower, upper = getattr(exact, name)(*map(mp.mpf, (x, *parameters)))
+                density, lower, upper = tails(*map(mp.mpf, (x, *parameters)))
             except (OverflowError, ValueError):
                 continue
             small = min(lower, upper)
             if not (-1e300 < mp.log(small) and density < 1e300 and (self.hard or small > self.least)):
                 continue
-            if name in DISCRETE:
+            if is_discrete:
                 p, quantile = float(lower - density / 2 if lower < upper else upper + density / 2), x
             else:
                 # One Newton step, from the exact tail to the rounded one.

@@ -16,7 +16,7 @@ export {
   timesGaussian,
 } from './elementary.js';
 export { deviate, erf, erfc, erfcinv, erfcx, erfcxPositive, erfinv } from './erf.js';
-export { FACTORIALS, gamma1p, LN_SQRT_2PI, SQRT_2PI, STIRLING_FROM, scaledFactorial } from './gamma.js';
+export { FACTORIALS, gamma1p, LN_SQRT_2PI, lnGammaRise, SQRT_2PI, STIRLING_FROM, scaledFactorial } from './gamma.js';
 export { betainc, incompleteBeta, setBetaPrefix, setBetaTail, setFarBetaTail, shortfallOf } from './incomplete-beta.js';
 export { gammainc, lnFactorial, setFarGammaTail, setGammaTail } from './incomplete-gamma.js';
 export { betaincinv, betaOdds, gammaincinv, gammaRoot, isFarOdds, lnFarOdds } from './inverse.js';

@@ -2,7 +2,7 @@
 import { plain } from './shared.js';
 
 export function tailOfHazard(hazard: number, upper: boolean, log: boolean): number {
-  if (upper) return log ? -hazard : Math.exp(-hazard);
+  if (upper) return log ? 0 - hazard : Math.exp(-hazard);
   if (hazard < 0.5) return plain(0 - Math.expm1(-hazard), log);
   return log ? Math.log1p(0 - Math.exp(-hazard)) : 1 - Math.exp(-hazard);
 }

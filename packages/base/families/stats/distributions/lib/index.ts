@@ -1,3 +1,4 @@
+export { constructorOf } from './constructor.js';
 export * from './generated/dists.js';
-export type { Cdf, Density, Quantile } from './public.js';
-export { cdfOf, densityOf, quantileOf } from './public.js';
+export { cdfOf, densityOf, logCdfOf, logDensityOf, mgfOf, quantileOf, summaryOf } from './public.js';
+export type { Bound, Cdf, Density, Inverse, LogCdf, Plain, Quantile, Values } from './types.js';

@@ -1,5 +1,5 @@
-// F and Student's t are the odds of a beta distribution, on other scales.
-import { HUGE, lnRatio, type setBetaTail, setFarBetaTail, TINY } from '@numlet/base-special';
+// F, Student's t and beta prime are the odds of a beta distribution, on other scales.
+import { HUGE, lnRatio, setFarBetaTail, TINY } from '@numlet/base-special';
 
 /** Half the degrees of freedom, but never 0. More than 1e100 of them, up to Infinity, give the same digits. */
 export const shapeOf = (freedom: number): number => Math.min(freedom, 1e100) / 2 || freedom;
@@ -16,8 +16,11 @@ export function setFarOddsTail(lnOdds: number, a: number, b: number): void {
   else setFarBetaTail(true, -lnOdds, b, a);
 }
 
+/** `setBetaTail`, or `setBetaPrefix` where only the density is wanted. */
+export type BetaSetter = (x: number, y: number, a: number, b: number, shortfall: number) => void;
+
 /** Sets the tail of F with 2a and 2b degrees of freedom, or only its prefix. */
-export function setFTail(f: number, a: number, b: number, set: typeof setBetaTail): void {
+export function setFTail(f: number, a: number, b: number, set: BetaSetter): void {
   const odds = timesRatio(f, a, b);
   if (odds > TINY && odds < HUGE) {
     const y = 1 / (1 + odds);

@@ -8,9 +8,9 @@ const KEYS = /^(lower|lowertail|upper|tail|log|logp|loc|scale|ncp|cumulative)$/i
 export function checkSurplus(name: string, names: readonly string[], surplus: readonly unknown[]): void {
   // `map` and its like pass an index and then their array.
   if (surplus.some((value) => typeof value === 'object' && value !== null && 'length' in value)) return;
-  const isDensity = /\.p[dm]f/.test(name);
+  const isDensity = /\.(log)?p[dm]f|\.mgf/.test(name);
   // A distribution with a location of its own takes no other, so there a number is a flag.
-  const hasLocation = names[1] === 'mu';
+  const hasLocation = names.includes('mu') || names.includes('x0');
   for (const [i, value] of surplus.entries()) {
     // What changes nothing: the lower tail and no logarithm, or the location 0 and the scale 1.
     const usual = typeof value === 'boolean' || hasLocation ? +(i === 0 && !isDensity) : i;

@@ -1,74 +1,186 @@
+// The tests of each derived package, which passes its routine, what its definition says, and its table.
 import { same, test, throws } from '@numlet/testing';
-import { checkCases, distributionCases } from '@numlet/testing/probability';
+import { answer } from '@numlet/testing/probability';
+import { casesOf, errorIn } from './cases.ts';
 
 const I = Infinity;
 
-function checkEdges(t, kind, f, { usual: good, support: [low, high], degenerate: points = [], densities = [] }) {
-  const at = (g, ...xs) => xs.map((x) => g(x, ...good));
-  if (kind === 'cdf') {
-    const outside = [-I, low - 1, high, I];
-    same(
-      t,
-      [f, f.upper, f.log].flatMap((g) => at(g, ...outside)),
-      [0, 0, 1, 1, 1, 1, 0, 0, -I, -I, 0, 0],
-    );
-    for (const [args, x] of points) same(t, [f(x - 0.5, ...args), f(x, ...args), f.upper(x, ...args)], [0, 1, 0]);
-  } else if (kind === 'quantile') {
-    same(t, [...at(f, 0, 1, -0.1, 1.1), ...at(f.upper, 0, 1, -0.1, 1.1)], [low, high, NaN, NaN, high, low, NaN, NaN]);
-    for (const [args, x] of points) same(t, [f(0.3, ...args), f.upper(0.3, ...args)], [x, x]);
-  } else {
-    const outside = [-I, low - 1, high + 1, I];
-    same(t, [...at(f, ...outside), ...at(f.log, ...outside)], [0, 0, 0, 0, -I, -I, -I, -I]);
-    for (const [args, x] of points) same(t, [f(x, ...args), f(x + 1, ...args)], [kind === 'pmf' ? 1 : I, 0]);
-    for (const row of densities) same(t, [f(...row.slice(0, -1))], row.slice(-1), `at ${row}`);
-  }
+const METHODS = { pdf: ['log'], pmf: ['log'], cdf: ['upper', 'log'], logcdf: ['upper'], quantile: ['upper'] };
+
+const read = new Map();
+
+function casesFor(distribution, table) {
+  if (!read.has(distribution)) read.set(distribution, casesOf(distribution, table));
+  return read.get(distribution);
 }
 
-/** Tests one routine, such as `gamma/cdf`, given the names of its arguments, its definition's cases and its table. */
-export function testRoutine(routine, f, names, edges, table) {
-  const [distribution, kind] = routine.split('/');
-  const { usual: good, invalid: bad } = edges;
-  const cases = distributionCases({ [distribution]: table });
-  const methods = { cdf: ['upper', 'log'], quantile: ['upper'] }[kind] ?? ['log'];
+function checkCases(t, cases, call) {
+  const wrong = cases.filter((item) => errorIn(call(item), item) > item.bound);
+  t.deepEqual(
+    wrong.map((item) => `${item.routine} ${item.variant}(${item.args}) is ${call(item)}, not ${item.expected}`),
+    [],
+  );
+}
 
-  test(`${routine} agrees with mpmath`, (t) => checkCases(t, routine, f, cases));
+/** Pairs of what a member gives and what it must, at and beyond the ends of its domain. */
+function edgesOf(member, f, { usual, support: [low, high], degenerate = [], densities = [] }) {
+  const at = (g, ...xs) => xs.map((x) => g(x, ...usual));
+  if (member === 'mgf') return [[at(f, 0), [1]]];
+  if (member === 'quantile') {
+    return [
+      [at(f, 0, 1, -0.1, 1.1), [low, high, NaN, NaN]],
+      [at(f.upper, 0, 1, -0.1, 1.1), [high, low, NaN, NaN]],
+      ...degenerate.map(([args, x]) => [
+        [f(0.3, ...args), f.upper(0.3, ...args)],
+        [x, x],
+      ]),
+    ];
+  }
+  const isTail = member.endsWith('cdf');
+  const outside = [-I, low - 1, isTail ? high : high + 1, I];
+  const plain = isTail
+    ? [
+        [at(f, ...outside), [0, 0, 1, 1]],
+        [at(f.upper, ...outside), [1, 1, 0, 0]],
+        ...degenerate.map(([args, x]) => [
+          [f(x - 0.5, ...args), f(x, ...args), f.upper(x, ...args)],
+          [0, 1, 0],
+        ]),
+      ]
+    : [
+        [at(f, ...outside), [0, 0, 0, 0]],
+        ...degenerate.map(([args, x]) => [
+          [f(x, ...args), f(x + 1, ...args)],
+          [member.endsWith('pmf') ? 1 : I, 0],
+        ]),
+      ];
+  if (member.startsWith('log')) return plain.map(([actual, expected]) => [actual, expected.map(Math.log)]);
+  const exact = isTail ? [] : densities.map((row) => [[f(...row.slice(0, -1))], row.slice(-1)]);
+  return [...plain, ...exact, [at(f.log, ...outside), plain[0][1].map(Math.log)]];
+}
 
-  test(`${routine} at and beyond the ends of its domain`, (t) => checkEdges(t, kind, f, edges));
+/** The lists that are `args` with one of them missing. */
+const gapsIn = (args, count = args.length) =>
+  args.slice(0, count).flatMap((_, k) => [NaN, null, undefined].map((value) => args.with(k, value)));
 
-  test(`${routine} gives NaN for a bad or missing number, and refuses what is none`, (t) => {
-    for (const x of [-1, 0, 0.5, 1]) {
-      const args = [x, ...good];
-      const missing = names.flatMap((_, k) => [NaN, null, undefined].map((value) => args.with(k, value)));
-      const lists = [...bad.map((parameters) => [x, ...parameters]), ...missing];
-      for (const g of [f, ...methods.map((method) => f[method])]) {
-        t.deepEqual(
-          lists.filter((list) => !Number.isNaN(g(...list))),
-          [],
-        );
-      }
-    }
-    names.forEach((name, k) => {
-      const message = new RegExp(`^${distribution}.${kind}: ${name} must be a number`);
-      throws(t, () => f(...[0.5, ...good].with(k, [1])), TypeError, message);
-    });
-    throws(t, () => f.factory('1'), TypeError, new RegExp(`factory: ${names[1]} must be a number`));
-  });
+/** Tests a member that takes an argument before its parameters, such as a cdf. `names` are those of all its arguments. */
+export function testCurve(f, { distribution, member, names, optional, cases }, table) {
+  const { usual, invalid } = cases;
+  const methods = METHODS[member] ?? [];
+  const variants = (g) => [g, ...methods.map((method) => g[method])];
 
-  test(`${routine}.factory binds the parameters of each method`, (t) => {
-    const bound = f.factory(...good);
-    const xs = [0.25, 0.75, 4];
+  test(`${distribution}/${member}`, (t) => {
+    const own = casesFor(distribution, table)[member] ?? [];
+    // All that a degenerate distribution does is among its edges.
+    t.ok(own.length >= 20 || distribution === 'degenerate', 'it has cases');
+    checkCases(t, own, (item) => answer(f, item));
+
+    const edges = edgesOf(member, f, cases);
     same(
       t,
-      xs.map(bound),
-      xs.map((x) => f(x, ...good)),
+      edges.flatMap(([actual]) => actual),
+      edges.flatMap(([, expected]) => expected),
+      'the edges',
     );
-    t.deepEqual([f.name, ...Object.keys(bound)], [kind, ...methods]);
-    for (const method of methods)
-      same(
+
+    const bad = [-1, 0, 0.5, 1].flatMap((x) => [
+      ...invalid.map((parameters) => [x, ...parameters]),
+      ...gapsIn([x, ...usual], names.length - (optional ? 1 : 0)),
+    ]);
+    t.deepEqual(
+      bad.filter((args) => variants(f).some((g) => !Number.isNaN(g(...args)))),
+      [],
+      'NaN',
+    );
+    for (const [k, name] of names.entries()) {
+      const message = new RegExp(`^${distribution}.${member}: ${name} must be a number`);
+      throws(t, () => f(...[0.5, ...usual].with(k, '1')), TypeError, message);
+    }
+    throws(t, () => f.factory('1'), TypeError, new RegExp(`factory: ${names[1]} must be a number`));
+
+    const bound = f.factory(...usual);
+    t.deepEqual([f.name, ...Object.keys(bound)], [member, ...methods]);
+    const xs = [0.25, 0.75, 4, null];
+    const expected = variants(f).flatMap((g) => xs.map((x) => g(x, ...usual)));
+    const ways = [
+      variants(bound).flatMap((g) => xs.map(g)),
+      variants(bound).flatMap((g) => [...g(xs)]),
+      variants(f).flatMap((g) => [...g(xs, ...usual)]),
+    ];
+    same(
+      t,
+      ways.flat(),
+      ways.flatMap(() => expected),
+      'the factory and arrays',
+    );
+  });
+}
+
+/** Tests a member that takes only the parameters, such as a mean. */
+export function testSummary(f, { distribution, member, names, cases: { usual } }, table) {
+  test(`${distribution}/${member}`, (t) => {
+    const own = casesFor(distribution, table)[member];
+    t.ok(own.length >= 10 && f.name === member && f.length === names.length, 'it has cases, a name and a length');
+    checkCases(t, own, ({ args }) => f(...args));
+    const bad = [...gapsIn(usual), usual.map((_, k) => -1 - k)].filter((args) => !Number.isNaN(f(...args)));
+    // A location may be anything.
+    t.deepEqual(bad, distribution === 'degenerate' ? [[-1]] : [], 'NaN');
+    throws(
+      t,
+      () => f(...usual.with(0, [1])),
+      TypeError,
+      new RegExp(`^${distribution}.${member}: ${names[0]} must be a number`),
+    );
+  });
+}
+
+/** A number that fails each requirement of a constructor. */
+const REFUSED = { number: NaN, positive: 0, probability: 1.5, integer: 0.5, count: -1, positiveCount: 0 };
+
+export function testConstructor(Constructor, { distribution, signature, names, members, cases: { usual } }, table) {
+  const { name, requirements, defaults, order = [] } = signature;
+
+  test(`${distribution}/ctor`, (t) => {
+    const all = casesFor(distribution, table);
+    const own = members.flatMap((member) => (all[member] ?? []).filter(({ variant }) => !variant).slice(0, 4));
+    checkCases(t, own, ({ routine, args }) => {
+      const dist = new Constructor(...args.slice(-names.length));
+      const member = routine.split('/')[1];
+      return args.length > names.length ? dist[member](args[0]) : dist[member];
+    });
+
+    const dist = Constructor(...usual);
+    t.ok(dist instanceof Constructor && Constructor.name === name, 'it needs no new');
+    t.deepEqual(
+      Object.entries(dist),
+      names.map((parameter, k) => [parameter, usual[k]]),
+    );
+    same(t, dist.cdf([1, 2]), [dist.cdf(1), dist.cdf(2)]);
+    if (defaults) t.deepEqual(Object.values(new Constructor()), defaults);
+    else throws(t, () => new Constructor(), TypeError);
+
+    for (const [k, parameter] of names.entries()) {
+      const message = new RegExp(`^${name}: ${parameter} must be an? `);
+      throws(t, () => new Constructor(...usual.with(k, REFUSED[requirements[k]])), TypeError, message);
+      throws(t, () => Object.assign(dist, { [parameter]: '1' }), TypeError, message);
+    }
+    for (const [left, , right] of order.map((relation) => relation.split(' '))) {
+      throws(
         t,
-        xs.map(bound[method]),
-        xs.map((x) => f[method](x, ...good)),
-        method,
+        () => Object.assign(dist, { [left]: dist[right] + 1 }),
+        RangeError,
+        new RegExp(`^${name}: ${left} must be`),
       );
+      throws(
+        t,
+        () => Object.assign(dist, { [right]: dist[left] - 1 }),
+        RangeError,
+        new RegExp(`^${name}: ${right} must be`),
+      );
+    }
+    t.deepEqual(Object.values(dist), usual, 'a refused assignment changes nothing');
+    const moved = usual.with(0, usual[0] + (requirements[0] === 'probability' ? 0.5 : 1));
+    dist[names[0]] = moved[0];
+    same(t, [...Object.values(dist), dist.quantile(0.6)], [...moved, new Constructor(...moved).quantile(0.6)]);
   });
 }

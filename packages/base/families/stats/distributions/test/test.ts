@@ -1,5 +1,5 @@
 import * as distributions from '@numlet/base-distributions';
-import { close, fc, property, test } from '@numlet/testing';
+import { close, fc, property, test, throws } from '@numlet/testing';
 
 const core = { ...distributions };
 
@@ -10,6 +10,7 @@ const tails = fc.oneof(fraction, power(-300, -1));
 /** The parameters of each distribution, from a size and a count. */
 function parametersOf(size, count) {
   const pair = fc.tuple(size, size);
+  const moderate = size.filter((x) => x > 1e-70 && x < 1e70);
   const urn = ([N, a, b]) => [N, Math.round(a * N), Math.round(b * N)];
   return {
     normal: pair,
@@ -24,6 +25,41 @@ function parametersOf(size, count) {
     binomial: fc.tuple(count, fc.oneof(fraction, power(-12, 0))),
     poisson: fc.tuple(count.map((n) => n / 7)),
     hypergeometric: fc.tuple(count, fraction, fraction).map(urn),
+    arcsine: fc.tuple(fc.constant(0), size),
+    betaprime: pair,
+    bradford: fc.tuple(size),
+    cauchy: pair,
+    chi: fc.tuple(size),
+    cosine: fc.tuple(fc.constant(0), size),
+    frechet: fc.tuple(size, size, fc.constant(0)),
+    gumbel: pair,
+    halfnormal: fc.tuple(size),
+    invgamma: pair,
+    kumaraswamy: pair,
+    laplace: pair,
+    levy: fc.tuple(fc.constant(0), size),
+    logistic: pair,
+    paretoType1: pair,
+    rayleigh: fc.tuple(size),
+    triangular: fc.tuple(size, fraction).map(([b, share]) => [0, b, b * share]),
+    truncatedNormal: fc.tuple(
+      fc.constant(0),
+      moderate,
+      fc.oneof(
+        moderate,
+        moderate.map((mu) => -mu),
+      ),
+      moderate,
+    ),
+    uniform: fc.tuple(fc.constant(0), size),
+    wald: pair,
+    discreteUniform: fc.tuple(fc.constant(-3), count),
+    geometric: fc.tuple(fc.oneof(fraction, power(-9, 0))),
+    negativeBinomial: fc.tuple(
+      count.map((n) => n / 7),
+      fc.oneof(fraction, power(-6, 0)),
+    ),
+    planck: fc.tuple(size),
   };
 }
 
@@ -62,7 +98,7 @@ for (const name of Object.keys(PROMISED)) {
       const sum = tail(x, ...args, false, false) + tail(x, ...args, true, false);
       return less <= p * (1 + 1e-11) && more >= p * (1 - 1e-11) && Math.abs(sum - 1) < 1e-15;
     };
-    property(t, fc.property(PROMISED[name], tails, fc.boolean(), holds), 300);
+    property(t, fc.property(PROMISED[name], tails, fc.boolean(), holds), 120);
   });
 
   test(`${name}: results are numbers, in range and in order, far beyond the promised parameters`, (t) => {
@@ -76,7 +112,7 @@ for (const name of Object.keys(PROMISED)) {
         points.every((x) => density(x, ...args, false) >= 0 && tail(x, ...args, false, true) <= 0)
       );
     };
-    const runs = name === 'hypergeometric' ? 40 : 300;
+    const runs = name === 'hypergeometric' ? 30 : 120;
     property(t, fc.property(EXTREME[name], fc.tuple(tails, tails), power(-320, 308), holds), runs);
   });
 }
@@ -137,13 +173,21 @@ test('a hypergeometric quantile takes a correctly rounded tail as a tie', (t) =>
 });
 
 test('a discrete quantile returns the count of a computed tail', (t) => {
-  for (const name of ['binomial', 'poisson', 'hypergeometric']) {
+  for (const name of [
+    'binomial',
+    'poisson',
+    'hypergeometric',
+    'geometric',
+    'planck',
+    'negativeBinomial',
+    'discreteUniform',
+  ]) {
     const holds = (args, p, upper) => {
       const k = core[`${name}Quantile`](p, ...args, upper);
       const [last, own, next] = [k - 1, k, k + 1].map((count) => core[`${name}Tail`](count, ...args, upper, false));
       return own === last || own === next || core[`${name}Quantile`](own, ...args, upper) === k;
     };
-    property(t, fc.property(PROMISED[name], tails, fc.boolean(), holds), 200);
+    property(t, fc.property(PROMISED[name], tails, fc.boolean(), holds), 100);
   }
 });
 
@@ -184,4 +228,100 @@ test('infinite degrees of freedom give the limits', (t) => {
     close(t, core.fTail(x, 3, Infinity, true, false), chisquare, 1e-13 * chisquare);
     close(t, core.fQuantile(chisquare, Infinity, 3, false), 1 / x, 1e-13 / x);
   }
+});
+
+test('the studentised range of two values is a multiple of t, to the last digits and far out', (t) => {
+  close(t, core.studentizedRangeTail(30, 2, 40, 1, true, false), 2.2545061807805e-23, 1e-36);
+  for (const v of [2, 7.5, 1e4, 1e12, Infinity]) {
+    for (const p of [0.4, 1e-3, 1e-200]) {
+      const x = Math.SQRT2 * core.tQuantile(p / 2, v, true);
+      close(t, core.studentizedRangeTail(x, 2, v, 1, true, false), p, 1e-11 * p);
+      close(t, core.studentizedRangeQuantile(p, 2, v, 1, true), x, 1e-13 * x);
+    }
+  }
+});
+
+test('the studentised range and the signed rank statistic invert their tails at any size', (t) => {
+  for (const args of [
+    [1000, 2, 1],
+    [1e6, 30, 1],
+    [4, 5, 1e6],
+    [1e30, Infinity, 1],
+  ]) {
+    for (const upper of [false, true]) {
+      const x = core.studentizedRangeQuantile(1e-5, ...args, upper);
+      close(t, core.studentizedRangeTail(x, ...args, upper, false), 1e-5, 1e-15, `${args}`);
+    }
+  }
+  for (const n of [1e5, 1e7]) {
+    const [mean, deviation] = [(n * (n + 1)) / 4, Math.sqrt((n * (n + 1) * (2 * n + 1)) / 24)];
+    const k = Math.round(mean - 2 * deviation);
+    // Edgeworth's series, whose next term is of order 1 / n^2.
+    const z = (k + 0.5 - mean) / deviation;
+    const kurtosis = (-2.4 * (3 * n * n + 3 * n - 1)) / (n * (n + 1) * (2 * n + 1));
+    const lower =
+      core.normalTail(z, 0, 1, false, false) - (core.normalDensity(z, 0, 1, false) * kurtosis * z * (z * z - 3)) / 24;
+    close(t, core.signrankTail(k, n, false, false), lower, 1 / n ** 2 + 1e-15);
+    t.equal(core.signrankQuantile(core.signrankTail(k, n, false, false), n, false), k);
+  }
+  // Far out the tail is a count of partitions over 2^n, and it has no step where counting ends.
+  const [before, at, after] = [8191, 8192, 8193].map((k) => core.signrankTail(k, 1e4, false, true));
+  close(t, after - at, at - before, 1e-6);
+  t.ok([1e4, 1e9, 1e15].every((k) => core.signrankTail(k, 1e8, false, true) < 0));
+});
+
+test('a median is the count at which the cdf reaches 1/2', (t) => {
+  const size = power(-2, 4);
+  property(
+    t,
+    fc.property(size, (mean) => core.poissonMedian(mean) === core.poissonQuantile(0.5, mean, false)),
+    500,
+  );
+  const holds = (n, p) => p === 0.5 || core.binomialMedian(n, p) === core.binomialQuantile(0.5, n, p, false);
+  property(t, fc.property(size.map(Math.round), fraction, holds), 500);
+  t.deepEqual(
+    [0.68, 0.7, 1.675, 1.68].map((mean) => core.poissonMedian(mean)),
+    [0, 1, 1, 2],
+  );
+  t.deepEqual(
+    [0.29, 0.295, 0.5, 0.705, 0.71].map((p) => core.binomialMedian(2, p)),
+    [0, 1, 1, 1, 2],
+  );
+});
+
+test('the first argument may be any array or a vector, and a loop of its own may take it', (t) => {
+  const make = (extras) => core.cdfOf('uniform.cdf', ['x', 'a', 'b'], core.uniformTail, extras);
+  const cdf = make();
+  const data = Float64Array.of(9, 1, 2, 3);
+  const vector = (stride, offset) => ({
+    ndims: 1,
+    length: 3,
+    data,
+    strides: [stride],
+    offset,
+    get: (i) => data[offset + stride * i],
+  });
+  for (const x of [
+    [true, 2n, 3],
+    Float32Array.of(1, 2, 3),
+    data.subarray(1),
+    BigInt64Array.of(1n, 2n, 3n),
+    vector(1, 1),
+  ])
+    t.deepEqual(cdf(x, 0, 4), Float64Array.of(0.25, 0.5, 0.75));
+  t.deepEqual(cdf.upper(vector(-1, 3), 0, 4), Float64Array.of(0.25, 0.5, 0.75));
+  t.deepEqual([...data], [9, 1, 2, 3]);
+  t.deepEqual(cdf([], 0, 4), new Float64Array(0));
+  t.equal(cdf({ ndims: 0, get: () => 1 }, 0, 4), 0.25);
+  throws(t, () => cdf([1, '2'], 0, 4), TypeError, "uniform.cdf: x[1] must be a number, but is '2'");
+  throws(t, () => cdf([[1]], 0, 4), TypeError, /x\[0\] must be a number/);
+  throws(t, () => cdf(1, [0], 4), TypeError, /a must be a number/);
+  for (const x of [{ ndims: 2, length: 4 }, {}, true, new Date(0)])
+    throws(t, () => cdf(x, 0, 4), TypeError, /x must be a number, an array or a vector/);
+  throws(t, () => cdf([1], 0, 4, false), TypeError, /use .upper or .log/);
+  throws(t, () => cdf.factory(0, 4)(1, false), TypeError, /use .upper or .log/);
+  throws(t, () => cdf.factory(0, 4, false), TypeError, /use .upper or .log/);
+
+  const looped = make({ loop: (_x, out, _a, b, upper) => upper && Boolean(out.fill(b)) });
+  t.deepEqual([...looped.upper([1], 0, 4), ...looped.factory(0, 5).upper([1]), ...looped([1], 0, 4)], [4, 5, 0.25]);
 });

@@ -11,6 +11,8 @@ import {
   tail,
 } from '@numlet/base-special';
 import type { Definition } from '../definition.js';
+import { shapeEntropy } from '../entropy.js';
+import { kummer } from '../kummer.js';
 import { atOrigin, density, isPositive, plain } from '../shared.js';
 
 export function betaDensity(x: number, a: number, b: number, log: boolean): number {
@@ -39,23 +41,54 @@ export function betaQuantile(p: number, a: number, b: number, upper: boolean): n
   return isPositive(a) && isPositive(b) ? betaincinv(p, a, b, upper) : NaN;
 }
 
+export function betaMgf(t: number, a: number, b: number): number {
+  if (!(isPositive(a) && isPositive(b) && t === t)) return NaN;
+  return kummer(t, a, b);
+}
+
+export const betaMean = (a: number, b: number): number => (a > 0 && b > 0 ? a / (a + b) : NaN);
+export const betaMedian = (a: number, b: number): number => betaQuantile(0.5, a, b, false);
+export const betaMode = (a: number, b: number): number => (a > 1 && b > 1 ? (a - 1) / (a - 1 + (b - 1)) : NaN);
+export const betaVariance = (a: number, b: number): number =>
+  a > 0 && b > 0 ? ((a / (a + b)) * (b / (a + b))) / (a + b + 1) : NaN;
+export const betaStdev = (a: number, b: number): number =>
+  a > 0 && b > 0 ? Math.sqrt(a * (b / (a + b + 1))) / (a + b) : NaN;
+export const betaSkewness = (a: number, b: number): number =>
+  a > 0 && b > 0 ? ((2 * (b - a)) / (a + b + 2)) * Math.sqrt((a + b + 1) / a / b) : NaN;
+
+export function betaKurtosis(a: number, b: number): number {
+  if (!(a > 0 && b > 0)) return NaN;
+  const sum = a + b;
+  return (6 * ((((a - b) * (a - b)) / (a * b)) * ((sum + 1) / (sum + 2)) - 1)) / (sum + 3);
+}
+
+export const betaEntropy = (a: number, b: number): number =>
+  a > 0 && b > 0 ? shapeEntropy(a, 1) + shapeEntropy(b, 1) - shapeEntropy(a + b, 2) : NaN;
+
 export default {
   title: 'the beta distribution',
   parameters: ['alpha', 'beta'],
   domain: 'The shapes `alpha` and `beta` are positive and finite.',
-  members: { pdf: betaDensity, cdf: betaTail, quantile: betaQuantile },
-  examples: [
-    'pdf(0.05, 2, 50); // => ~10.3268',
-    'pdf.log(0.9, 2, 50); // => ~-105.088',
-    'pdf.factory(2, 50)(0.05); // => ~10.3268',
-    'cdf(0.05, 2, 50); // => ~0.730693',
-    'cdf.upper(0.9, 2, 50); // => ~4.6e-49',
-    'cdf.log(0.9, 2, 50); // => ~-4.6e-49',
-    'cdf.factory(2, 50).upper(0.05); // => ~0.269307',
-    'quantile(0.975, 2, 50); // => ~0.104475',
-    'quantile.upper(1e-9, 2, 50); // => ~0.377656',
-    'quantile.factory(2, 50)(0.1); // => ~0.0104763',
-  ],
+  members: {
+    pdf: betaDensity,
+    logpdf: betaDensity,
+    cdf: betaTail,
+    logcdf: betaTail,
+    quantile: betaQuantile,
+    mgf: betaMgf,
+    mean: betaMean,
+    median: betaMedian,
+    mode: betaMode,
+    variance: betaVariance,
+    stdev: betaStdev,
+    skewness: betaSkewness,
+    kurtosis: betaKurtosis,
+    entropy: betaEntropy,
+  },
+  ctor: { name: 'Beta', requirements: ['positive', 'positive'], defaults: [1, 1] },
+  notes: {
+    mode: 'It is NaN unless both shapes are above 1.',
+  },
   // biome-ignore format: a list of parameters is not worth a line
   cases: {
     usual: [3, 2],

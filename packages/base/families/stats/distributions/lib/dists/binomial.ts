@@ -1,6 +1,7 @@
 import { certain, choose, deviance, incompleteBeta, productError } from '@numlet/base-special';
 import type { Definition } from '../definition.js';
-import { scaledCount, searchQuantile } from '../discrete.js';
+import { exactTail, guessCount, MOST_EXACT_TERMS, scaledCount, searchQuantile } from '../discrete.js';
+import { countEntropy } from '../entropy.js';
 import { density, endOf, isCount, isProbability, plain } from '../shared.js';
 
 /** Whether the textbook formula serves: no power underflows, and the coefficients are exact, as is all for a fair coin. */
@@ -43,20 +44,57 @@ export function binomialTail(x: number, n: number, p: number, upper: boolean, lo
   return isAbove === upper ? sum : 1 - sum;
 }
 
-/** The odds of success are a fraction, as p is a multiple of 2^-80 unless it is very small. */
-function ratioOf(n: number, p: number, k: number): [bigint, bigint] {
-  const successes = BigInt(p * 2 ** 80);
-  return [BigInt(n - k) * successes, BigInt(k + 1) * ((1n << 80n) - successes)];
+const tailAt = (k: number, n: number, p: number, _c: number, upper: boolean): number =>
+  binomialTail(k, n, p, upper, false);
+
+/** A tail is a fraction, as p is a multiple of 2^-80 unless it is very small. */
+export function exactBinomialTail(k: number, n: number, p: number, _c: number, upper: boolean): number {
+  return n <= MOST_EXACT_TERMS && Number.isInteger(p * 2 ** 80) ? exactTail(k, n, p, 0, 0, upper) : NaN;
 }
 
 export function binomialQuantile(r: number, n: number, p: number, upper: boolean): number {
   if (!(isCount(n) && isProbability(p) && isProbability(r))) return NaN;
   if (p === 1) return n;
   if (r === 0 || r === 1) return endOf(r, upper, 0, n);
-  const tail = (k: number, side: boolean): number => binomialTail(k, n, p, side, false);
-  const ratio = Number.isInteger(p * 2 ** 80) ? (k: number) => ratioOf(n, p, k) : undefined;
-  const counts = { low: 0, high: n, mean: n * p, variance: n * p * (1 - p), skew: 1 - 2 * p, tail, ratio };
-  return searchQuantile(counts, r, upper);
+  const guess = guessCount(r, upper, n * p, n * p * (1 - p), 1 - 2 * p);
+  return searchQuantile(tailAt, exactBinomialTail, r, upper, guess, 0, n, n, p, 0);
+}
+
+export function binomialMgf(t: number, n: number, p: number): number {
+  if (!(isCount(n) && isProbability(p) && t === t)) return NaN;
+  if (n === 0 || p === 0) return 1;
+  const growth = p * Math.expm1(t);
+  return Math.abs(growth) < 0.5 ? Math.exp(n * Math.log1p(growth)) : (1 - p + p * Math.exp(t)) ** n;
+}
+
+export const binomialMean = (n: number, p: number): number => (isCount(n) && isProbability(p) ? n * p : NaN);
+
+export function binomialMedian(n: number, p: number): number {
+  if (!(isCount(n) && isProbability(p))) return NaN;
+  if (p === 0.5) return Math.ceil(n / 2);
+  // The cdf at k is 1/2 where p is the median of beta(k + 1, n - k), which is nearly (k + 2/3) / (n + 1/3).
+  const crossing = p * (n + 1 / 3) - 2 / 3;
+  const k = Math.floor(crossing + 0.5);
+  if (k < 0 || k >= n) return Math.max(0, Math.min(k, n));
+  const isClose = Math.abs(crossing - k) < 0.03 / Math.min(k + 1, n - k) + 1e-15 * k;
+  return (isClose ? binomialTail(k, n, p, false, false) < 0.5 : crossing > k) ? k + 1 : k;
+}
+
+export const binomialMode = (n: number, p: number): number =>
+  isCount(n) && isProbability(p) ? Math.min(Math.floor((n + 1) * p), n) : NaN;
+export const binomialVariance = (n: number, p: number): number =>
+  isCount(n) && isProbability(p) ? n * p * (1 - p) : NaN;
+export const binomialStdev = (n: number, p: number): number => Math.sqrt(binomialVariance(n, p));
+export const binomialSkewness = (n: number, p: number): number => (1 - 2 * p) / binomialStdev(n, p);
+export const binomialKurtosis = (n: number, p: number): number => (1 - 6 * (p * (1 - p))) / binomialVariance(n, p);
+
+const lnMass = (k: number, n: number, p: number): number => binomialMass(k, n, p, true);
+const ratio = (k: number, n: number, p: number): number => ((n - k) * p) / ((k + 1) * (1 - p));
+
+export function binomialEntropy(n: number, p: number): number {
+  if (!(isCount(n) && isProbability(p))) return NaN;
+  const rarer = Math.min(p, 1 - p);
+  return countEntropy(lnMass, ratio, binomialMode(n, rarer), n * p * (1 - p), 1 - 2 * p, n, rarer);
 }
 
 export default {
@@ -64,19 +102,25 @@ export default {
   parameters: ['n', 'p'],
   domain: 'There are `n` trials, a whole number, and each succeeds with the probability `p`.',
   probability: 'r',
-  members: { pmf: binomialMass, cdf: binomialTail, quantile: binomialQuantile },
-  examples: [
-    'pmf(25, 100, 0.3); // => ~0.0495599',
-    'pmf.log(90, 100, 0.3); // => ~-81.442',
-    'pmf.factory(100, 0.3)(25); // => ~0.0495599',
-    'cdf(25, 100, 0.3); // => ~0.16313',
-    'cdf.upper(90, 100, 0.3); // => ~2.0974e-37',
-    'cdf.log(90, 100, 0.3); // => ~-2.0974e-37',
-    'cdf.factory(100, 0.3).upper(25); // => ~0.83687',
-    'quantile(0.975, 100, 0.3); // => 39',
-    'quantile.upper(1e-9, 100, 0.3); // => 59',
-    'quantile.factory(100, 0.3)(0.1); // => 24',
-  ],
+  members: {
+    pmf: binomialMass,
+    logpmf: binomialMass,
+    cdf: binomialTail,
+    quantile: binomialQuantile,
+    mgf: binomialMgf,
+    mean: binomialMean,
+    median: binomialMedian,
+    mode: binomialMode,
+    variance: binomialVariance,
+    stdev: binomialStdev,
+    skewness: binomialSkewness,
+    kurtosis: binomialKurtosis,
+    entropy: binomialEntropy,
+  },
+  ctor: { name: 'Binomial', requirements: ['positiveCount', 'probability'], defaults: [1, 0.5] },
+  notes: {
+    median: 'Where two counts are medians, this is the larger.',
+  },
   // biome-ignore format: a list of parameters is not worth a line
   cases: {
     usual: [7, 0.3],

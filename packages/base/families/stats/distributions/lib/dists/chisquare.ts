@@ -1,5 +1,6 @@
 import type { Definition } from '../definition.js';
-import { gammaDensity, gammaQuantile, gammaTail } from './gamma.js';
+import { shapeEntropy } from '../entropy.js';
+import { gammaDensity, gammaMgf, gammaQuantile, gammaTail } from './gamma.js';
 
 export function chisquareDensity(x: number, k: number, log: boolean): number {
   return gammaDensity(x, k / 2, 0.5, log);
@@ -13,6 +14,17 @@ export function chisquareQuantile(p: number, k: number, upper: boolean): number 
   return gammaQuantile(p, k / 2, 0.5, upper);
 }
 
+export const chisquareMgf = (t: number, k: number): number => gammaMgf(t, k / 2, 0.5);
+
+export const chisquareMean = (k: number): number => (k >= 0 ? k : NaN);
+export const chisquareMedian = (k: number): number => chisquareQuantile(0.5, k, false);
+export const chisquareMode = (k: number): number => (k >= 0 ? Math.max(k - 2, 0) : NaN);
+export const chisquareVariance = (k: number): number => (k >= 0 ? 2 * k : NaN);
+export const chisquareStdev = (k: number): number => Math.sqrt(2 * k);
+export const chisquareSkewness = (k: number): number => (k > 0 ? Math.sqrt(8 / k) : NaN);
+export const chisquareKurtosis = (k: number): number => (k > 0 ? 12 / k : NaN);
+export const chisquareEntropy = (k: number): number => (k > 0 ? shapeEntropy(k / 2, 1) + Math.LN2 : NaN);
+
 export default {
   title: 'the chi-squared distribution',
   parameters: ['k'],
@@ -20,19 +32,22 @@ export default {
     '`k`, the degrees of freedom, is finite and at least 0, and need not be an integer. At 0 all the probability',
     'is at 0.',
   ],
-  members: { pdf: chisquareDensity, cdf: chisquareTail, quantile: chisquareQuantile },
-  examples: [
-    'pdf(5, 3); // => ~0.0732249',
-    'pdf.log(500, 3); // => ~-247.812',
-    'pdf.factory(3)(5); // => ~0.0732249',
-    'cdf(5, 3); // => ~0.828203',
-    'cdf.upper(500, 3); // => ~4.77167e-108',
-    'cdf.log(500, 3); // => ~-4.77167e-108',
-    'cdf.factory(3).upper(5); // => ~0.171797',
-    'quantile(0.975, 3); // => ~9.3484',
-    'quantile.upper(1e-9, 3); // => ~44.8413',
-    'quantile.factory(3)(0.1); // => ~0.584374',
-  ],
+  members: {
+    pdf: chisquareDensity,
+    logpdf: chisquareDensity,
+    cdf: chisquareTail,
+    quantile: chisquareQuantile,
+    mgf: chisquareMgf,
+    mean: chisquareMean,
+    median: chisquareMedian,
+    mode: chisquareMode,
+    variance: chisquareVariance,
+    stdev: chisquareStdev,
+    skewness: chisquareSkewness,
+    kurtosis: chisquareKurtosis,
+    entropy: chisquareEntropy,
+  },
+  ctor: { name: 'ChiSquare', requirements: ['positive'], defaults: [1] },
   // biome-ignore format: a list of parameters is not worth a line
   cases: {
     usual: [3],

@@ -1,7 +1,7 @@
 import { certain, TINY, timesExp } from '@numlet/base-special';
 import type { Definition } from '../definition.js';
 import { hazardAt, tailOfHazard } from '../hazard.js';
-import { isProbability, plain } from '../shared.js';
+import { isPositive, isProbability, plain } from '../shared.js';
 
 const isRate = (lambda: number): boolean => lambda >= 0 && lambda < Infinity;
 
@@ -22,23 +22,38 @@ export function exponentialQuantile(p: number, lambda: number, upper: boolean): 
   return isRate(lambda) && isProbability(p) ? hazardAt(p, upper) / lambda : NaN;
 }
 
+export const exponentialMgf = (t: number, lambda: number): number =>
+  isPositive(lambda) && t < lambda ? lambda / (lambda - t) : NaN;
+
+export const exponentialMean = (lambda: number): number => (lambda >= 0 ? 1 / lambda : NaN);
+export const exponentialMedian = (lambda: number): number => (lambda >= 0 ? Math.LN2 / lambda : NaN);
+export const exponentialMode = (lambda: number): number => (lambda >= 0 ? 0 : NaN);
+export const exponentialVariance = (lambda: number): number => (lambda >= 0 ? 1 / (lambda * lambda) : NaN);
+export const exponentialSkewness = (lambda: number): number => (lambda >= 0 ? 2 : NaN);
+export const exponentialKurtosis = (lambda: number): number => (lambda >= 0 ? 6 : NaN);
+export const exponentialEntropy = (lambda: number): number => 1 - Math.log(lambda);
+
 export default {
   title: 'the exponential distribution',
   parameters: ['lambda'],
   domain: '`lambda` is the rate, which is 1 over the mean. It is finite and at least 0.',
-  members: { pdf: exponentialDensity, cdf: exponentialTail, quantile: exponentialQuantile },
-  examples: [
-    'pdf(1, 2); // => ~0.270671',
-    'pdf.log(200, 2); // => ~-399.307',
-    'pdf.factory(2)(1); // => ~0.270671',
-    'cdf(1, 2); // => ~0.864665',
-    'cdf.upper(200, 2); // => ~1.91517e-174',
-    'cdf.log(200, 2); // => ~-1.91517e-174',
-    'cdf.factory(2).upper(1); // => ~0.135335',
-    'quantile(0.975, 2); // => ~1.84444',
-    'quantile.upper(1e-9, 2); // => ~10.3616',
-    'quantile.factory(2)(0.1); // => ~0.0526803',
-  ],
+  members: {
+    pdf: exponentialDensity,
+    logpdf: exponentialDensity,
+    cdf: exponentialTail,
+    logcdf: exponentialTail,
+    quantile: exponentialQuantile,
+    mgf: exponentialMgf,
+    mean: exponentialMean,
+    median: exponentialMedian,
+    mode: exponentialMode,
+    variance: exponentialVariance,
+    stdev: exponentialMean,
+    skewness: exponentialSkewness,
+    kurtosis: exponentialKurtosis,
+    entropy: exponentialEntropy,
+  },
+  ctor: { name: 'Exponential', requirements: ['positive'], defaults: [1] },
   // biome-ignore format: a list of parameters is not worth a line
   cases: {
     usual: [2],

@@ -10,6 +10,7 @@ import {
   tail,
 } from '@numlet/base-special';
 import type { Definition } from '../definition.js';
+import { shapeEntropy } from '../entropy.js';
 import { setFTail, shapeOf, timesRatio } from '../odds.js';
 import { atOrigin, density, endOf, isPositive, isProbability, plain } from '../shared.js';
 
@@ -36,6 +37,46 @@ export function fQuantile(p: number, d1: number, d2: number, upper: boolean): nu
   return isFarOdds(odds) ? Math.exp(lnFarOdds(odds, p, a, b, upper) + lnRatio(b, a)) : timesRatio(odds, b, a);
 }
 
+/** Degrees of freedom that give the digits of the limit at Infinity, and whose cube is in range. */
+const finite = (freedom: number): number => Math.min(freedom, 1e50);
+
+export const fMean = (d1: number, d2: number): number => (d1 > 0 && d2 > 2 ? finite(d2) / (finite(d2) - 2) : NaN);
+
+export function fMode(d1: number, d2: number): number {
+  const m = finite(d1);
+  const n = finite(d2);
+  return m > 2 && n > 0 ? ((m - 2) * n) / (m * (n + 2)) : NaN;
+}
+
+export function fVariance(d1: number, d2: number): number {
+  const m = finite(d1);
+  const n = finite(d2);
+  return m > 0 && n > 4 ? (2 * n * n * (m + n - 2)) / (m * (n - 2) * (n - 2) * (n - 4)) : NaN;
+}
+
+export const fStdev = (d1: number, d2: number): number => Math.sqrt(fVariance(d1, d2));
+
+export function fSkewness(d1: number, d2: number): number {
+  const m = finite(d1);
+  const n = finite(d2);
+  return m > 0 && n > 6 ? ((2 * m + n - 2) / (n - 6)) * Math.sqrt((8 * (n - 4)) / (m * (m + n - 2))) : NaN;
+}
+
+export function fKurtosis(d1: number, d2: number): number {
+  const m = finite(d1);
+  const n = finite(d2);
+  if (!(m > 0 && n > 8)) return NaN;
+  const product = m * (m + n - 2);
+  return (12 * (product * (5 * n - 22) + (n - 4) * (n - 2) * (n - 2))) / (product * (n - 6) * (n - 8));
+}
+
+export function fEntropy(d1: number, d2: number): number {
+  if (!(d1 > 0 && d2 > 0)) return NaN;
+  const a = finite(d1) / 2;
+  const b = finite(d2) / 2;
+  return shapeEntropy(a, 1) + shapeEntropy(b, -1) - shapeEntropy(a + b, 0) + lnRatio(b, a);
+}
+
 export default {
   title: 'the F distribution',
   parameters: ['d1', 'd2'],
@@ -43,19 +84,27 @@ export default {
     '`d1` and `d2`, the degrees of freedom of the numerator and the denominator, are positive. Infinity gives the',
     'limit.',
   ],
-  members: { pdf: fDensity, cdf: fTail, quantile: fQuantile },
-  examples: [
-    'pdf(2.5, 3, 20); // => ~0.0872657',
-    'pdf.log(10000, 3, 20); // => ~-78.7393',
-    'pdf.factory(3, 20)(2.5); // => ~0.0872657',
-    'cdf(2.5, 3, 20); // => ~0.911156',
-    'cdf.upper(10000, 3, 20); // => ~6.37205e-32',
-    'cdf.log(10000, 3, 20); // => ~-6.37205e-32',
-    'cdf.factory(3, 20).upper(2.5); // => ~0.0888438',
-    'quantile(0.975, 3, 20); // => ~3.8587',
-    'quantile.upper(1e-9, 3, 20); // => ~53.3704',
-    'quantile.factory(3, 20)(0.1); // => ~0.192883',
-  ],
+  members: {
+    pdf: fDensity,
+    cdf: fTail,
+    quantile: fQuantile,
+    mean: fMean,
+    mode: fMode,
+    variance: fVariance,
+    stdev: fStdev,
+    skewness: fSkewness,
+    kurtosis: fKurtosis,
+    entropy: fEntropy,
+  },
+  ctor: { name: 'F', requirements: ['positive', 'positive'], defaults: [1, 1] },
+  notes: {
+    mean: 'It is NaN unless `d2` is above 2.',
+    mode: 'It is NaN unless `d1` is above 2.',
+    variance: 'It is NaN unless `d2` is above 4.',
+    stdev: 'It is NaN unless `d2` is above 4.',
+    skewness: 'It is NaN unless `d2` is above 6.',
+    kurtosis: 'It is NaN unless `d2` is above 8.',
+  },
   // biome-ignore format: a list of parameters is not worth a line
   cases: {
     usual: [3, 4],

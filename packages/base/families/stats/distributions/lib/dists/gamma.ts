@@ -13,7 +13,9 @@ import {
   TINY,
 } from '@numlet/base-special';
 import type { Definition } from '../definition.js';
-import { atOrigin, density, endOf, isPositive, isProbability, plain } from '../shared.js';
+import { shapeEntropy } from '../entropy.js';
+import { powerOfRatio } from '../powers.js';
+import { atOrigin, density, endOf, isPositive, isProbability, plain, sumError } from '../shared.js';
 
 /** A shape of 0 puts all the probability at 0. */
 const isValid = (shape: number, rate: number): boolean => shape >= 0 && shape < Infinity && isPositive(rate);
@@ -50,6 +52,27 @@ export function gammaQuantile(p: number, shape: number, rate: number, upper: boo
   return p === 0 || p === 1 ? endOf(p, upper, 0, Infinity) : gammaRoot(p, shape, rate, upper);
 }
 
+export function gammaMgf(t: number, shape: number, rate: number): number {
+  if (!(shape >= 0 && shape < Infinity && rate > 0 && t < rate)) return NaN;
+  const share = t / rate;
+  // A rounded base is harmless where it is far from 1, and the logarithm's error is not.
+  return Math.abs(share) < 0.5
+    ? Math.exp(-shape * Math.log1p(-share))
+    : powerOfRatio(rate - t, sumError(rate, -t), rate, -shape);
+}
+
+export const gammaMean = (shape: number, rate: number): number => (shape > 0 && rate > 0 ? shape / rate : NaN);
+export const gammaMode = (shape: number, rate: number): number => (shape >= 1 && rate > 0 ? (shape - 1) / rate : NaN);
+export const gammaVariance = (shape: number, rate: number): number =>
+  shape > 0 && rate > 0 ? shape / (rate * rate) : NaN;
+export const gammaStdev = (shape: number, rate: number): number =>
+  shape > 0 && rate > 0 ? Math.sqrt(shape) / rate : NaN;
+export const gammaSkewness = (shape: number, rate: number): number =>
+  shape > 0 && rate > 0 ? 2 / Math.sqrt(shape) : NaN;
+export const gammaKurtosis = (shape: number, rate: number): number => (shape > 0 && rate > 0 ? 6 / shape : NaN);
+export const gammaEntropy = (shape: number, rate: number): number =>
+  shape > 0 && rate > 0 ? shapeEntropy(shape, 1) - Math.log(rate) : NaN;
+
 export default {
   title: 'the gamma distribution',
   parameters: ['alpha', 'beta'],
@@ -57,19 +80,25 @@ export default {
     '`alpha` is the shape, at least 0, and `beta` the rate, which is 1 over the scale, and positive. Both are',
     'finite. At a shape of 0 all the probability is at 0.',
   ],
-  members: { pdf: gammaDensity, cdf: gammaTail, quantile: gammaQuantile },
-  examples: [
-    'pdf(1, 3, 2); // => ~0.541341',
-    'pdf.log(200, 3, 2); // => ~-388.017',
-    'pdf.factory(3, 2)(1); // => ~0.541341',
-    'cdf(1, 3, 2); // => ~0.323324',
-    'cdf.upper(200, 3, 2); // => ~1.53982e-169',
-    'cdf.log(200, 3, 2); // => ~-1.53982e-169',
-    'cdf.factory(3, 2).upper(1); // => ~0.676676',
-    'quantile(0.975, 3, 2); // => ~3.61234',
-    'quantile.upper(1e-9, 3, 2); // => ~13.3361',
-    'quantile.factory(3, 2)(0.1); // => ~0.551033',
-  ],
+  members: {
+    pdf: gammaDensity,
+    logpdf: gammaDensity,
+    cdf: gammaTail,
+    logcdf: gammaTail,
+    quantile: gammaQuantile,
+    mgf: gammaMgf,
+    mean: gammaMean,
+    mode: gammaMode,
+    variance: gammaVariance,
+    stdev: gammaStdev,
+    skewness: gammaSkewness,
+    kurtosis: gammaKurtosis,
+    entropy: gammaEntropy,
+  },
+  ctor: { name: 'Gamma', requirements: ['positive', 'positive'], defaults: [1, 1] },
+  notes: {
+    mode: 'It is NaN if `alpha` is below 1.',
+  },
   // biome-ignore format: a list of parameters is not worth a line
   cases: {
     usual: [3, 2],

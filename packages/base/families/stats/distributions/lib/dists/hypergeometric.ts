@@ -1,6 +1,6 @@
 import { certain, deviance, FACTORIALS, productError, readTail, tail } from '@numlet/base-special';
 import type { Definition } from '../definition.js';
-import { scaledCount, searchQuantile } from '../discrete.js';
+import { exactTail, guessCount, MOST_EXACT_TERMS, scaledCount, searchQuantile } from '../discrete.js';
 import { density, endOf, isCount, isProbability, plain } from '../shared.js';
 
 /** Where the terms take more than this many steps to fall by a factor e, only some of them are summed. */
@@ -22,13 +22,14 @@ function excessOf(k: number, N: number, K: number, n: number): number {
   return (k * N - n * K + (N < 9e7 ? 0 : productError(k, N) - productError(n, K))) / N;
 }
 
+const ways = (n: number, k: number): number => FACTORIALS[n] / (FACTORIALS[k] * FACTORIALS[n - k]);
+
 /** Sets the tail's exponent and factor to the probability of k: a Poisson one for each cell of the two-by-two table. */
 function setMass(k: number, N: number, K: number, n: number): void {
   const rest = N - K - (n - k);
   if (N < FACTORIALS.length) {
-    const F = FACTORIALS;
     tail.exponent = 0;
-    tail.factor = ((F[K] / (F[k] * F[K - k])) * (F[N - K] / (F[n - k] * F[rest]))) / (F[N] / (F[n] * F[N - n]));
+    tail.factor = (ways(K, k) * ways(N - K, n - k)) / ways(N, n);
     return;
   }
   const excess = excessOf(k, N, K, n);
@@ -56,28 +57,32 @@ function fall(k: number, N: number, K: number, n: number): number {
   return (k * (N - K - (n - k))) / ((K - k + 1) * (n - k + 1));
 }
 
+/** The sums of every term, every other one, every fourth and so on. */
+const sums = /* @__PURE__ */ new Float64Array(5);
+
 /**
  * The probability of at most k over that of k, for a wide distribution. By Euler and Maclaurin, the trapezoidal sum of
  * every h-th term is a series in h^2, so Neville's rule takes a few coarse sums to h = 1.
  */
 function sparseSum(k: number, N: number, K: number, n: number, decay: number): number {
   setMass(k, N, K, n);
-  const { exponent, factor } = tail;
+  const exponent = tail.exponent;
+  const factor = tail.factor;
   const finest = Math.floor(decay / 32);
-  const sums = [0.5, 0.5, 0.5, 0.5, 0.5];
+  for (let level = 0; level < sums.length; level++) sums[level] = 0.5;
   for (let j = 1, term = 1; term > 1e-18; j++) {
     setMass(k - j * finest, N, K, n);
     term = (tail.factor / factor) * Math.exp(tail.exponent - exponent);
     for (let level = 0; level < sums.length && j % 2 ** level === 0; level++) sums[level] += term;
   }
-  const strides = sums.map((_, level) => finest * 2 ** level);
-  const values = sums.map((sum, level) => sum * strides[level]);
-  for (let span = 1; span < values.length; span++) {
-    for (let i = 0; i + span < values.length; i++) {
-      values[i] += ((values[i] - values[i + 1]) * (strides[i] ** 2 - 1)) / (strides[i + span] ** 2 - strides[i] ** 2);
+  for (let level = 0; level < sums.length; level++) sums[level] *= finest * 2 ** level;
+  for (let span = 1; span < sums.length; span++) {
+    for (let i = 0; i + span < sums.length; i++) {
+      const square = (finest * 2 ** i) ** 2;
+      sums[i] += ((sums[i] - sums[i + 1]) * (square - 1)) / (square * 4 ** span - square);
     }
   }
-  return values[0] + 0.5;
+  return sums[0] + 0.5;
 }
 
 /** Sets the tail's exponent and factor to the probability of at most k, which is below about the mean. */
@@ -86,7 +91,7 @@ function setLowerTail(k: number, N: number, K: number, n: number): void {
   const decay = ratio < 0.99 ? 0 : Math.min(Math.sqrt(varianceOf(N, K, n)), 1 / Math.abs(1 - ratio));
   let sum = 1;
   if (decay > LONGEST_DECAY) sum = sparseSum(k, N, K, n, decay);
-  else for (let j = k - 1, term = ratio; term > 1e-17 * sum; term *= fall(j--, N, K, n)) sum += term;
+  else for (let j = k - 1, term = ratio; term > 1e-17 * sum; term *= fall(j, N, K, n), j--) sum += term;
   setMass(k, N, K, n);
   tail.factor *= sum;
 }
@@ -104,21 +109,44 @@ export function hypergeometricTail(x: number, N: number, K: number, n: number, u
   return readTail(upper, log);
 }
 
+const tailAt = (k: number, N: number, K: number, n: number, upper: boolean): number =>
+  hypergeometricTail(k, N, K, n, upper, false);
+
+const exactAt = (k: number, N: number, K: number, n: number, upper: boolean): number =>
+  Math.min(K, n) - lowest(N, K, n) > MOST_EXACT_TERMS ? NaN : exactTail(k, n, 0, N, K, upper);
+
 export function hypergeometricQuantile(p: number, N: number, K: number, n: number, upper: boolean): number {
   if (!(isValid(N, K, n) && isProbability(p))) return NaN;
   const low = lowest(N, K, n);
   const high = Math.min(K, n);
   if (p === 0 || p === 1 || low === high) return endOf(p, upper, low, high);
-  const counts = {
-    low,
-    high,
-    mean: n * (K / N),
-    variance: varianceOf(N, K, n),
-    skew: (1 - (2 * K) / N) * (1 - (2 * n) / N),
-    tail: (k: number, side: boolean) => hypergeometricTail(k, N, K, n, side, false),
-    ratio: (k: number) => [BigInt(K - k) * BigInt(n - k), BigInt(k + 1) * BigInt(N - K - (n - k) + 1)] as const,
-  };
-  return searchQuantile(counts, p, upper);
+  const guess = guessCount(p, upper, n * (K / N), varianceOf(N, K, n), (1 - (2 * K) / N) * (1 - (2 * n) / N));
+  return searchQuantile(tailAt, exactAt, p, upper, guess, low, high, N, K, n);
+}
+
+export const hypergeometricMean = (N: number, K: number, n: number): number =>
+  isValid(N, K, n) ? (N === 0 ? 0 : (n * K) / N) : NaN;
+export const hypergeometricMode = (N: number, K: number, n: number): number =>
+  isValid(N, K, n) ? Math.floor(((n + 1) * (K + 1)) / (N + 2)) : NaN;
+export const hypergeometricVariance = (N: number, K: number, n: number): number =>
+  isValid(N, K, n) ? varianceOf(N, K, n) : NaN;
+export const hypergeometricStdev = (N: number, K: number, n: number): number =>
+  Math.sqrt(hypergeometricVariance(N, K, n));
+
+export function hypergeometricSkewness(N: number, K: number, n: number): number {
+  if (!isValid(N, K, n)) return NaN;
+  const product = n * K * (N - K) * (N - n);
+  if (N === 2 && product > 0) return 0;
+  return ((N - 2 * K) * (N - 2 * n) * Math.sqrt((N - 1) / product)) / (N - 2);
+}
+
+export function hypergeometricKurtosis(N: number, K: number, n: number): number {
+  if (!isValid(N, K, n)) return NaN;
+  const product = n * K * (N - K) * (N - n);
+  // Among so few items the count has just two values.
+  if (N <= 3 && product > 0) return 1 / varianceOf(N, K, n) - 6;
+  const top = (N - 1) * N * N * (N * (N + 1) - 6 * K * (N - K) - 6 * n * (N - n)) + 6 * product * (5 * N - 6);
+  return top / (product * (N - 2) * (N - 3));
 }
 
 export default {
@@ -128,19 +156,19 @@ export default {
     'Of `N` items `K` are successes, and `n` are drawn without replacement. All are whole numbers, with `K` and',
     '`n` at most `N`, and `N` at most 2^53.',
   ],
-  members: { pmf: hypergeometricMass, cdf: hypergeometricTail, quantile: hypergeometricQuantile },
-  examples: [
-    'pmf(10, 500, 100, 60); // => ~0.113224',
-    'pmf.log(50, 500, 100, 60); // => ~-69.0782',
-    'pmf.factory(500, 100, 60)(10); // => ~0.113224',
-    'cdf(10, 500, 100, 60); // => ~0.310024',
-    'cdf.upper(50, 500, 100, 60); // => ~2.56096e-32',
-    'cdf.log(50, 500, 100, 60); // => ~-2.56096e-32',
-    'cdf.factory(500, 100, 60).upper(10); // => ~0.689976',
-    'quantile(0.975, 500, 100, 60); // => 18',
-    'quantile.upper(1e-9, 500, 100, 60); // => 31',
-    'quantile.factory(500, 100, 60)(0.1); // => 8',
-  ],
+  members: {
+    pmf: hypergeometricMass,
+    logpmf: hypergeometricMass,
+    cdf: hypergeometricTail,
+    quantile: hypergeometricQuantile,
+    mean: hypergeometricMean,
+    mode: hypergeometricMode,
+    variance: hypergeometricVariance,
+    stdev: hypergeometricStdev,
+    skewness: hypergeometricSkewness,
+    kurtosis: hypergeometricKurtosis,
+  },
+  ctor: { name: 'Hypergeometric', requirements: ['count', 'count', 'count'], order: ['K <= N', 'n <= N'] },
   // biome-ignore format: a list of parameters is not worth a line
   cases: {
     usual: [10, 8, 5],

@@ -1,6 +1,7 @@
 import { certain, deviate, lnRatio, productError, SQRT_2PI, TINY } from '@numlet/base-special';
 import type { Definition } from '../definition.js';
-import { density, isPositive, plain } from '../shared.js';
+import { NORMAL_ENTROPY } from '../entropy.js';
+import { density, isPositive, plain, sumError } from '../shared.js';
 import { normalDensity, standardTail } from './normal.js';
 
 // The first has 32 bits, so that its product with an exponent is exact.
@@ -40,25 +41,59 @@ export function lognormalQuantile(p: number, mu: number, sigma: number, upper: b
   return value * Math.exp(sigma * newton + productError(sigma, z));
 }
 
+/** e^(mu + c sigma^2), where c is a power of 2. A large exponent would magnify its roundings, so they are put back. */
+function growth(mu: number, sigma: number, c: number): number {
+  const part = c * sigma * sigma;
+  const value = Math.exp(mu + part);
+  if (!(Math.abs(part) > 16 && isPositive(value))) return value;
+  return value * (1 + (sumError(mu, part) + c * productError(sigma, sigma)));
+}
+
+export const lognormalMean = (mu: number, sigma: number): number => (sigma > 0 ? growth(mu, sigma, 0.5) : NaN);
+export const lognormalMedian = (mu: number, sigma: number): number => (sigma > 0 ? Math.exp(mu) : NaN);
+export const lognormalMode = (mu: number, sigma: number): number => (sigma > 0 ? growth(mu, sigma, -1) : NaN);
+export const lognormalVariance = (mu: number, sigma: number): number =>
+  sigma > 0 ? growth(2 * mu, sigma, 2) * -Math.expm1(-sigma * sigma) : NaN;
+export const lognormalStdev = (mu: number, sigma: number): number =>
+  sigma > 0 ? growth(mu, sigma, 1) * Math.sqrt(-Math.expm1(-sigma * sigma)) : NaN;
+
+export function lognormalSkewness(mu: number, sigma: number): number {
+  if (!(sigma > 0 && mu === mu)) return NaN;
+  const u = Math.expm1(sigma * sigma);
+  return (u + 3) * Math.sqrt(u);
+}
+
+export function lognormalKurtosis(mu: number, sigma: number): number {
+  if (!(sigma > 0 && mu === mu)) return NaN;
+  const u = Math.expm1(sigma * sigma);
+  return u * (16 + u * (15 + u * (6 + u)));
+}
+
+export const lognormalEntropy = (mu: number, sigma: number): number =>
+  sigma > 0 ? mu + (Math.log(sigma) + NORMAL_ENTROPY) : NaN;
+
 export default {
   title: 'the lognormal distribution',
   parameters: ['mu', 'sigma'],
   domain: [
     '`mu` and `sigma` are the mean and the standard deviation of the logarithm. `sigma` is positive and finite.',
   ],
-  members: { pdf: lognormalDensity, cdf: lognormalTail, quantile: lognormalQuantile },
-  examples: [
-    'pdf(2, 0, 1); // => ~0.156874',
-    'pdf.log(1e9, 0, 1); // => ~-236.369',
-    'pdf.factory(0, 1)(2); // => ~0.156874',
-    'cdf(2, 0, 1); // => ~0.755891',
-    'cdf.upper(1e9, 0, 1); // => ~1.06844e-95',
-    'cdf.log(1e9, 0, 1); // => ~-1.06844e-95',
-    'cdf.factory(0, 1).upper(2); // => ~0.244109',
-    'quantile(0.975, 0, 1); // => ~7.09907',
-    'quantile.upper(1e-9, 0, 1); // => ~402.545',
-    'quantile.factory(0, 1)(0.1); // => ~0.277606',
-  ],
+  members: {
+    pdf: lognormalDensity,
+    logpdf: lognormalDensity,
+    cdf: lognormalTail,
+    logcdf: lognormalTail,
+    quantile: lognormalQuantile,
+    mean: lognormalMean,
+    median: lognormalMedian,
+    mode: lognormalMode,
+    variance: lognormalVariance,
+    stdev: lognormalStdev,
+    skewness: lognormalSkewness,
+    kurtosis: lognormalKurtosis,
+    entropy: lognormalEntropy,
+  },
+  ctor: { name: 'LogNormal', requirements: ['number', 'positive'], defaults: [0, 1] },
   // biome-ignore format: a list of parameters is not worth a line
   cases: {
     usual: [1, 2],

@@ -1,6 +1,7 @@
-import { certain, deviate, erf, erfcxPositive, LN_SQRT_2PI, SQRT_2PI, TINY, timesGaussian } from '@numlet/base-special';
+import { deviate, erf, erfcxPositive, LN_SQRT_2PI, SQRT_2PI, TINY, timesGaussian } from '@numlet/base-special';
 import type { Definition } from '../definition.js';
-import { isProbability, plain } from '../shared.js';
+import { NORMAL_ENTROPY } from '../entropy.js';
+import { isProbability, plain, pointDensity, pointTail, standardize } from '../shared.js';
 
 /** A tail of the standard normal distribution. It takes z itself, as z / sqrt 2 would be rounded before it is squared. */
 export function standardTail(z: number, upper: boolean, log: boolean): number {
@@ -14,14 +15,8 @@ export function standardTail(z: number, upper: boolean, log: boolean): number {
   return log ? Math.log1p(0 - small) : 1 - small;
 }
 
-/** (x - mu) / sigma, even where the difference overflows. */
-function standardize(x: number, mu: number, sigma: number): number {
-  const difference = x - mu;
-  return Math.abs(difference) < Infinity ? difference / sigma : (x / 2 - mu / 2) / (sigma / 2);
-}
-
 export function normalDensity(x: number, mu: number, sigma: number, log: boolean): number {
-  if (!(sigma > 0)) return sigma === 0 && x === x && mu === mu ? plain(x === mu ? Infinity : 0, log) : NaN;
+  if (!(sigma > 0)) return sigma === 0 ? pointDensity(x, mu, log) : NaN;
   const z = standardize(x, mu, sigma);
   if (!log && Math.abs(z) < 4 && sigma > TINY) return (Math.exp(-0.5 * z * z) * (1 / SQRT_2PI)) / sigma;
   if (!log && sigma > TINY) return timesGaussian(1 / SQRT_2PI / sigma, 0.5, z);
@@ -30,7 +25,7 @@ export function normalDensity(x: number, mu: number, sigma: number, log: boolean
 }
 
 export function normalTail(x: number, mu: number, sigma: number, upper: boolean, log: boolean): number {
-  if (!(sigma > 0)) return sigma === 0 && x === x && mu === mu ? certain(x >= mu, upper, log) : NaN;
+  if (!(sigma > 0)) return sigma === 0 ? pointTail(x, mu, upper, log) : NaN;
   return standardTail(standardize(x, mu, sigma), upper, log);
 }
 
@@ -42,23 +37,37 @@ export function normalQuantile(p: number, mu: number, sigma: number, upper: bool
   return Math.abs(x) < Infinity ? x : 2 * (mu / 2 + (sigma / 2 || sigma) * z);
 }
 
+export const normalMgf = (t: number, mu: number, sigma: number): number =>
+  sigma > 0 ? Math.exp(t * (mu + 0.5 * sigma * (sigma * t))) : NaN;
+
+export const normalMean = (mu: number, sigma: number): number => (sigma > 0 ? mu : NaN);
+export const normalVariance = (mu: number, sigma: number): number => (sigma > 0 && mu === mu ? sigma * sigma : NaN);
+export const normalStdev = (mu: number, sigma: number): number => (sigma > 0 && mu === mu ? sigma : NaN);
+export const normalSkewness = (mu: number, sigma: number): number => (sigma > 0 && mu === mu ? 0 : NaN);
+export const normalEntropy = (mu: number, sigma: number): number =>
+  sigma > 0 && mu === mu ? Math.log(sigma) + NORMAL_ENTROPY : NaN;
+
 export default {
   title: 'the normal distribution',
   parameters: ['mu', 'sigma'],
   domain: ['`mu` is the mean, and `sigma` the standard deviation, at least 0. At 0 all the probability is at `mu`.'],
-  members: { pdf: normalDensity, cdf: normalTail, quantile: normalQuantile },
-  examples: [
-    'pdf(1.5, 0, 1); // => ~0.129518',
-    'pdf.log(30, 0, 1); // => ~-450.919',
-    'pdf.factory(0, 1)(1.5); // => ~0.129518',
-    'cdf(1.5, 0, 1); // => ~0.933193',
-    'cdf.upper(30, 0, 1); // => ~4.90671e-198',
-    'cdf.log(30, 0, 1); // => ~-4.90671e-198',
-    'cdf.factory(0, 1).upper(1.5); // => ~0.0668072',
-    'quantile(0.975, 0, 1); // => ~1.95996',
-    'quantile.upper(1e-9, 0, 1); // => ~5.99781',
-    'quantile.factory(0, 1)(0.1); // => ~-1.28155',
-  ],
+  members: {
+    pdf: normalDensity,
+    logpdf: normalDensity,
+    cdf: normalTail,
+    logcdf: normalTail,
+    quantile: normalQuantile,
+    mgf: normalMgf,
+    mean: normalMean,
+    median: normalMean,
+    mode: normalMean,
+    variance: normalVariance,
+    stdev: normalStdev,
+    skewness: normalSkewness,
+    kurtosis: normalSkewness,
+    entropy: normalEntropy,
+  },
+  ctor: { name: 'Normal', requirements: ['number', 'positive'], defaults: [0, 1] },
   // biome-ignore format: a list of parameters is not worth a line
   cases: {
     usual: [1, 2],

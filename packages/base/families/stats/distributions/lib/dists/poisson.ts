@@ -1,7 +1,8 @@
 import { certain, deviance, readTail, setGammaTail } from '@numlet/base-special';
 import type { Definition } from '../definition.js';
-import { scaledCount, searchQuantile } from '../discrete.js';
-import { density, endOf, isCount, isProbability, plain } from '../shared.js';
+import { guessCount, noExactTail, scaledCount, searchQuantile } from '../discrete.js';
+import { countEntropy } from '../entropy.js';
+import { density, endOf, isCount, isPositive, isProbability, plain } from '../shared.js';
 
 const isMean = (lambda: number): boolean => lambda >= 0 && lambda < Infinity;
 
@@ -19,31 +20,62 @@ export function poissonTail(x: number, lambda: number, upper: boolean, log: bool
   return readTail(!upper, log);
 }
 
+const tailAt = (k: number, lambda: number, _b: number, _c: number, upper: boolean): number =>
+  poissonTail(k, lambda, upper, false);
+
 export function poissonQuantile(p: number, lambda: number, upper: boolean): number {
   if (!(isMean(lambda) && isProbability(p))) return NaN;
   if (lambda === 0) return 0;
   if (p === 0 || p === 1) return endOf(p, upper, 0, Infinity);
-  const tail = (k: number, side: boolean): number => poissonTail(k, lambda, side, false);
-  return searchQuantile({ low: 0, high: Infinity, mean: lambda, variance: lambda, skew: 1, tail }, p, upper);
+  const guess = guessCount(p, upper, lambda, lambda, 1);
+  return searchQuantile(tailAt, noExactTail, p, upper, guess, 0, Infinity, lambda, 0, 0);
 }
+
+export const poissonMgf = (t: number, lambda: number): number =>
+  isPositive(lambda) ? Math.exp(lambda * Math.expm1(t)) : NaN;
+
+export const poissonMean = (lambda: number): number => (lambda >= 0 ? lambda : NaN);
+
+export function poissonMedian(lambda: number): number {
+  if (!(lambda >= 0)) return NaN;
+  // The cdf at k is 1/2 where lambda is the median of gamma(k + 1), which is a little above k + 2/3.
+  const k = Math.floor(lambda);
+  const past = lambda - k - 2 / 3;
+  if (!(past > 0)) return k;
+  return past * (k + 1) > 0.03 || poissonTail(k, lambda, false, false) < 0.5 ? k + 1 : k;
+}
+
+export const poissonMode = (lambda: number): number => (lambda >= 0 ? Math.floor(lambda) : NaN);
+export const poissonStdev = (lambda: number): number => Math.sqrt(lambda);
+export const poissonSkewness = (lambda: number): number => (lambda > 0 ? 1 / Math.sqrt(lambda) : NaN);
+export const poissonKurtosis = (lambda: number): number => (lambda > 0 ? 1 / lambda : NaN);
+
+const lnMass = (k: number, lambda: number, _b: number): number => poissonMass(k, lambda, true);
+const ratio = (k: number, lambda: number, _b: number): number => lambda / (k + 1);
+
+export const poissonEntropy = (lambda: number): number =>
+  lambda >= 0 ? countEntropy(lnMass, ratio, Math.floor(lambda), lambda, 1, lambda, 0) : NaN;
 
 export default {
   title: 'the Poisson distribution',
   parameters: ['lambda'],
   domain: '`lambda` is the mean. It is finite and at least 0.',
-  members: { pmf: poissonMass, cdf: poissonTail, quantile: poissonQuantile },
-  examples: [
-    'pmf(3, 4); // => ~0.195367',
-    'pmf.log(100, 4); // => ~-229.11',
-    'pmf.factory(4)(3); // => ~0.195367',
-    'cdf(3, 4); // => ~0.43347',
-    'cdf.upper(100, 4); // => ~1.29994e-101',
-    'cdf.log(100, 4); // => ~-1.29994e-101',
-    'cdf.factory(4).upper(3); // => ~0.56653',
-    'quantile(0.975, 4); // => 8',
-    'quantile.upper(1e-9, 4); // => 21',
-    'quantile.factory(4)(0.1); // => 2',
-  ],
+  members: {
+    pmf: poissonMass,
+    logpmf: poissonMass,
+    cdf: poissonTail,
+    quantile: poissonQuantile,
+    mgf: poissonMgf,
+    mean: poissonMean,
+    median: poissonMedian,
+    mode: poissonMode,
+    variance: poissonMean,
+    stdev: poissonStdev,
+    skewness: poissonSkewness,
+    kurtosis: poissonKurtosis,
+    entropy: poissonEntropy,
+  },
+  ctor: { name: 'Poisson', requirements: ['positive'], defaults: [1] },
   // biome-ignore format: a list of parameters is not worth a line
   cases: {
     usual: [3],

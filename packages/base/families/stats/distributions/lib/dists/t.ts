@@ -10,7 +10,9 @@ import {
   setBetaTail,
 } from '@numlet/base-special';
 import type { Definition } from '../definition.js';
+import { NORMAL_ENTROPY, shapeEntropy } from '../entropy.js';
 import { setFarOddsTail, setFTail, shapeOf } from '../odds.js';
+import { HALF_STEP_FROM, halfStepRest } from '../series.js';
 import { density, isProbability, plain } from '../shared.js';
 
 export function tDensity(x: number, v: number, log: boolean): number {
@@ -18,12 +20,9 @@ export function tDensity(x: number, v: number, log: boolean): number {
   const b = shapeOf(v);
   const odds = (0.5 * x * x) / b;
   const exponent = -(b + 0.5) * (odds < HUGE ? Math.log1p(odds) : 2 * Math.log(Math.abs(x)) - Math.log(2 * b));
-  if (b < 12) return density(exponent, gamma1p(b + 0.5) * Math.sqrt(b), gamma1p(b) * (b + 0.5) * SQRT_2PI, log);
-  // ln(Gamma(b + 1/2) / (Gamma(b) sqrt b)), from DLMF 5.11.8.
-  const r = 1 / b;
-  const t = r * r;
-  const series = r * (1 / 8 - t * (1 / 192 - t * (1 / 640 - t * (17 / 14336 - t * (31 / 18432 - t * (691 / 180224))))));
-  return density(exponent - series, 1 / SQRT_2PI, 1, log);
+  if (b < HALF_STEP_FROM)
+    return density(exponent, gamma1p(b + 0.5) * Math.sqrt(b), gamma1p(b) * (b + 0.5) * SQRT_2PI, log);
+  return density(exponent + (halfStepRest(b) - 0.125) / b, 1 / SQRT_2PI, 1, log);
 }
 
 export function tTail(x: number, v: number, upper: boolean, log: boolean): number {
@@ -51,6 +50,24 @@ export function tQuantile(p: number, v: number, upper: boolean): number {
   return sign * Math.sqrt(2 * b * odds);
 }
 
+export const tMean = (v: number): number => (v > 1 ? 0 : NaN);
+export const tMedian = (v: number): number => (v >= 0 ? 0 : NaN);
+
+export function tVariance(v: number): number {
+  if (!(v > 2)) return v > 1 ? Infinity : NaN;
+  return v === Infinity ? 1 : v / (v - 2);
+}
+
+export const tStdev = (v: number): number => Math.sqrt(tVariance(v));
+export const tSkewness = (v: number): number => (v > 3 ? 0 : NaN);
+export const tKurtosis = (v: number): number => (v > 2 ? (v > 4 ? 6 / (v - 4) : Infinity) : NaN);
+
+export function tEntropy(v: number): number {
+  if (!(v > 0)) return NaN;
+  if (v > 1e8) return NORMAL_ENTROPY + 1 / v;
+  return 0.5 * (Math.log(Math.PI * v) + 1) + shapeEntropy(v / 2, -0.5) - shapeEntropy(v / 2 + 0.5, 0);
+}
+
 export default {
   title: "Student's t distribution",
   parameters: ['v'],
@@ -58,19 +75,29 @@ export default {
     '`v`, the degrees of freedom, is positive, and need not be an integer. Infinity gives the normal',
     'distribution.',
   ],
-  members: { pdf: tDensity, cdf: tTail, quantile: tQuantile },
-  examples: [
-    'pdf(2, 10); // => ~0.0611458',
-    'pdf.log(1000, 10); // => ~-64.265',
-    'pdf.factory(10)(2); // => ~0.0611458',
-    'cdf(2, 10); // => ~0.963306',
-    'cdf.upper(1000, 10); // => ~1.23041e-26',
-    'cdf.log(1000, 10); // => ~-1.23041e-26',
-    'cdf.factory(10).upper(2); // => ~0.036694',
-    'quantile(0.975, 10); // => ~2.22814',
-    'quantile.upper(1e-9, 10); // => ~20.1447',
-    'quantile.factory(10)(0.1); // => ~-1.37218',
-  ],
+  members: {
+    pdf: tDensity,
+    logpdf: tDensity,
+    cdf: tTail,
+    logcdf: tTail,
+    quantile: tQuantile,
+    mean: tMean,
+    median: tMedian,
+    mode: tMedian,
+    variance: tVariance,
+    stdev: tStdev,
+    skewness: tSkewness,
+    kurtosis: tKurtosis,
+    entropy: tEntropy,
+  },
+  ctor: { name: 'T', requirements: ['positive'], defaults: [1] },
+  notes: {
+    mean: 'It is NaN unless `v` is above 1.',
+    variance: 'It is NaN unless `v` is above 1, and Infinity up to 2.',
+    stdev: 'It is NaN unless `v` is above 1, and Infinity up to 2.',
+    skewness: 'It is NaN unless `v` is above 3.',
+    kurtosis: 'It is NaN unless `v` is above 2, and Infinity up to 4.',
+  },
   // biome-ignore format: a list of parameters is not worth a line
   cases: {
     usual: [3],
