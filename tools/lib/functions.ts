@@ -1,4 +1,4 @@
-// The functions that a formula can call: every element-wise routine of numlet/math.
+// The functions that a formula can call: every element-wise routine of numlet/math that is of use on real numbers.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDerived, type Package, routineName, traitsOf } from './packages.ts';
@@ -7,9 +7,16 @@ export const FUNCTIONS_FILE = 'packages/math/formula/lib/internal/index.ts';
 
 const sourceOf = (pkg: Package): string => readFileSync(join(pkg.dir, 'lib/index.ts'), 'utf8');
 
+/** These are for complex arrays, which a formula does not take. */
+const COMPLEX_PARTS = /^math\/special\/(real|imag|conj|angle)$/;
+
 export function formulaFunctions(all: readonly Package[]): Package[] {
   return all.filter(
-    (pkg) => pkg.path.startsWith('math/') && !isDerived(pkg) && /\belementwise[<(]/.test(sourceOf(pkg)),
+    (pkg) =>
+      pkg.path.startsWith('math/') &&
+      !COMPLEX_PARTS.test(pkg.path) &&
+      !isDerived(pkg) &&
+      /\belementwise[<(]/.test(sourceOf(pkg)),
   );
 }
 

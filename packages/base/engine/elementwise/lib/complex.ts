@@ -1,7 +1,7 @@
 // Complex arithmetic. A real operand is not given an imaginary part of 0, which would turn infinities to NaN and lose
 // the sign of zeros.
 import { byRuns, type Run } from './runs.js';
-import type { ComplexRule, Part } from './spec.js';
+import type { ComplexRule, Loop, Part } from './spec.js';
 
 const isReal = (block: Part): boolean => block.storage === 'float64';
 
@@ -67,5 +67,20 @@ export function testingParts(needed: 'both' | 'either'): ComplexRule {
           }
         }
       },
+  };
+}
+
+/** For a real function of one complex number, from a loop that takes its real and its imaginary part. */
+export function ofParts(loop: Loop): ComplexRule {
+  return { loop: () => (M, N, out, x) => loop(M, N, out, part(x, 0), imaginary(x, 0), x) };
+}
+
+/** For a function that keeps the real part, and changes the imaginary one by a loop of its own. */
+export function changingImaginary(loop: Loop): ComplexRule {
+  return {
+    loop: (real) => (M, N, out, x) => {
+      real(M, N, part(out, 0), part(x, 0), x, x);
+      loop(M, N, part(out, 1), imaginary(x, 0), x, x);
+    },
   };
 }

@@ -1,4 +1,4 @@
-export { byParts, CHOOSING_PARTS, testingParts, withRealFactor } from './complex.js';
+export { byParts, CHOOSING_PARTS, changingImaginary, ofParts, testingParts, withRealFactor } from './complex.js';
 export { direction } from './direction.js';
 export { refusingExtraNumber } from './guards.js';
 export { elementwise } from './main.js';

@@ -64,9 +64,11 @@ type Sort<D> = D extends 'bool' | 'generic'
 
 /** The dtype that signatures give for inputs that meet in D. */
 export type Lookup<S, D> = D extends DType
-  ? S extends Record<Sort<D>, infer R>
-    ? R extends 'same'
-      ? D
-      : R
-    : never
+  ? S extends { byDType: Record<D, infer Exception> }
+    ? Exception
+    : S extends Record<Sort<D>, infer R>
+      ? R extends 'same'
+        ? D
+        : R
+      : never
   : never;
