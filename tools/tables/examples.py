@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 
 import numpy as np
-from scipy import signal, stats
+from scipy import interpolate, signal, stats
 
 ROOT = Path(__file__).parents[2]
 DATA = ROOT / "node_modules/vega-datasets/data"
@@ -47,5 +47,24 @@ def seasons():
     return {"seasonal": seasonal[::1000], "power": power[::30], "peak": frequencies[power.argmax()]}
 
 
-results = {program.__name__: program() for program in (strikes, flights, seasons)}
+def carbon():
+    rows = rows_of("co2-concentration.csv")
+    years = 1970 + np.array([row["Date"] for row in rows], "datetime64[D]").astype(float) / 365.25
+    even = interpolate.PchipInterpolator(years, [float(row["CO2"]) for row in rows])(np.linspace(1959, 2020, 61 * 12 + 1))
+    cycles = signal.sosfiltfilt(signal.butter(4, 0.5, "highpass", fs=12, output="sos"), even, padlen=60)
+    frequencies, times, power = signal.spectrogram(cycles, 12, "hann", 96, 84)
+    peaks, found = signal.find_peaks(10 * np.log10(power.mean(1)), prominence=10, width=0)
+    return {
+        "cycles": cycles[50::100],
+        "summits": signal.find_peaks(cycles, prominence=2)[0],
+        "times": times,
+        # The passband. Below it, what the filter leaves is too small to have ten digits.
+        "power": power[4:, 8],
+        "tones": frequencies[peaks],
+        "prominences": found["prominences"],
+        "widths": found["widths"],
+    }
+
+
+results = {program.__name__: program() for program in (strikes, flights, seasons, carbon)}
 (ROOT / "tools/test/fixtures/examples.json").write_text(json.dumps(results, default=lambda a: a.tolist()) + "\n")

@@ -8,11 +8,15 @@ const expected = JSON.parse(readFileSync(new URL('fixtures/examples.json', impor
 
 /** Runs a program in a folder of its own. `pick` turns its exports, `m`, into plain data. */
 function run(name, pick, inspect = (_dir) => {}) {
-  const url = new URL(`../../docs/examples/${name}.mjs`, import.meta.url);
+  const url = new URL(`../../docs/examples/${name.includes('.') ? name : `${name}.mjs`}`, import.meta.url);
+  const loader = name.endsWith('.ts') ? ['--import', import.meta.resolve('tsx/esm')] : [];
   const code = `const m = await import('${url}'); console.log(JSON.stringify((${pick})(m)));`;
   const cwd = mkdtempSync(join(tmpdir(), 'numlet-example-'));
   try {
-    const lines = execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd, encoding: 'utf8' })
+    const lines = execFileSync(process.execPath, [...loader, '--input-type=module', '-e', code], {
+      cwd,
+      encoding: 'utf8',
+    })
       .trim()
       .split('\n');
     inspect(cwd);
@@ -56,4 +60,15 @@ test('seasons.mjs agrees with SciPy', (t) => {
   const found = run('seasons', pick);
   assertAgrees(t, found, expected.seasons);
   t.match(found.report, /lasts 24 hours/);
+});
+
+test('carbon.ts agrees with SciPy, and draws its spectrogram', (t) => {
+  const pick = `({ cycles, summits, times, power, tones, peaks }) => ({
+    cycles: [...cycles].filter((_, i) => i % 100 === 50), summits: [...summits.indices], times: [...times],
+    power: [...[...power][8]].slice(4), tones, prominences: [...peaks.prominences], widths: [...peaks.widths] })`;
+  const found = run('carbon.ts', pick, (dir) =>
+    t.match(readFileSync(join(dir, 'carbon.svg'), 'utf8'), /cycles a year/),
+  );
+  assertAgrees(t, found, expected.carbon);
+  t.match(found.report, /In 61 years it peaks 61 times.*peaks at 1, 2/s);
 });

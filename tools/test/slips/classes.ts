@@ -33,7 +33,8 @@ export const CLASSES = {
     'math/ops': `add divide equal greater greater-equal less less-equal mod multiply not-equal subtract
       where`,
     'math/special': `abs acos acosh asin asinh atan atan2 atanh cbrt ceil clamp cos cosh erf erfc erfinv exp expit expm1 floor gamma gammaln
-      hypot ln log10 log1p log2 max min pow round signum sin sinh sqrt tan tanh trunc`,
+      hypot ln log10 log1p log2 max min pow round signum sin sinh sqrt tan tanh trunc
+      angle conj imag real`,
     ndarray: 'all-close',
     random: 'uniform',
     signal: 'convolve welch window',
@@ -45,8 +46,11 @@ export const CLASSES = {
   },
   strict: {
     integrate: 'ode quad trapezoid',
+    interpolate: 'cubic fill-gaps linear pchip',
     math: 'evaluate formula',
     optimize: 'curve-fit least-squares minimize root',
+    signal: 'butter filter filtfilt find-peaks firwin lttb resample savgol spectrogram',
+    stats: 'kde',
   },
   values: {
     'blas/ext': 'argsort sort to-sorted',

@@ -1,0 +1,2 @@
+/** The text of a file in vega-datasets. */
+export function readData(name: string): string;

@@ -1,0 +1,32 @@
+import { status } from '@numlet/base-native';
+import { test, throws } from '@numlet/testing';
+import { rawAddon, testBinding } from '@numlet/testing/node';
+
+const NAME = '@numlet/base-sampled';
+const floats = (n) => new Float64Array(n);
+const whole = (data) => [data, 1, 0];
+const vector = (data) => [data.length, ...whole(data)];
+
+// biome-ignore format: the operands, side by side
+const cascade = (x = floats(6), y = floats(6)) => [2, ...whole(floats(10)), 2, ...whole(floats(16)), 3, x, 3, 1, 0, y, 3, 1, 0, 0];
+const polyphase = (x = floats(4), out = floats(2)) => [...vector(floats(5)), ...vector(x), ...vector(out), 2, 3, 4];
+// biome-ignore format: the operands, side by side
+const evaluate = (at = floats(2), out = floats(2)) => [...vector(Float64Array.of(0, 1, 2)), ...whole(floats(3)), ...vector(floats(3)), ...vector(at), ...whole(out), 1, 0, 0];
+
+testBinding(NAME, 'cascade', () => cascade());
+testBinding(NAME, 'polyphase', () => polyphase());
+testBinding(NAME, 'evaluate', () => evaluate(), [19, 20]);
+
+if (status().available.length > 1) {
+  test('the addon declines an output that overlaps an input, and refuses what would lead it outside one', (t) => {
+    const addon = rawAddon(NAME);
+    const shared = floats(8);
+    t.equal(addon.cascade(...cascade(shared, shared.subarray(1))), false);
+    t.equal(addon.cascade(...cascade(shared, shared)), true);
+    t.equal(addon.polyphase(...polyphase(shared.subarray(0, 4), shared.subarray(3, 5))), false);
+    t.equal(addon.evaluate(...evaluate(shared.subarray(0, 2), shared)), false);
+    for (const start of [2, 5]) throws(t, () => addon.polyphase(...polyphase().with(14, start)), RangeError);
+    throws(t, () => addon.polyphase(...polyphase().with(2, 0)), RangeError, /not contiguous/);
+    throws(t, () => addon.evaluate(...evaluate().with(7, 2)), RangeError, /number of knots/);
+  });
+}

@@ -1,0 +1,3 @@
+import { fillGaps } from './main.js';
+
+export { fillGaps as default, fillGaps };

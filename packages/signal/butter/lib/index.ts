@@ -1,0 +1,3 @@
+import { butter } from './main.js';
+
+export { butter as default, butter };

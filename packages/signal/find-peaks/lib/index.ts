@@ -1,0 +1,3 @@
+import { findPeaks } from './main.js';
+
+export { findPeaks as default, findPeaks };

@@ -1,0 +1,3 @@
+import { firwin } from './main.js';
+
+export { firwin as default, firwin };

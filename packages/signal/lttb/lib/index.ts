@@ -1,0 +1,3 @@
+import { lttb } from './main.js';
+
+export { lttb as default, lttb };

@@ -1,0 +1,3 @@
+import { kde } from './main.js';
+
+export { kde as default, kde };
