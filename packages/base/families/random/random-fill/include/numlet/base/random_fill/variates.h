@@ -11,10 +11,10 @@ NUMLET_INLINE vf64 SIMD(ln)(const vf64 x) {
   return e * LN2 + (2 * s + s * (t * SIMD(horner)(LN_ODD, 5, w) + w * SIMD(horner)(LN_EVEN, 4, w)));
 }
 
-// The logarithm of any x >= 0.
+// The logarithm of any x > 0.
 static double SIMD(ln_of_one)(const double x) {
   if (x >= 0x1p-1022) return x < INFINITY ? SIMD(ln)(vf64_splat(x))[0] : x;
-  return x > 0 ? SIMD(ln)(vf64_splat(x * 0x1p54))[0] - 54 * LN2 : -INFINITY;
+  return SIMD(ln)(vf64_splat(x * 0x1p54))[0] - 54 * LN2;
 }
 
 // For numbers far below 2^51 in size. The sum rounds to the nearest integer.
@@ -44,32 +44,47 @@ static void SIMD(exponential)(uint32_t state[4], const int n, const double lambd
   }
 }
 
-// Marsaglia and Tsang's test, for a trial that the squeeze has not settled.
-static bool SIMD(accepts)(const double u, const double d, const double w) {
-  const double root = 1 + w;
-  if (!(root > 0)) return false;
-  const double ln_root = root == 1 ? w : SIMD(ln_of_one)(root) * (w / (root - 1));
-  return SIMD(ln_of_one)(u) < 3 * d * (ln_root - w * (1 - w * (1.0 / 2 - w / 3)));
+// Marsaglia and Tsang's test. The logarithm of a root that is not positive means nothing, and is not used.
+NUMLET_INLINE vi64 SIMD(accepts)(const vf64 u, const double d, const vf64 w) {
+  const vf64 root = 1 + w;
+  const vf64 ln_root = vf64_select(root == 1, w, SIMD(ln)(root) * (w / (root - 1)));
+  const vf64 ln_u = vf64_select(u > 0, SIMD(ln)(u), vf64_splat(-INFINITY));
+  return (vi64)(root > 0) & (vi64)(ln_u < 3 * d * (ln_root - w * (1 - w * (1.0 / 2 - w / 3))));
 }
 
 // Makes `count` trials, each of the two uniform draws at a multiple of `step`. A trial that is rejected gives -1.
+// Those that the squeeze does not settle are gathered, so that their test too fills whole vectors.
 NUMLET_INLINE void SIMD(trials)(const int count, const double *draws, const int step, const double d, double *out) {
   const double c = 1 / (3 * sqrt(d));
   double first[BLOCK + PADDING], second[BLOCK + PADDING], normals[BLOCK + PADDING];
+  int places[BLOCK + PADDING], unsure = 0;
   for (int j = 0; j < count; j++) {
     first[j] = draws[j * step];
     second[j] = draws[j * step + 1];
   }
+  // The squeeze accepts this padding.
   for (int j = count; j < count + PADDING; j++) first[j] = second[j] = 0.5;
   SIMD(quantiles)(count, first, 0, 1, normals);
   for (int j = 0; j < count; j += F64_LANES) {
     const vf64 z = vf64_load(normals + j, 1), u = vf64_load(second + j, 1), root = 1 + c * z;
-    const vi64 unsure = ~(vi64)(z * z * (z * z) < 108 * d * (1 - u) * (1 - c * vf64_abs(z)));
+    const vi64 sure = (vi64)(z * z * (z * z) < 108 * d * (1 - u) * (1 - c * vf64_abs(z)));
     vf64_store(out + j, 1, d * (root * root * root));
-    if (!vmask_any(unsure)) continue;
     for (int lane = 0; lane < F64_LANES; lane++) {
-      if (unsure[lane] && !SIMD(accepts)(second[j + lane], d, c * normals[j + lane])) out[j + lane] = -1;
+      places[unsure] = j + lane;
+      unsure += 1 + (int)sure[lane];
     }
+  }
+  for (int i = 0; i < unsure; i += F64_LANES) {
+    vf64 u = {0}, z = {0}, x = {0};
+    int at[F64_LANES];
+    for (int lane = 0; lane < F64_LANES; lane++) {
+      at[lane] = places[i + lane < unsure ? i + lane : i];
+      u[lane] = second[at[lane]];
+      z[lane] = normals[at[lane]];
+      x[lane] = out[at[lane]];
+    }
+    x = vf64_select(SIMD(accepts)(u, d, c * z), x, vf64_splat(-1));
+    for (int lane = 0; lane < F64_LANES; lane++) out[at[lane]] = x[lane];
   }
 }
 
