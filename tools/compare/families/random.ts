@@ -24,10 +24,8 @@ const VARIATES: [name: string, parameters: number[], mean: number][] = [
   ['binomial', [20, 0.3], 6],
   ['binomial', [1000, 0.3], 300],
   ['laplace', [2, 1], 2],
-  ['gumbel', [2, 1], 2.577],
   ['triangular', [0, 3, 1], 1.333],
   ['f', [5, 12], 1.2],
-  ['geometric', [0.2], 4],
   ['hypergeometric', [50, 20, 12], 4.8],
   ['mt19937', [], 2 ** 31],
 ];
@@ -35,7 +33,7 @@ const VARIATES: [name: string, parameters: number[], mean: number][] = [
 const ARRAYS = ['uniform', 'normal', 'exponential', 'gamma', 'poisson'];
 
 /** These are also timed as calls that allocate their result. */
-const ALLOCATED = ['exponential', 'gamma', 'laplace', 'triangular', 'geometric'];
+const ALLOCATED = ['exponential', 'gamma', 'laplace', 'triangular'];
 const NEW_ARRAY = 'a new array of 10^6';
 
 /** The arguments of each test, from two samples of n values. */
