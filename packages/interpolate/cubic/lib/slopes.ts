@@ -1,5 +1,6 @@
 // A spline's slopes solve a tridiagonal system. Each equation is divided by its widths, so that no unit shows in it.
 import { type Chords, eachRun } from '@numlet/base-interpolation';
+import { allocateFloats } from '@numlet/base-sampled';
 
 /** The condition at one end. A number is the slope there. */
 export type End = 'not-a-knot' | 'natural' | number;
@@ -24,7 +25,7 @@ function equationOf({ widths, secants }: Chords, end: End, other: End, outer: nu
 function solve(run: Chords, slopes: Float64Array, start: End, end: End): void {
   const { widths, secants } = run;
   const n = secants.length;
-  const upper = new Float64Array(n);
+  const upper = allocateFloats('cubic', n);
   const first = equationOf(run, start, end, 0, 1);
   upper[0] = first[1] / first[0];
   slopes[0] = first[2] / first[0];
@@ -43,7 +44,7 @@ function solve(run: Chords, slopes: Float64Array, start: End, end: End): void {
 
 /** Each run between gaps is a spline of its own. Beside a gap it is natural if the ends are, and else not-a-knot. */
 export function splineSlopes(chords: Chords, start: End, end: End): Float64Array {
-  const slopes = new Float64Array(chords.secants.length + 1);
+  const slopes = allocateFloats('cubic', chords.secants.length + 1);
   const atGap = start === 'natural' ? start : 'not-a-knot';
   eachRun(chords, slopes, (run, part, isFirst, isLast) =>
     solve(run, part, isFirst ? start : atGap, isLast ? end : atGap),

@@ -10,6 +10,7 @@ import {
   readInterpolatorOptions,
 } from '@numlet/base-interpolation';
 import type { ArrayInput } from '@numlet/base-operands';
+import { allocateFloats } from '@numlet/base-sampled';
 
 /** The slope of the parabola through the three knots at an end, limited so that the end piece is monotone. */
 function endSlope({ widths, secants }: Chords, outer: number, inner: number): number {
@@ -39,7 +40,7 @@ export function pchip(x: ArrayInput, y: ArrayInput, options?: InterpolatorOption
 export function pchip(x: unknown, y: unknown, options?: InterpolatorOptions, ...surplus: unknown[]): Interpolator {
   const { outside } = readInterpolatorOptions('pchip', options, surplus);
   const knots = knotsOf('pchip', x, y);
-  const slopes = new Float64Array(knots.x.length);
+  const slopes = allocateFloats('pchip', knots.x.length);
   eachRun(chordsOf(knots), slopes, fillSlopes);
   return interpolator('pchip', knots, outside, { slopes, isMonotone: true });
 }

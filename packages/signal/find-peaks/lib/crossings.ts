@@ -23,7 +23,10 @@ export class Crossings {
   /** The position at which the signal reaches a level, going from a peak in the direction `step`. It must reach it. */
   from(peak: number, step: number, level: number): number {
     const x = this.#tiers[0];
-    const i = this.#search(0, peak, step, level);
+    // Most are near, and a short method with no call in it is inlined.
+    let i = peak;
+    for (let left = FAN; left > 0 && x[i] > level; left--) i += step;
+    if (x[i] > level) i = this.#search(0, i, step, level);
     if (!(x[i] < level)) return i;
     const fraction = (level - x[i]) / (x[i - step] - x[i]);
     // A line from -Infinity rises only at its end.

@@ -1,7 +1,7 @@
 import { rangeError, typeError } from '@numlet/base-check';
 import { type Mistakes, readStrictOptions } from '@numlet/base-input';
 import type { ArrayInput } from '@numlet/base-operands';
-import { type Bulk, bulkOfFlat, copyOf, floatsOf, realOf, vectorOf } from '@numlet/base-sampled';
+import { type Bulk, bulkOfFlat, copyOf, countOf, floatsOf, realOf, vectorOf } from '@numlet/base-sampled';
 import { Crossings } from './crossings.js';
 import { keep, type Maxima, maximaOf } from './maxima.js';
 import { spaced } from './spacing.js';
@@ -105,6 +105,7 @@ export function findPeaks(
   ...surplus: unknown[]
 ): Peaks<unknown, unknown, unknown> {
   const view = vectorOf(NAME, 'x', x);
+  countOf(NAME, 'the length of x', view.size, 0, 2 ** 31 - 2);
   const options = readStrictOptions(NAME, given, surplus, KNOWN, MISTAKES) ?? {};
   const [height, prominence, width] = (['height', 'prominence', 'width'] as const).map((name) =>
     limitsOf(name, options[name]),
@@ -117,9 +118,9 @@ export function findPeaks(
   // A search relies on what an earlier pass saw, so it must not run on memory that another thread can change.
   const isShared = !((view.data as Float64Array).buffer instanceof ArrayBuffer);
   const samples = (isShared ? copyOf : floatsOf)(NAME, view);
-  const maxima = maximaOf(samples);
+  const maxima = maximaOf(samples, height[0]);
   // In SciPy's order: a peak that is not prominent enough has already removed its neighbours.
-  if (options.height !== undefined) keep(maxima, (k) => isWithin(samples[maxima.indices[k]], height));
+  if (height[1] < Infinity) keep(maxima, (k) => isWithin(samples[maxima.indices[k]], height));
   // Two maxima are never side by side.
   if (distance > 2) {
     const stays = spaced(samples, maxima.indices, distance);

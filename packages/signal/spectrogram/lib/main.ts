@@ -1,7 +1,16 @@
 import { type Mistakes, readStrictOptions } from '@numlet/base-input';
 import { allocateRaw, type NDArray, wrap } from '@numlet/base-ndarray';
 import { type ArrayInput, dimOf } from '@numlet/base-operands';
-import { type Bulk, bulkOfFlat, eachSheet, type FloatOf, floatDTypeOf, gather, samplesOf } from '@numlet/base-sampled';
+import {
+  type Bulk,
+  bulkOfFlat,
+  claimed,
+  eachSheet,
+  type FloatOf,
+  floatDTypeOf,
+  gather,
+  samplesOf,
+} from '@numlet/base-sampled';
 import { SEGMENT_MISTAKES, SEGMENT_OPTIONS, Segmenter, type SegmentOptions, segmentsOf } from '@numlet/base-spectra';
 import frequencies from '@numlet/fft-frequencies';
 
@@ -46,7 +55,7 @@ export function spectrogram(x: unknown, given?: SegmentOptions, ...surplus: unkn
   const n = segments.window.length;
   const segmenter = new Segmenter(segments, 1);
   const { batch, terms } = segmenter;
-  const power = allocateRaw(NAME, floatDTypeOf(view), [...view.shape.toSpliced(dim, 1), count, terms]);
+  const power = claimed(allocateRaw(NAME, floatDTypeOf(view), [...view.shape.toSpliced(dim, 1), count, terms]));
   const sides = new Float64Array(terms).map((_, k) => segmenter.sidesOf(k));
   const samples = new Float64Array((batch - 1) * step + n);
   eachSheet(view, view, dim, (sheet, _, firstLane) => {

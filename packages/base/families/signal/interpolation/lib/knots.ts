@@ -1,5 +1,5 @@
 import { rangeError } from '@numlet/base-check';
-import { checkFinite, copyOf, vectorOf } from '@numlet/base-sampled';
+import { allocateFloats, checkFinite, copyOf, vectorOf } from '@numlet/base-sampled';
 
 export interface Knots {
   /** At least two, which are finite and increase. */
@@ -28,11 +28,11 @@ export function knotsOf(routine: string, givenX: unknown, givenY: unknown): Knot
   const positions = vectorOf(routine, 'x', givenX);
   const values = vectorOf(routine, 'y', givenY, 'x', positions.size);
   if (positions.size < 2) throw rangeError(routine, 'the length of x', 'at least 2', positions.size);
-  const given = { x: copyOf(routine, positions), y: copyOf(routine, values) };
-  const knots = increases(given.x) ? given : sorted(routine, given);
+  const [x, y] = [positions, values].map((vector) => copyOf(routine, vector, allocateFloats(routine, vector.size)));
+  const knots = increases(x) ? { x, y } : sorted(routine, { x, y });
   const span = knots.x[positions.size - 1] - knots.x[0];
   if (span === Infinity) {
-    checkFinite(routine, 'x', given.x);
+    checkFinite(routine, 'x', x);
     throw rangeError(routine, 'the span of x', 'finite', span);
   }
   return knots;
@@ -46,8 +46,8 @@ export interface Chords {
 }
 
 export function chordsOf({ x, y }: Knots): Chords {
-  const widths = new Float64Array(x.length - 1);
-  const secants = new Float64Array(x.length - 1);
+  const widths = allocateFloats('interpolate', x.length - 1);
+  const secants = allocateFloats('interpolate', x.length - 1);
   for (let i = 0; i < widths.length; i++) {
     widths[i] = x[i + 1] - x[i];
     secants[i] = (y[i + 1] - y[i]) / widths[i];

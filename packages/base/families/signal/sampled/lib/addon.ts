@@ -25,6 +25,7 @@ interface Kernels {
     out: Float64Array, strideOut: 1, offsetOut: 0,
     isMonotone: number, below: number, above: number,
   ): boolean;
+  claim(count: number, bytes: Uint8Array, strideBytes: 1, offsetBytes: 0): boolean;
 }
 
 /** Its work is the products of a filter, or a few for each point of a curve. */

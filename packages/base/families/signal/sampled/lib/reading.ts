@@ -41,9 +41,12 @@ export function vectorOf(routine: string, name: string, x: unknown, other?: stri
   return view;
 }
 
-/** A copy of a vector. */
-export function copyOf(routine: string, vector: View): Float64Array {
-  const copy = allocateRaw(routine, 'float64', vector.shape).data as Float64Array;
+/** A copy of a vector, in a new array or in the one given. */
+export function copyOf(
+  routine: string,
+  vector: View,
+  copy = allocateRaw(routine, 'float64', vector.shape).data as Float64Array,
+): Float64Array {
   gather(laneOf(vector), 0, 0, vector.size, copy);
   return copy;
 }

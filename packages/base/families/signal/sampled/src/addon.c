@@ -73,4 +73,12 @@ static napi_value evaluate(napi_env env, napi_callback_info info) {
   return numlet_return_bool(&call, accepted);
 }
 
-NUMLET_ADDON({"cascade", cascade}, {"polyphase", polyphase}, {"evaluate", evaluate})
+// Reading the argument is the whole job: the binding then asks for huge pages under a new result.
+static napi_value claim(napi_env env, napi_callback_info info) {
+  numlet_call_t call;
+  numlet_call_begin(&call, env, info, "claim");
+  numlet_arg_vector(&call, NUMLET_BYTES, numlet_arg_count(&call));
+  return numlet_return_bool(&call, true);
+}
+
+NUMLET_ADDON({"cascade", cascade}, {"polyphase", polyphase}, {"evaluate", evaluate}, {"claim", claim})

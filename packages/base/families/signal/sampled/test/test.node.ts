@@ -1,4 +1,5 @@
 import { status } from '@numlet/base-native';
+import { allocateFloats } from '@numlet/base-sampled';
 import { test, throws } from '@numlet/testing';
 import { rawAddon, testBinding } from '@numlet/testing/node';
 
@@ -16,6 +17,12 @@ const evaluate = (at = floats(2), out = floats(2)) => [...vector(Float64Array.of
 testBinding(NAME, 'cascade', () => cascade());
 testBinding(NAME, 'polyphase', () => polyphase());
 testBinding(NAME, 'evaluate', () => evaluate(), [19, 20]);
+testBinding(NAME, 'claim', () => vector(new Uint8Array(2)));
+
+test('a large array is claimed, and still holds zeros', (t) => {
+  const large = allocateFloats('test', 2 ** 19);
+  t.deepEqual([large.length, large[0], large.at(-1)], [2 ** 19, 0, 0]);
+});
 
 if (status().available.length > 1) {
   test('the addon declines an output that overlaps an input, and refuses what would lead it outside one', (t) => {
