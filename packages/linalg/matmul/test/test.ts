@@ -84,3 +84,35 @@ test('matmul takes plain data, and names what is wrong', (t) => {
   throws(t, () => matmul([[1]], [[1]], zeros([1, 1])), TypeError, /.assign takes an output/);
   throws(t, () => matmul.assign([[1]], [[1]], zeros([2])), RangeError, /out must have shape \[1, 1\]/);
 });
+
+testBackends('matmul meets a large operand of another dtype in float64, on either side and in any layout', (t) => {
+  const rand = random(5);
+  const small = () => Math.floor(200 * rand()) - 100;
+  // No float32 holds these, and every sum of their products is exact.
+  const fine = () => small() + 2 ** -20;
+  // biome-ignore format: the dtype, the shape and the order of the large operand, and the other's shape
+  const cases = [
+    ['float32', [4403, 30], 'row-major', [30]], ['float32', [4403, 30], 'column-major', [30, 2]],
+    ['float32', [31, 4403], 'row-major', [4403, 2]], ['float32', [31, 4403], 'column-major', [4403]],
+    ['float32', [4403, 30], 'row-major', [30, 5]], ['int8', [30, 4403], 'column-major', [4403]],
+    ['float32', [5000, 3, 9], 'row-major', [9]], ['int16', [5000, 3, 9], 'row-major', [5000, 9, 1]],
+  ];
+  for (const [dtype, shape, order, other] of cases) {
+    const size = (list) => list.reduce((p, q) => p * q);
+    const a = array(new Float32Array(size(shape)).map(small), { shape, order, dtype, casting: 'unsafe' });
+    const b = array(new Float64Array(size(other)).map(fine), { shape: other });
+    const wide = array(Float64Array.from(a.data), { shape, order });
+    const expected = matmul(wide, b);
+    same(t, matmul(a, b).data, expected.data, `${dtype} ${shape} ${order}`);
+    if (shape.length > 2) continue;
+    const row = other.length > 1 ? transpose(b) : [...b.data];
+    same(t, matmul(row, transpose(a)).data, matmul(row, transpose(wide)).data, 'from the left');
+  }
+  const x = new Float32Array(2 ** 18 + 6).map(small);
+  const spaced = { dtype: 'float32', data: x, shape: [x.length / 2], strides: [2], offset: 0, order: 'row-major' };
+  const y = new Float64Array(x.length / 2).map(fine);
+  t.equal(
+    matmul(spaced, y).get(),
+    y.reduce((sum, value, i) => sum + value * x[2 * i], 0),
+  );
+});

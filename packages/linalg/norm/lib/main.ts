@@ -1,9 +1,8 @@
 import { checkBoolean, rangeError, typeError } from '@numlet/base-check';
 import { type Mistakes, readOptions, scalarOf } from '@numlet/base-input';
-import { floatsOf, Matrix } from '@numlet/base-linalg';
-import { allocateRaw, type NDArray, showShape, type View, wrap } from '@numlet/base-ndarray';
+import { allocateRaw, type NDArray, showShape, View, wrap } from '@numlet/base-ndarray';
 import { type ArrayInput, dimsGiven, KINDS, numbersOf } from '@numlet/base-operands';
-import { matrixNorm, type Ord, vectorNorm } from './norms.js';
+import { matrixNorm, type Ord, rowNorms } from './norms.js';
 
 export interface NormOptions {
   /** By default 2 for a vector, and `'fro'` for a matrix. */
@@ -38,32 +37,44 @@ function checkDims(dims: number[], shape: readonly number[]): number[] {
   return own;
 }
 
-function measureFor(ord: unknown, rank: number): (x: Matrix) => number {
+function checkOrd(ord: unknown, rank: number): asserts ord is Ord {
   if (typeof ord !== 'number' && ord !== 'fro' && ord !== 'nuc')
     throw typeError('norm', 'ord', "a number, 'fro' or 'nuc'", ord);
-  if (rank === 1) {
-    if (typeof ord !== 'number' || Number.isNaN(ord)) throw rangeError('norm', 'ord', 'a number for a vector', ord);
-    return (x) => vectorNorm(x, ord);
-  }
-  if (typeof ord === 'number' && ![1, 2, Infinity].includes(Math.abs(ord)))
+  if (rank === 1 && (typeof ord !== 'number' || Number.isNaN(ord)))
+    throw rangeError('norm', 'ord', 'a number for a vector', ord);
+  if (rank === 2 && typeof ord === 'number' && ![1, 2, Infinity].includes(Math.abs(ord)))
     throw rangeError('norm', 'ord', "1, 2 or Infinity, a negative of those, 'fro' or 'nuc' for a matrix", ord);
-  return (x) => matrixNorm(x, ord);
 }
 
-/** The measure of each vector or matrix along `dims`, as an array without those dimensions, or with them as 1. */
-function measureEach(x: View, dims: number[], keepdims: boolean, measure: (x: Matrix) => number): View {
-  const { data, shape, strides } = x;
-  const [first, second] = dims;
-  const [columns, stride2] = dims.length > 1 ? [shape[second], strides[second]] : [1, 0];
+/** The norm of each vector or matrix along `dims`, as an array without those dimensions, or with them as 1. */
+function measureEach(x: View, dims: number[], keepdims: boolean, ord: Ord): View {
+  const { shape, strides } = x;
   const kept = shape.map((length, d) => (dims.includes(d) ? 1 : length));
-  const out = allocateRaw('norm', 'float64', keepdims ? kept : shape.filter((_, d) => !dims.includes(d)));
+  const out = allocateRaw('norm', 'float64', keepdims ? [...kept] : shape.filter((_, d) => !dims.includes(d)));
+  const norms = out.data as Float64Array;
+  const lengths = dims.map((d) => shape[d]);
+  const steps = dims.map((d) => strides[d]);
+  if (dims.length === 1) {
+    // Vectors are taken together, as the rows of a matrix, over as many of the last dimensions as one stride spans.
+    let [rows, step] = [1, 0];
+    for (let d = kept.length - 1; d >= 0 && (kept[d] === 1 || rows === 1 || strides[d] === rows * step); d--) {
+      if (rows === 1) step = strides[d];
+      rows *= kept[d];
+      kept[d] = 1;
+    }
+    lengths.unshift(rows);
+    steps.unshift(step);
+  }
   let next = 0;
   const visit = (d: number, offset: number): void => {
-    if (d < kept.length) for (let i = 0; i < kept[d]; i++) visit(d + 1, offset + i * strides[d]);
-    else
-      out.data[next++] = measure(
-        new Matrix(data as Float64Array, shape[first], columns, strides[first], stride2, offset),
-      );
+    if (d < kept.length) {
+      for (let i = 0; i < kept[d]; i++) visit(d + 1, offset + i * strides[d]);
+    } else if (dims.length === 2) {
+      norms[next++] = matrixNorm(new View(x, lengths, steps, offset), ord);
+    } else {
+      rowNorms(new View(x, lengths, steps, offset), ord as number, next > 0 ? norms.subarray(next) : norms);
+      next += lengths[0];
+    }
   };
   visit(0, x.offset);
   return out;
@@ -76,7 +87,7 @@ export function norm(
 ): number;
 export function norm(x: ArrayInput, options?: Ord | NormOptions): number | NDArray<'float64'>;
 export function norm(x: unknown, given?: unknown, third?: unknown): number | NDArray<'float64'> {
-  const view = floatsOf('norm', numbersOf('norm', 'x', x, KINDS.realOrBool));
+  const view = numbersOf('norm', 'x', x, KINDS.realOrBool);
   // NumPy takes its axis here, and `map` an index and then its array.
   if (third !== undefined) throw typeError('norm', 'a third argument', 'absent: use norm(x, { ord, dims })', third);
   const options = optionsOf(scalarOf(given));
@@ -87,7 +98,8 @@ export function norm(x: unknown, given?: unknown, third?: unknown): number | NDA
   if (!named && (shape.length < 1 || shape.length > 2))
     throw new RangeError(`norm: without dims, x must be a vector or a matrix, but has shape ${showShape(shape)}`);
   const dims = named ? checkDims(named, shape) : shape.map((_, d) => d);
-  const measure = measureFor(ord === undefined ? (dims.length === 1 ? 2 : 'fro') : ord, dims.length);
-  const out = measureEach(view, dims, keepdims, measure);
+  const chosen = ord === undefined ? (dims.length === 1 ? 2 : 'fro') : ord;
+  checkOrd(chosen, dims.length);
+  const out = measureEach(view, dims, keepdims, chosen);
   return named || keepdims ? wrap(out) : (out.data[0] as number);
 }

@@ -1,86 +1,58 @@
+// The norms of the rows of a matrix, and of the whole.
 import {
   constant,
+  floatsOf,
   lengthOf,
-  type Matrix,
-  maxAbsOf,
+  Matrix,
   scaleFor,
   singular,
   singularLength,
-  sumError,
-  vectorOf,
   Workspace,
 } from '@numlet/base-linalg';
+import { View } from '@numlet/base-ndarray';
+import { laneNorms, vectorNorm } from './vectors.js';
 
 /** Which norm: a power for a vector, and for a matrix 1, 2 or Infinity, one of their negatives, or a name. */
 export type Ord = number | 'fro' | 'nuc';
 
-/** The terms that are summed plainly, before their total is added with its error kept. */
-const RUN = 32;
+/** The elements that are converted to floats at once, unless one row has more. */
+const SLAB = 2 ** 16;
 
-/** The sum of |x scale|^power over a vector. */
-function sumOfPowers({ data, rows, stride1, offset }: Matrix, power: 1 | 2, scale: number): number {
-  let sum = 0;
-  let error = 0;
-  for (let i = 0, at = offset; i < rows; ) {
-    let run = 0;
-    for (const end = Math.min(rows, i + RUN); i < end; i++, at += stride1) {
-      const size = Math.abs(data[at]) * scale;
-      run += power === 2 ? size * size : size;
-    }
-    const next = sum + run;
-    error += sumError(sum, run, next);
-    sum = next;
+const transposed = (a: View): View => new View(a, a.shape.toReversed(), a.strides.toReversed(), a.offset);
+
+/** Sets `out` to the norm of each row, and returns it. Floats are read in place. */
+export function rowNorms(a: View, ord: number, out: Float64Array = new Float64Array(a.shape[0])): Float64Array {
+  const [M, N] = a.shape;
+  const isFloats = a.storage === 'float64' || a.storage === 'float32';
+  const most = isFloats ? M : Math.ceil(SLAB / N);
+  for (let i = 0; i < M; i += most) {
+    const rows = Math.min(most, M - i);
+    const slab = isFloats ? a : floatsOf('norm', new View(a, [rows, N], a.strides, a.offset + i * a.strides[0]));
+    const { data, strides, offset } = slab;
+    const lanes = { data: data as Float64Array, stride1: strides[0], stride2: strides[1], offset };
+    laneNorms(ord, rows, N, lanes, i > 0 ? out.subarray(i) : out);
   }
-  return sum < Infinity ? sum + error : sum;
+  return out;
 }
 
-/** The least magnitude: NaN if there is one, and 0 for no elements. */
-function leastOf(x: Matrix): number {
-  let least = x.rows > 0 ? Infinity : 0;
-  for (let i = 0; i < x.rows; i++) least = Math.min(least, Math.abs(x.get(i)));
-  return least;
-}
-
-export function vectorNorm(x: Matrix, ord: number): number {
-  if (ord === 1) return sumOfPowers(x, 1, 1);
-  if (ord === 2) {
-    const squares = sumOfPowers(x, 2, 1);
-    if (squares > 1e-280 && squares < Infinity) return Math.sqrt(squares);
-  }
-  if (ord === 0) {
-    let count = 0;
-    for (let i = 0; i < x.rows; i++) count += Math.sign(Math.abs(x.get(i)));
-    return count;
-  }
-  const leader = ord > 0 ? maxAbsOf(x) : leastOf(x);
-  if (!Number.isFinite(ord) || !(leader > 0 && leader < Infinity)) return leader;
-  if (ord === 2) return Math.sqrt(sumOfPowers(x, 2, scaleFor(leader))) / scaleFor(leader);
-  // The leading term is then 1, whatever the power.
-  let sum = 0;
-  for (let i = 0; i < x.rows; i++) sum += (Math.abs(x.get(i)) / leader) ** ord;
-  return leader * sum ** (1 / ord);
-}
-
-/** The norm of the vector of the columns' norms. */
-function acrossColumns(a: Matrix, inner: number, outer: number): number {
-  const norms = Float64Array.from({ length: a.columns }, (_, j) => vectorNorm(a.column(j), inner));
-  return vectorNorm(vectorOf(norms), outer);
-}
+/** The norm of the vector of the rows' norms. */
+const acrossRows = (a: View, inner: number, outer: number): number => vectorNorm(rowNorms(a, inner), outer);
 
 /** The norm of the vector of singular values. */
-function ofSingularValues(a: Matrix, ord: number): number {
-  const maxAbs = acrossColumns(a, Infinity, Infinity);
+function ofSingularValues(a: View, ord: number): number {
+  const maxAbs = acrossRows(a, Infinity, Infinity);
   if (!Number.isFinite(maxAbs)) return maxAbs;
-  const tall = a.rows < a.columns ? a.transposed() : a;
-  const { rows: m, columns: n } = tall;
+  const { data, shape, strides, offset } = floatsOf('norm', a.shape[0] < a.shape[1] ? transposed(a) : a);
+  const [m, n] = shape;
+  const tall = new Matrix(data as Float64Array, m, n, strides[0], strides[1], offset);
   const ws = new Workspace('norm', 2 * m * n * n, lengthOf(m, n) + singularLength(m, n));
   const scale = scaleFor(maxAbs);
-  return vectorNorm(vectorOf(singular(ws, ws.load(tall, constant(scale)))), ord) / scale;
+  return vectorNorm(singular(ws, ws.load(tall, constant(scale))), ord) / scale;
 }
 
-export function matrixNorm(a: Matrix, ord: Ord): number {
-  if (ord === 'fro') return acrossColumns(Math.abs(a.stride1) > Math.abs(a.stride2) ? a.transposed() : a, 2, 2);
+export function matrixNorm(a: View, ord: Ord): number {
+  if (ord === 'fro') return acrossRows(Math.abs(a.strides[0]) > Math.abs(a.strides[1]) ? a : transposed(a), 2, 2);
   if (ord === 'nuc') return ofSingularValues(a, 1);
   if (Math.abs(ord) === 2) return ofSingularValues(a, ord * Infinity);
-  return acrossColumns(Math.abs(ord) === 1 ? a : a.transposed(), 1, ord * Infinity);
+  return acrossRows(Math.abs(ord) === 1 ? transposed(a) : a, 1, ord * Infinity);
 }

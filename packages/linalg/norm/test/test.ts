@@ -1,4 +1,5 @@
 import norm from '@numlet/linalg-norm';
+import array from '@numlet/ndarray-array';
 import { close, fc, property, random, same, test, testBackends, throws } from '@numlet/testing';
 import { pick, randomView, sameArray, slowReduce } from '@numlet/testing/ndarray';
 import { KINDS, rows, scaled, transposed, withSpectrum } from '../../../base/families/linalg/linalg/test/matrices.ts';
@@ -93,4 +94,33 @@ test('norm names what is wrong', (t) => {
   for (const dims of [[], [0, -3], [3], [0, 1, 2]])
     throws(t, () => norm([[[1]]], { dims }), RangeError, /one or two dim/);
   throws(t, () => norm(3), TypeError, /x must be/);
+});
+
+testBackends('norm of many vectors is exact on integers, in any layout, and safe at the extremes', (t) => {
+  const rand = random(6);
+  const ORACLES = [
+    [1, (lane) => lane.reduce((sum, x) => sum + Math.abs(x), 0)],
+    [2, (lane) => Math.sqrt(lane.reduce((sum, x) => sum + x * x, 0))],
+    [Infinity, (lane) => lane.reduce((most, x) => Math.max(most, Math.abs(x)), 0)],
+    [0, (lane) => lane.reduce((count, x) => count + Math.sign(Math.abs(x)), 0)],
+  ];
+  // biome-ignore format: shapes
+  const shapes = [[0, 3], [7, 37], [2, 3, 5, 4], [530, 3], [5, 4100], [3, 1, 70]];
+  for (let round = 0; round < 36; round++) {
+    const shape = shapes[round % shapes.length];
+    const value = () => (rand() < 0.002 ? pick(rand, [NaN, -Infinity]) : 0) + Math.floor(99 * rand()) - 49;
+    const x = randomView(rand, pick(rand, ['float64', 'float32', 'float32', 'int8']), shape, { value });
+    const dim = Math.floor(rand() * shape.length);
+    const [ord, oracle] = ORACLES[round % 5] ?? ORACLES[1];
+    const expected = slowReduce(x, [dim], oracle);
+    sameArray(t, norm(x, { ord, dim }), expected.shape, expected.values, `ord ${ord} of ${shape} along ${dim}`);
+  }
+  const scales = [2 ** 600, 2 ** -600, 1, 0, 2 ** -1070];
+  const A = scales.map((scale) => Array(4225).fill(scale));
+  const lengths = scales.map((scale) => 65 * scale);
+  same(t, norm(A, { dim: 1 }).data, lengths);
+  same(t, norm(array(A, { order: 'column-major' }), { dim: 1 }).data, lengths);
+  t.equal(norm(new Float32Array(4225).fill(2 ** 120)), 65 * 2 ** 120);
+  const bytes = { dtype: 'int8', data: new Int8Array(9e4).fill(-2), shape: [1e4, 9], strides: [9, 1], offset: 0 };
+  same(t, norm({ ...bytes, order: 'row-major' }, { dim: 1 }).data, Array(1e4).fill(6));
 });

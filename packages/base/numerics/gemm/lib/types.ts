@@ -9,7 +9,16 @@ export type Product<Result = void> = (
   beta: number, C: Floats, strideC1: number, strideC2: number, offsetC: number,
 ) => Result;
 
-/** A product may decline a call, with false. */
-export type Kernels = Record<'float64' | 'float32', Product<boolean>>;
+/** y = A x in float64, for A of M by K elements. x and y are contiguous. */
+// biome-ignore format: the three operands, side by side
+type MixedProduct = (
+  M: number, K: number,
+  A: Float32Array, strideA1: number, strideA2: number, offsetA: number,
+  x: Float64Array, strideX: 1, offsetX: number,
+  y: Float64Array, strideY: 1, offsetY: number,
+) => boolean;
+
+/** A product may decline a call, with false. Only the addon has the mixed one. */
+export type Kernels = Record<'float64' | 'float32', Product<boolean>> & { mixed?: MixedProduct };
 
 export type Transpose = 'no-transpose' | 'transpose' | 'conjugate-transpose';

@@ -26,4 +26,21 @@ static napi_value float64(napi_env env, napi_callback_info info) { return produc
 
 static napi_value float32(napi_env env, napi_callback_info info) { return product(env, info, NUMLET_FLOAT32); }
 
-NUMLET_ADDON({"float64", float64}, {"float32", float32})
+static double *contiguous(numlet_call_t *call, const int64_t N) {
+  const numlet_vector_t v = numlet_arg_vector(call, NUMLET_FLOAT64, N);
+  if (N > 1 && v.stride != 1) numlet_call_refuse(call, "completes a vector that is not contiguous");
+  return v.data;
+}
+
+static napi_value mixed(napi_env env, napi_callback_info info) {
+  numlet_call_t call;
+  numlet_call_begin(&call, env, info, "mixed");
+  const int64_t M = numlet_arg_count(&call), K = numlet_arg_count(&call);
+  const numlet_matrix_t a = numlet_arg_matrix(&call, NUMLET_FLOAT32, M, K);
+  const double *x = contiguous(&call, K);
+  double *y = contiguous(&call, M);
+  const bool done = call.ok && K > 0 && numlet_matrix_dsproduct(M, K, a.data, a.stride1, a.stride2, x, y);
+  return numlet_return_bool(&call, done);
+}
+
+NUMLET_ADDON({"float64", float64}, {"float32", float32}, {"mixed", mixed})

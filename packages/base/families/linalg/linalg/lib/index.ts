@@ -3,7 +3,7 @@ export { productError, sumError } from './doubled.js';
 export { eigen, eigenLength } from './eigen.js';
 export type { Inverse, Problem } from './fit.js';
 export { conditionOf, fitLength, refine, triangleInverse, triangulate } from './fit.js';
-export { factorQR, formQ, reflectionLength } from './householder.js';
+export { applyQ, factorQR, formQ, reflectionLength } from './householder.js';
 export { clearBelow, constant, half, Matrix, maxAbsOf, ONES, vectorOf } from './matrix.js';
 export type { Operand, VectorsOptions } from './operands.js';
 export {
@@ -18,6 +18,7 @@ export {
   squareOf,
   wantsVectors,
 } from './operands.js';
+export { type Lanes, nativePowers } from './powers.js';
 export { columnSums, exponentOf, scaleFor, scaleOf, shifted, toScales } from './scales.js';
 export { singular, singularLength } from './singular.js';
 export type { Factors } from './square.js';

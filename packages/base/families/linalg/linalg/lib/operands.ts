@@ -1,7 +1,7 @@
 // Turns a user's arrays into matrices, and matrices into results.
 import { checkBoolean, checkOptions, rangeError, typeError } from '@numlet/base-check';
 import { type Mistakes, readOptions } from '@numlet/base-input';
-import { allocateRaw, type NDArray, read, showShape, type View, wrap, write } from '@numlet/base-ndarray';
+import { allocateRaw, type NDArray, read, sameShape, showShape, type View, wrap, write } from '@numlet/base-ndarray';
 import { KINDS, numbersOf } from '@numlet/base-operands';
 import { readLiteral } from './literal.js';
 import { Matrix, ONES } from './matrix.js';
@@ -28,12 +28,17 @@ function matrixOver({ data, shape, strides, offset }: View): Matrix {
   );
 }
 
-/** A view whose storage is float64: itself, or a copy. It is smaller in a bundle than base/traverse's `copyInto`. */
+/** A real view whose storage is float64: itself, or a copy. It is smaller in a bundle than base/traverse's `copyInto`. */
 export function floatsOf(routine: string, view: View): View {
   if (view.storage === 'float64') return view;
   const { shape, strides } = view;
   const copy = allocateRaw(routine, 'float64', shape);
   const floats = copy.data as Float64Array;
+  const isTyped = ArrayBuffer.isView(view.data);
+  if (isTyped && sameShape(strides, copy.strides)) {
+    floats.set((view.data as Float32Array).subarray(view.begin, view.end));
+    return copy;
+  }
   let next = 0;
   const visit = (d: number, offset: number): void => {
     for (let i = 0, at = offset; i < (shape[d] ?? 1); i++, at += strides[d]) {
@@ -41,7 +46,7 @@ export function floatsOf(routine: string, view: View): View {
         visit(d + 1, at);
         continue;
       }
-      const value = read(view, at);
+      const value = isTyped ? view.data[at] : read(view, at);
       if (typeof value === 'number') floats[next++] = value;
       // `write` would take the real part of a complex number.
       else write(copy, next++, typeof value === 'object' ? NaN : value);

@@ -146,6 +146,19 @@ static napi_value magnitudes(napi_env env, napi_callback_info info) {
   return NULL;
 }
 
+static napi_value powers(napi_env env, napi_callback_info info) {
+  numlet_call_t call;
+  numlet_call_begin(&call, env, info, "powers");
+  const int power = (int)numlet_arg_integer(&call, 0, 2);
+  const bool single = numlet_arg_integer(&call, 0, 1);
+  const int64_t M = numlet_arg_count(&call), N = numlet_arg_count(&call);
+  const numlet_matrix_t x = numlet_arg_matrix(&call, single ? NUMLET_FLOAT32 : NUMLET_FLOAT64, M, N);
+  double *out = contiguous(&call, M);
+  const bool done =
+      call.ok && M > 0 && N > 0 && numlet_linalg_powers(power, single, M, N, x.data, x.stride1, x.stride2, out);
+  return numlet_return_bool(&call, done);
+}
+
 NUMLET_ADDON({"product", product}, {"eliminate", eliminate}, {"exchange", exchange}, {"substitute", substitute},
              {"reflect", reflect}, {"symmetric", symmetric}, {"bidiagonal", bidiagonal}, {"rotate", rotate},
-             {"residual", residual}, {"copy", copy}, {"magnitudes", magnitudes})
+             {"residual", residual}, {"copy", copy}, {"magnitudes", magnitudes}, {"powers", powers})

@@ -51,3 +51,17 @@ if (status().kernels.includes('wasm')) {
     t.equal(spawnSync(process.execPath, ['--wasm-max-mem-pages=8', '-e', code], options).stdout, 'wasm 1\n');
   });
 }
+
+testBinding('@numlet/base-linalg', 'powers', () => [
+  2,
+  1,
+  2,
+  2,
+  new Float32Array(4),
+  2,
+  1,
+  0,
+  new Float64Array(2),
+  1,
+  0,
+]);

@@ -16,9 +16,16 @@ void numlet_matrix_sproduct(int64_t M, int64_t N, int64_t K, double alpha, const
                             int64_t strideA2, const float *B, int64_t strideB1, int64_t strideB2, double beta, float *C,
                             int64_t strideC1, int64_t strideC2);
 
+// y = A x in float64, for a float32 A of M by K elements, and contiguous x and y. False, with nothing written, if there
+// is no memory.
+bool numlet_matrix_dsproduct(int64_t M, int64_t K, const float *A, int64_t strideA1, int64_t strideA2, const double *x,
+                             double *y);
+
 // C = Z'Z + beta C on and above the diagonal, for Z of N by P and C of P by P, each with its rows end to end. What is
 // left below the diagonal has no meaning.
 void numlet_matrix_dgram(int64_t N, int64_t P, const double *Z, double beta, double *C);
+// The same in float32, with a beta of 0 and any strides of Z.
+void numlet_matrix_sgram(int64_t N, int64_t P, const float *Z, int64_t strideZ1, int64_t strideZ2, float *C);
 
 // The strides of a BLAS operand, with those of a transposed one exchanged.
 typedef struct {

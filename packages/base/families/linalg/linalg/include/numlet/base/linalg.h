@@ -36,6 +36,11 @@ void numlet_linalg_copy(ptrdiff_t M, ptrdiff_t N, const double *X, ptrdiff_t str
 void numlet_linalg_magnitudes(ptrdiff_t M, ptrdiff_t N, const double *X, ptrdiff_t strideX1, ptrdiff_t strideX2,
                               const double *weights, ptrdiff_t strideWeights, double *sums);
 
+// As in lib/powers.ts, with a power of 0 for infinity, over floats if `single` and else doubles. M and N are above 0.
+// False, with nothing written, if there is no memory.
+bool numlet_linalg_powers(int power, bool single, ptrdiff_t M, ptrdiff_t N, const void *X, ptrdiff_t strideX1,
+                          ptrdiff_t strideX2, double *out);
+
 #ifdef __cplusplus
 }
 #endif
