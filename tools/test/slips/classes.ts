@@ -45,9 +45,11 @@ export const CLASSES = {
     'stats/moving': 'covariance max mean median min pcorr pcorrdist quantile stdev sum variance',
   },
   strict: {
+    'blas/ext': 'topk',
     integrate: 'ode quad trapezoid',
     interpolate: 'cubic fill-gaps linear pchip',
     math: 'evaluate formula',
+    ml: 'distances kmeans nearest pca',
     optimize: 'curve-fit least-squares minimize root',
     signal: 'butter filter filtfilt find-peaks firwin lttb resample savgol spectrogram',
     stats: 'kde',
