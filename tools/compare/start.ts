@@ -120,6 +120,7 @@ export async function startContestants(wanted: readonly string[], against?: stri
     ['NumPy', python(NUMPY_PYTHON)],
     ['NumPy one thread', python(NUMPY_PYTHON), { OPENBLAS_NUM_THREADS: '1' }],
     ['numexpr', python(NUMPY_PYTHON)],
+    ['faiss', python(NUMPY_PYTHON)],
     ['bottleneck', python(PANDAS_PYTHON)],
     ['pandas', python(PANDAS_PYTHON)],
     ['limit', python(NUMPY_PYTHON)],

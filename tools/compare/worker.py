@@ -164,8 +164,10 @@ def stdlib_c_entry(job):
 
 
 def limit_entry(job):
-    if job.n < 1e7:
-        return None
+    return streaming_entry(job) if job.n >= 1e7 else None
+
+
+def streaming_entry(job):
     words = [int(size * job.n) // 8 for size in job.traffic]
     x, y, out = (np.ones(count, np.uint64) for count in words)
     return c_entry("repeat_limit", len(os.sched_getaffinity(0)), x, words[0], y, words[1], y if job.inPlace else out, words[2])
@@ -197,7 +199,10 @@ def prepare(job):
     if sys.argv[1] != NAME and job.n < 1e6:
         return None
     own = os.path.exists(os.path.join(os.path.dirname(__file__), "families", job.family + ".ts"))
-    entry = importlib.import_module("families." + job.family).entry(NAME, job, flat) if own else ENTRIES[NAME](job)
+    if own and NAME == "limit":
+        entry = streaming_entry(job) if any(job.traffic) else None
+    else:
+        entry = importlib.import_module("families." + job.family).entry(NAME, job, flat) if own else ENTRIES[NAME](job)
     if entry is None:
         return None
     if not isinstance(entry, SimpleNamespace):
@@ -221,7 +226,7 @@ def time():
 
 
 def version():
-    if NAME in ("pandas", "bottleneck", "numexpr"):
+    if NAME in ("pandas", "bottleneck", "faiss", "numexpr"):
         return f"{NAME} {__import__(NAME).__version__}"
     # Loads SciPy's BLAS while this process may still use every core.
     return f"NumPy {np.__version__} with SciPy {__import__('scipy.linalg').__version__}"
