@@ -1,4 +1,4 @@
-"""Writes tools/test/fixtures/examples.json: the results of the programs in docs/examples, by NumPy and SciPy."""
+"""Writes tools/test/fixtures/examples.json: the results of the programs in docs/examples, by NumPy, SciPy and scikit-learn."""
 
 import csv
 import json
@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 from scipy import interpolate, signal, stats
+from sklearn import cluster, decomposition, neighbors, preprocessing
 
 ROOT = Path(__file__).parents[2]
 DATA = ROOT / "node_modules/vega-datasets/data"
@@ -66,5 +67,29 @@ def carbon():
     }
 
 
-results = {program.__name__: program() for program in (strikes, flights, seasons, carbon)}
+def occupations():
+    rows = json.loads((DATA / "jobs.json").read_text())
+    jobs, years = (list(dict.fromkeys(row[key] for row in rows)) for key in ("job", "year"))
+    shares = np.zeros((len(jobs), len(years)))
+    for row in rows:
+        shares[jobs.index(row["job"]), years.index(row["year"])] += row["perc"]
+    distances, alike = neighbors.NearestNeighbors(metric="cosine").fit(shares).kneighbors(shares[[jobs.index("Blacksmith")]], 4)
+    model = decomposition.PCA(3, svd_solver="full")
+    scores = model.fit_transform(preprocessing.normalize(shares))
+    found = cluster.KMeans(4, n_init=200, tol=0, random_state=1).fit(scores)
+    peaks = np.array(years)[model.inverse_transform(found.cluster_centers_).argmax(1)]
+    typical = neighbors.NearestNeighbors().fit(scores).kneighbors(found.cluster_centers_, 1)[1][:, 0]
+    return {
+        "alike": alike[0],
+        # The first is 0, but for rounding.
+        "distances": distances[0, 1:],
+        "components": model.components_,
+        "variance": model.explained_variance_,
+        "ratio": model.explained_variance_ratio_,
+        "inertia": found.inertia_,
+        "eras": np.column_stack([peaks, np.bincount(found.labels_), typical])[peaks.argsort()],
+    }
+
+
+results = {program.__name__: program() for program in (strikes, flights, seasons, carbon, occupations)}
 (ROOT / "tools/test/fixtures/examples.json").write_text(json.dumps(results, default=lambda a: a.tolist()) + "\n")

@@ -72,3 +72,12 @@ test('carbon.ts agrees with SciPy, and draws its spectrogram', (t) => {
   assertAgrees(t, found, expected.carbon);
   t.match(found.report, /In 61 years it peaks 61 times.*peaks at 1, 2/s);
 });
+
+test('occupations.ts agrees with scikit-learn', (t) => {
+  const pick = `({ alike, model, inertia, eras }) => ({
+    alike: [...alike.indices], distances: [...alike.distances].slice(1), components: [...model.components.data],
+    variance: model.variance, ratio: model.ratio, inertia, eras: eras.map(Object.values) })`;
+  const found = run('occupations.ts', pick);
+  assertAgrees(t, found, expected.occupations);
+  t.match(found.report, /255 occupations in 15 US censuses.*Most like Blacksmith/s);
+});
