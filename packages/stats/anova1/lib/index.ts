@@ -1,18 +1,16 @@
-import { rangeError } from '@numlet/base-check';
 import { fTail } from '@numlet/base-distributions';
 import {
   alphaOf,
-  centre,
   finiteOf,
-  gapOf,
-  groupsOf,
-  type Labels,
+  type Grouping,
+  oneWayOf,
   report,
-  rescale,
   type Sample,
+  type Samples,
   type TestOptions,
   type TestResult,
   testOptionsOf,
+  variationOf,
 } from '@numlet/base-inference';
 
 /** A row of the table: degrees of freedom, sum of squares and mean square. */
@@ -45,23 +43,15 @@ function sourceOf(df: number, squares: number, scale: number): Source {
 }
 
 /** Tests whether groups have the same mean, by a one-way analysis of variance. `factor` has the group of each value. */
-function anova1(x: Sample, factor: Labels, options?: TestOptions): Result {
-  options = testOptionsOf('anova1', options, OPTIONS);
-  const alpha = alphaOf('anova1', options);
-  const values = finiteOf('anova1', 'x', x, 2);
-  const scale = rescale(values);
-  const [names, samples] = groupsOf('anova1', 'factor', factor, values);
-  const [total, count] = [values.length, names.length];
-  if (total === count) throw rangeError('anova1', 'the length of x', `above the number of groups, ${count}`, total);
-
-  const groups = samples.map(centre);
-  // Means are measured from that of the first group, so that an offset in the data costs no digits.
-  const grand = groups.reduce((sum, group) => sum + group.n * gapOf(group, groups[0]), 0) / total;
-  const between = groups.reduce((sum, group) => sum + group.n * (gapOf(group, groups[0]) - grand) ** 2, 0);
-  const within = groups.reduce((sum, { n, spread }) => sum + n * spread * spread, 0);
-  const treatment = sourceOf(count - 1, between, scale);
-  const error = sourceOf(total - count, within, scale);
-  const statistic = between / treatment.df / (within / error.df);
+function anova1(x: Sample, factor: Grouping, options?: TestOptions): Result;
+/** The same, with a sample for each group. */
+function anova1(samples: Samples, options?: TestOptions): Result;
+function anova1(...args: unknown[]): Result {
+  const [[names, samples], [options]] = oneWayOf('anova1', 'factor', args, finiteOf);
+  const alpha = alphaOf('anova1', testOptionsOf('anova1', options as TestOptions | undefined, OPTIONS));
+  const { groups, scale, between, within, df, statistic } = variationOf('anova1', samples);
+  const treatment = sourceOf(df[0], between, scale);
+  const error = sourceOf(df[1], within, scale);
   const pValue = fTail(statistic, treatment.df, error.df, true, false);
   const summaries = groups.map(({ n, mean, spread }, i): [string, Group] => [
     names[i],

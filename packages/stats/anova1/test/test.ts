@@ -1,8 +1,14 @@
 import anova1 from '@numlet/stats-anova1';
 import { test, throws } from '@numlet/testing';
-import { data, testAgainstTable, testInvariance } from '../../../base/families/stats/inference/test/suite.ts';
+import {
+  data,
+  testAgainstTable,
+  testGroupForms,
+  testInvariance,
+} from '../../../base/families/stats/inference/test/suite.ts';
 
 testAgainstTable('anova1', anova1);
+testGroupForms('anova1', anova1);
 testInvariance('anova1', (map) => anova1(data.U.map(map), data.T));
 
 test('anova1: gives the table, and each group by its label', (t) => {

@@ -1,13 +1,13 @@
-import { rangeError, typeError } from '@numlet/base-check';
+import { rangeError } from '@numlet/base-check';
 import { chisquareTail } from '@numlet/base-distributions';
 import {
   alphaOf,
   borrowedNumbersOf,
   checkCounts,
   flagOption,
-  layoutOf,
   type PrintOptions,
   report,
+  rowsOf,
   type Sample,
   type TestOptions,
   type TestResult,
@@ -34,20 +34,6 @@ interface Result extends Fields, TestResult {
 
 const OPTIONS = ['alpha', 'correct'];
 
-function rowsOf(x: unknown): unknown[] {
-  if (Array.isArray(x)) return x;
-  const layout = layoutOf(x);
-  if (layout?.shape.length !== 2)
-    throw typeError('chi2test', 'x', 'an array of rows or an ndarray of two dimensions', x);
-  const { data, shape, strides, offset } = layout;
-  return Array.from({ length: shape[0] }, (_, i) => ({
-    data,
-    shape: [shape[1]],
-    strides: [strides[1]],
-    offset: offset + i * strides[0],
-  }));
-}
-
 function checkTotals(kind: string, totals: readonly number[]): void {
   if (totals.includes(0)) throw rangeError('chi2test', `the total of ${kind} ${totals.indexOf(0)}`, 'positive', 0);
 }
@@ -56,7 +42,7 @@ function checkTotals(kind: string, totals: readonly number[]): void {
 function chi2test(x: NDArrayLike | readonly Sample[], options?: Options): Result {
   options = testOptionsOf('chi2test', options, OPTIONS);
   const alpha = alphaOf('chi2test', options);
-  const rows = Array.from(rowsOf(x), (row, i) => borrowedNumbersOf('chi2test', `x[${i}]`, row, 2));
+  const rows = Array.from(rowsOf('chi2test', 'x', x), (row, i) => borrowedNumbersOf('chi2test', `x[${i}]`, row, 2));
   const M = rows.length;
   if (M < 2) throw rangeError('chi2test', 'the number of rows of x', 'at least 2', M);
   const N = rows[0].length;

@@ -1,22 +1,21 @@
-import { rangeError } from '@numlet/base-check';
 import { chisquareTail } from '@numlet/base-distributions';
 import {
   alphaOf,
-  groupsOf,
-  type Labels,
+  type GroupedRows,
+  type Grouping,
   orderedOf,
   pooledRanks,
   report,
   type Sample,
-  splitOptions,
+  type Samples,
   type TestOptions,
   type TestResult,
-  testOptionsOf,
+  variadicSamplesOf,
 } from '@numlet/base-inference';
 
 interface Options extends TestOptions {
   /** The group of each value. */
-  groups: Labels;
+  groups: Grouping;
 }
 
 interface Result extends TestResult {
@@ -25,22 +24,17 @@ interface Result extends TestResult {
 
 const OPTIONS = ['alpha', 'groups'];
 
-function samplesOf(args: unknown[], groups: Labels | undefined): Float64Array[] {
-  if (groups === undefined ? args.length < 2 : args.length !== 1) {
-    throw rangeError('kruskalTest', 'the number of samples', 'at least 2, or 1 with options.groups', args.length);
-  }
-  if (groups === undefined) return args.map((x, i) => orderedOf('kruskalTest', `samples[${i}]`, x, 1));
-  return groupsOf('kruskalTest', 'options.groups', groups, orderedOf('kruskalTest', 'x', args[0], 2))[1];
-}
-
 /** Kruskal and Wallis's rank test of whether the groups of x come from the same distribution. */
 function kruskalTest(x: Sample, options: Options): Result;
+/** The same, for the groups that stats/group-by has found. */
+function kruskalTest(x: Sample, groups: GroupedRows, options?: TestOptions): Result;
+/** The same, with a sample for each group. */
+function kruskalTest(samples: Samples, options?: TestOptions): Result;
 /** The same, for two samples or more. */
 function kruskalTest(...args: Sample[] | [...samples: Sample[], options: TestOptions | undefined]): Result;
 function kruskalTest(...args: unknown[]): Result {
-  const options = testOptionsOf('kruskalTest', splitOptions<Partial<Options>>(args), OPTIONS);
+  const [[, samples], options] = variadicSamplesOf<Partial<Options>>('kruskalTest', args, orderedOf, OPTIONS);
   const alpha = alphaOf('kruskalTest', options);
-  const samples = samplesOf(args, options?.groups);
 
   // As a ratio of sums of squares, it allows for ties and has no difference of large terms.
   const { ranks, excesses, squares } = pooledRanks(samples);

@@ -1,8 +1,9 @@
 import kruskalTest from '@numlet/stats-kruskal-test';
 import { same, test, throws } from '@numlet/testing';
-import { data, testAgainstTable } from '../../../base/families/stats/inference/test/suite.ts';
+import { data, testAgainstTable, testGroupForms } from '../../../base/families/stats/inference/test/suite.ts';
 
 testAgainstTable('kruskalTest', kruskalTest);
+testGroupForms('kruskalTest', kruskalTest, (x, groups) => kruskalTest(x, { groups }));
 
 test('kruskalTest: depends only on the order of the values', (t) => {
   const stretched = (x) => x.map((value) => (value === 4 ? Infinity : Math.exp(value)));

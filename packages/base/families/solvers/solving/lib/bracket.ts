@@ -120,3 +120,19 @@ export function searchDip(f: (x: number) => number, first: Sample, middle: Sampl
     else c = next;
   }
 }
+
+/**
+ * The root of a function that rises through 0 once. Steps from `start` double until they pass it, and NaN is the result
+ * if they never do.
+ */
+export function risingRoot(f: (x: number) => number, start: number, step: number): number {
+  let near = { x: start, y: f(start) };
+  for (let reach = near.y > 0 ? -step : step; Number.isFinite(start + reach) && reach !== 0; reach *= 2) {
+    if (near.y === 0) return near.x;
+    const far = { x: start + reach, y: f(start + reach) };
+    if (Number.isNaN(near.y) || Number.isNaN(far.y)) break;
+    if (far.y > 0 !== near.y > 0) return narrow(f, near, far).x;
+    near = far;
+  }
+  return NaN;
+}

@@ -1,3 +1,3 @@
-export { type Crossing, narrow, type Sample, searchDip } from './bracket.js';
+export { type Crossing, narrow, risingRoot, type Sample, searchDip } from './bracket.js';
 export { outcomeOf, Stop, whyStopped } from './outcome.js';
 export * from './reading.js';

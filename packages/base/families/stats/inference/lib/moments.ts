@@ -34,6 +34,14 @@ export function rescale(x: Float64Array): number {
   return scale;
 }
 
+/** The same for several samples, with one factor for all. */
+export function rescaleAll(samples: readonly Float64Array[]): number {
+  const sizes = Float64Array.from(samples, (x) => Math.min(totalMagnitude(x), Number.MAX_VALUE));
+  const scale = rescale(sizes);
+  if (scale !== 1) for (const x of samples) for (let i = 0; i < x.length; i++) x[i] *= scale;
+  return scale;
+}
+
 /** The moments of finite values. It leaves their deviations from `mean` in their place, on some scale. */
 export function centre(x: Float64Array): Moments {
   const n = x.length;

@@ -1,5 +1,5 @@
 import { checkBoolean, checkChoice, checkOptions, rangeError, typeError } from '@numlet/base-check';
-import { type Mistakes, readOptions } from '@numlet/base-input';
+import { type Mistakes, readOptions, readStrictOptions, scalarOf } from '@numlet/base-input';
 import { isCollection } from '@numlet/base-strided';
 import { layoutOf } from './read.js';
 
@@ -69,6 +69,19 @@ export function testOptionsOf<T extends TestOptions | undefined>(
   return readOptions(routine, options, known, hasOthers ? mistakesFor(known) : undefined);
 }
 
+/** The same for a strict test, which refuses every other key, and any argument after the options. */
+export function strictOptionsOf<T extends TestOptions | undefined>(
+  routine: string,
+  options: T,
+  surplus: readonly unknown[],
+  known: readonly string[],
+): T {
+  if (options === undefined && surplus.length === 0) return options;
+  if (options !== undefined && !isOptions(options))
+    throw typeError(routine, 'options', 'an object of options', options);
+  return readStrictOptions(routine, options, surplus, known, mistakesFor(known));
+}
+
 /** The significance level. */
 export function alphaOf(routine: string, options: TestOptions | undefined): number {
   const alpha = finiteOption(routine, 'alpha', options?.alpha, 0.05);
@@ -100,4 +113,11 @@ export function flagOption<Fallback>(
   if (given === undefined) return fallback;
   checkBoolean(routine, `options.${name}`, given);
   return given;
+}
+
+/** A standard deviation or a ratio. */
+export function positiveOf(routine: string, name: string, given: number): number {
+  const value = scalarOf(given);
+  if (typeof value === 'number' && value > 0 && value < Infinity) return value;
+  throw typeError(routine, name, 'a positive, finite number', value);
 }

@@ -121,3 +121,17 @@ export function differencesOf(routine: string, x: unknown, y: unknown, read: typ
   for (let i = 0; i < values.length; i++) check += 0 * (values[i] -= others[i]);
   return check === 0 ? values : read(routine, '(x - y)', values, 2);
 }
+
+/** The rows of a table of frequencies, each to be read as a sample. */
+export function rowsOf(routine: string, name: string, x: unknown): unknown[] {
+  if (Array.isArray(x)) return x;
+  const layout = layoutOf(x);
+  if (layout?.shape.length !== 2) throw typeError(routine, name, 'an array of rows or an ndarray of two dimensions', x);
+  const { data, shape, strides, offset } = layout;
+  return Array.from({ length: shape[0] }, (_, i) => ({
+    data,
+    shape: [shape[1]],
+    strides: [strides[1]],
+    offset: offset + i * strides[0],
+  }));
+}

@@ -33,28 +33,32 @@ export function claimOf(subject: string, alternative: Alternative, value: number
   return `${subject} ${RELATIONS[alternative]} ${value}`;
 }
 
-function show(value: number, digits: number): string {
+export function show(value: number, digits: number): string {
   const size = Math.abs(value);
   if (size === 0 || Number.isSafeInteger(value)) return `${value}`;
   const isPlain = size >= Math.min(10 ** (1 - digits), 0.1) && size < 1e15;
   return isPlain ? `${Number(value.toFixed(digits))}` : value.toExponential(digits - 1);
 }
 
-const percent = (share: number): string => `${Number((100 * share).toPrecision(12))}%`;
+export const percent = (share: number): string => `${Number((100 * share).toPrecision(12))}%`;
+
+export function checkDigits(digits = 4): number {
+  if (Number.isInteger(digits) && digits > 0 && digits <= 100) return digits;
+  throw typeError('print', 'options.digits', 'an integer from 1 to 100', digits);
+}
 
 /** `claim` is the alternative hypothesis. The rows come before the statistic, and after it what else the result has. */
 export function report(
-  result: Omit<TestResult, 'print'> & { df?: number | null; ci?: readonly number[] },
+  result: Omit<TestResult, 'print'> & { df?: number | readonly number[] | null; ci?: readonly number[] },
   options: PrintOptions | undefined,
   claim: string,
   estimates: readonly Row[] = [],
 ): string {
-  const { digits = 4, decision } = readOptions('print', options, ['digits', 'decision']) ?? {};
-  if (!(Number.isInteger(digits) && digits > 0 && digits <= 100))
-    throw typeError('print', 'options.digits', 'an integer from 1 to 100', digits);
+  const given = readOptions('print', options, ['digits', 'decision']);
+  const digits = checkDigits(given?.digits);
   const { method, alpha, statistic, df, pValue, ci, rejected } = result;
   const rows: Row[] = [...estimates, ['statistic', statistic]];
-  if (typeof df === 'number') rows.push(['df', df]);
+  if (df !== undefined && df !== null) rows.push(['df', ...[df].flat()]);
   rows.push(['pValue', pValue]);
   if (ci) rows.push([`${percent(1 - alpha)} confidence interval`, ...ci]);
   const lines = rows.map(([label, ...values]) => {
@@ -64,6 +68,6 @@ export function report(
   const verdict = Number.isNaN(pValue)
     ? 'No decision, as the data do not vary.'
     : `The null hypothesis is ${rejected ? '' : 'not '}rejected at the ${percent(alpha)} level.`;
-  const ending = flagOption('print', 'decision', decision, true) ? `\n${verdict}\n` : '';
+  const ending = flagOption('print', 'decision', given?.decision, true) ? `\n${verdict}\n` : '';
   return `${method}\n\nAlternative hypothesis: ${claim}\n\n${lines.join('\n')}\n${ending}`;
 }

@@ -7,6 +7,11 @@ export function symmetricPValue(alternative: Alternative, statistic: number, upp
   return upper(alternative === 'less' ? -statistic : statistic);
 }
 
+/** From both tails, each of which includes the statistic's own value. */
+export function sidedPValue(alternative: Alternative, lower: number, upper: number): number {
+  return Math.min({ less: lower, greater: upper, 'two-sided': 2 * Math.min(lower, upper) }[alternative], 1);
+}
+
 /** The interval about an estimate. `margin(p)` is the error that is exceeded with probability p. */
 export function intervalOf(
   alternative: Alternative,

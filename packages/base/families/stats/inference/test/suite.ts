@@ -1,7 +1,10 @@
 import array from '@numlet/ndarray-array';
 import slice from '@numlet/ndarray-slice';
-import { accessor, close, type Test, test, throws } from '@numlet/testing';
+import { accessor, close, random, type Test, test, throws } from '@numlet/testing';
+import experiments from './fixtures/experiments.json' with { type: 'json' };
 import results from './fixtures/results.json' with { type: 'json' };
+
+export { experiments };
 
 export const data = Object.fromEntries(results.data);
 
@@ -27,15 +30,20 @@ function formsOf(x: number[]): unknown[] {
 }
 
 /** What holds for every test. `name` is that of its cases in the table, and starts its errors. */
-export function testAgainstTable(name: string, f): void {
-  const cases = results[name].map(([args, expected]) => [args.map(resolved), expected, JSON.stringify(args)]);
+export function testAgainstTable(name: string, f, isStrict = false): void {
+  const cases = (results[name] ?? experiments[name]).map(([args, expected, tolerance = 2e-12]) => [
+    args.map(resolved),
+    expected,
+    JSON.stringify(args),
+    tolerance,
+  ]);
 
-  test(`${name}: agrees with SciPy and mpmath`, (t) => {
-    for (const [args, expected, label] of cases) {
+  test(`${name}: agrees with SciPy, R and mpmath`, (t) => {
+    for (const [args, expected, label, tolerance] of cases) {
       const result = f(...args);
       for (const [key, value] of Object.entries(expected)) {
         for (const [i, part] of [value].flat().entries())
-          near(t, [result[key]].flat()[i], Number(part), 2e-12, `${label}: ${key}`);
+          near(t, [result[key]].flat()[i], Number(part), tolerance, `${label}: ${key}`);
       }
       t.equal(result.rejected, result.pValue <= result.alpha);
     }
@@ -60,7 +68,11 @@ export function testAgainstTable(name: string, f): void {
     throws(t, () => f(...leading, { confidence_level: 0.9 }), TypeError, /no option confidence_level; use alpha/);
     for (const key of ['axis', 'nan_policy', 'paired'])
       throws(t, () => f(...leading, { [key]: 1 }), TypeError, /there is no option/);
-    t.equal(f(...leading, { comment: 'ignored' }).pValue, f(...leading, undefined).pValue);
+    if (isStrict) {
+      throws(t, () => f(...leading, { comment: 'mine' }), TypeError, /there is no option comment/);
+      throws(t, () => f(...leading, {}, 1), TypeError, /an argument after the options/);
+      throws(t, () => f(...leading, [1, 2]), TypeError, /options must be/);
+    } else t.equal(f(...leading, { comment: 'ignored' }).pValue, f(...leading, undefined).pValue);
   });
 
   if (typeof args[0][0] !== 'number') return;
@@ -118,4 +130,55 @@ export function isExact(outcomes: readonly number[], observed: number, run: (alt
   const greater = outcomes.filter((value) => value >= observed).length / outcomes.length;
   const expected = { less, greater, 'two-sided': Math.min(2 * less, 2 * greater, 1) };
   return Object.entries(expected).every(([alternative, p]) => Math.abs(run(alternative) - p) <= 1e-14 * p);
+}
+
+/** Every order of the values. */
+export function permutationsOf<T>(values: readonly T[]): T[][] {
+  if (values.length < 2) return [[...values]];
+  return values.flatMap((value, i) => permutationsOf(values.toSpliced(i, 1)).map((rest) => [value, ...rest]));
+}
+
+/** Seeded standard normal numbers, by Box and Muller's method. */
+export function normals(seed: number): (n: number) => number[] {
+  const next = random(seed);
+  return (n) => Array.from({ length: n }, () => Math.sqrt(-2 * Math.log(1 - next())) * Math.cos(2 * Math.PI * next()));
+}
+
+/** Asserts that a trial succeeds at a rate, to within 3.5 standard errors. */
+export function assertRate(t: Test, rate: number, trials: number, trial: (k: number) => boolean, label: string): void {
+  const found = Array.from({ length: trials }, (_, k) => trial(k)).filter(Boolean).length / trials;
+  close(t, found, rate, 3.5 * Math.sqrt((rate * (1 - rate)) / trials), label);
+}
+
+/** Every way to give a test its groups. `withLabels` calls it with values and their grouping. */
+export function testGroupForms(name: string, f, withLabels = (x, groups) => f(x, groups)): void {
+  test(`${name}: takes a list or a record of samples, labels, and the result of groupBy`, (t) => {
+    const samples = [
+      [1, 4, 2.5],
+      [7, 3, 9, 4],
+      [5, 5.5, 12],
+    ];
+    const [x, codes] = [samples.flat(), Int32Array.from(samples.flatMap((sample, k) => sample.map(() => k)))];
+    const { pValue } = withLabels(
+      x,
+      Array.from(codes, (code) => 'abc'[code]),
+    );
+    const keys = ['a', 'b', 'c'];
+    for (const found of [
+      f(samples),
+      f([Float32Array.from(samples[0]), array(samples[1]), accessor(samples[2])], { alpha: 0.1 }),
+      f({ a: samples[0], b: samples[1], c: samples[2] }, undefined),
+      f(x, { keys, codes }),
+      f(x, { keys: [...keys, null], codes }, { alpha: 0.1 }),
+      withLabels(x, { keys: { first: [1, 1, 2], second: ['u', 'v', 'u'] }, codes }),
+    ])
+      t.equal(found.pValue, pValue);
+    throws(t, () => f(x, { keys: ['a', 'b', null], codes }), TypeError, /the key of row 7 in/);
+    throws(t, () => f(x, { keys: ['a', 'b'], codes }), TypeError, /the key of row 7 in/);
+    throws(t, () => f(x, { codes }), TypeError, /keys must be those of groupBy/);
+    throws(t, () => f(x.slice(1), { keys, codes }), RangeError, /the length of/);
+    throws(t, () => f([x]), RangeError, /the number of samples must be at least 2/);
+    throws(t, () => f([x, []]), RangeError, /the length of samples\[1\]/);
+    throws(t, () => f({ a: x, b: [1, null] }), TypeError, /samples\[b\]\[1\] must be/);
+  });
 }
