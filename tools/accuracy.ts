@@ -2,7 +2,8 @@
 // peers', against mpmath. It needs python3 with mpmath and SciPy, and fails if one of ours is beyond its bound.
 //   --points 250   the rows of each table, ordinary and hard alike
 //   --solvers      measures the solvers beside SciPy's instead
-//   --nist <file>  with --solvers, NIST's nonlinear problems as JSON; docs/accuracy.md gives its form
+//   --models       measures ols on NIST's linear problems instead, beside statsmodels
+//   --nist <file>  with --solvers or --models, NIST's problems as JSON; docs/accuracy.md gives its form
 //   --last-digits  measures the scalar functions' errors in ulps beside stdlib's instead; --seed 1 picks the points
 //   --write        puts the result into docs/accuracy.md
 
@@ -10,6 +11,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { compareLastDigits } from './accuracy/last-digits.ts';
+import { compareModels } from './accuracy/models.ts';
 import { answersOf, cephes, jstat, numlet, scipyAnswers, stdlib } from './accuracy/peers.ts';
 import { report } from './accuracy/report.ts';
 import { compareSolvers } from './accuracy/solvers.ts';
@@ -29,11 +31,12 @@ export default async function accuracy(args: string[]): Promise<void> {
     points: { type: 'string', default: '250' },
     write: { type: 'boolean' },
     solvers: { type: 'boolean' },
+    models: { type: 'boolean' },
     nist: { type: 'string' },
     'last-digits': { type: 'boolean' },
     seed: { type: 'string', default: '1' },
   } as const;
-  const { points, write, solvers, nist, 'last-digits': lastDigits, seed } = parseArgs({ args, options }).values;
+  const { points, write, solvers, models, nist, 'last-digits': lastDigits, seed } = parseArgs({ args, options }).values;
   if (lastDigits) {
     await buildPackages(selectPackages(['math/base/special']));
     installTools('compare');
@@ -41,6 +44,14 @@ export default async function accuracy(args: string[]): Promise<void> {
     console.log(text);
     if (write) writeSection('last-digits', text);
     if (short.length > 0) throw new Failure(`The mean error is too large in ${short.join(', ')}`);
+    return;
+  }
+  if (models) {
+    if (!nist) throw new Failure('--models needs --nist');
+    await buildPackages(selectPackages(['stats/ols']));
+    const text = await compareModels(nist);
+    console.log(text);
+    if (write) writeSection('models', text);
     return;
   }
   if (solvers) {

@@ -138,7 +138,7 @@ function dropNoise(x: Matrix, correction: Matrix): void {
   }
 }
 
-/** Refines the solutions `start`, and gives them with their sums of squared residuals. */
+/** Refines the solutions `start`, and gives them with their sums of squared residuals. Their low parts lie in the next columns. */
 export function refine(ws: Workspace, problem: Problem, inverse: Inverse, start: Matrix): [Matrix, Float64Array] {
   const { columns: n, sides } = problem;
   const x = ws.take(n, 2 * sides).fill(0);
