@@ -9,6 +9,7 @@ import { specialFunctions } from '../translate/special.ts';
 import { deriveAliases } from './aliases.ts';
 import type { Derivation } from './derivation.ts';
 import { deriveDistributions } from './distributions.ts';
+import { deriveFits } from './fits.ts';
 import { deriveSamplers } from './samplers/index.ts';
 
 /** The install tests set this to a list of paths, so that their copies of the repository derive only what is below those. */
@@ -18,6 +19,7 @@ const isWanted = ({ pkg }: Derivation): boolean => ONLY?.some((path) => `${pkg.p
 
 const allDerivations = (): Derivation[] => [
   ...deriveDistributions(),
+  ...deriveFits(),
   ...deriveSamplers(),
   ...deriveAliases(writtenPackages()),
 ];
