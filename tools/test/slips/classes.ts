@@ -41,7 +41,8 @@ export const CLASSES = {
     stats: `anova1 argmax argmin binomial-test chi2gof chi2test covmat cumax cumin histogram
       kruskal-test kstest kurtosis mann-whitney max mean median min nanmax nanmean nanmedian
       nanmin nanquantile nanstdev nansum nanvariance padjust pcorr pcorrmat pcorrtest quantile
-      skewness stdev ttest ttest2 variance wilcoxon`,
+      skewness stdev ttest ttest2 variance wilcoxon
+      bartlett-test levene-test lowess vartest ztest ztest2`,
     'stats/moving': 'covariance max mean median min pcorr pcorrdist quantile stdev sum variance',
   },
   strict: {
@@ -52,7 +53,9 @@ export const CLASSES = {
     ml: 'distances kmeans nearest pca',
     optimize: 'curve-fit least-squares minimize root',
     signal: 'butter filter filtfilt find-peaks firwin lttb resample savgol spectrogram',
-    stats: 'kde',
+    stats: 'bootstrap fisher-test glm kde kendall-test kstest2 ols shapiro-test spearman-test ttest-power tukey-test',
+    'stats/base/dists': `beta/fit exponential/fit gamma/fit gumbel/fit lognormal/fit negative-binomial/fit normal/fit
+      poisson/fit weibull/fit`,
   },
   values: {
     'blas/ext': 'argsort sort to-sorted',
