@@ -20,7 +20,10 @@ try {
   const full = fullCommand();
   if (full) await import(pathToFileURL(full));
   else if (command === 'bench') bench(routines);
-  else throw new Error('Usage: numlet bench <routine>...\n\nThe other commands need a package that has C.');
+  else
+    throw new Error(
+      'Usage: numlet bench <routine>...\n\ncheck-stdlib needs the whole library, numlet. The other commands need a package that has C.',
+    );
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;
