@@ -26,7 +26,7 @@ export function formulaFunctions(all: readonly Package[]): Package[] {
  */
 const KINDRED = 'cos sin pow log2 log10 log1p ln gammaln tanh expit exp expm1 erfinv erf erfc'.split(' ');
 
-const placeOf = (pkg: Package): number => KINDRED.indexOf(routineName(pkg));
+const placeOf = (pkg: Package): number => KINDRED.indexOf(routineName(pkg) ?? '');
 
 /** The module that lists them. */
 export function functionsModule(all: readonly Package[]): string {
