@@ -16,7 +16,7 @@ export function formulaFunctions(all: readonly Package[]): Package[] {
       pkg.path.startsWith('math/') &&
       !COMPLEX_PARTS.test(pkg.path) &&
       !isDerived(pkg) &&
-      /\belementwise[<(]/.test(sourceOf(pkg)),
+      /\belementwise(InJs)?[<(]/.test(sourceOf(pkg)),
   );
 }
 

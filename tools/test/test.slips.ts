@@ -3,32 +3,8 @@ import { inspect } from 'node:util';
 import fromScalar from '@numlet/ndarray-from-scalar';
 import { test, throws } from '@numlet/testing';
 import { allPackages, isCore, traitsOf } from '../lib/packages.ts';
-import { callsOf, copyOf, isRecord } from './slips/calls.ts';
-import { CLASSES, POLICIES } from './slips/classes.ts';
-
-function classOf({ path }) {
-  const lists = (folder, names) =>
-    names === '*' ? path.startsWith(`${folder}/`) : names.split(/\s+/).some((name) => path === `${folder}/${name}`);
-  return Object.keys(CLASSES).find((name) => Object.entries(CLASSES[name]).some((entry) => lists(...entry)));
-}
-
-/** The numbers in a result, whatever holds them. A function or an iterator is asked for a few. */
-function contentOf(value) {
-  if (typeof value === 'function') return [[], [3, 1], [5, 2], [4, 7]].map((args) => outcomeOf(() => value(...args)));
-  if (typeof value !== 'object' || value === null) return value;
-  if (value.ndims === 0) return contentOf(value.get());
-  if (value.next) return Array.from({ length: 5 }, () => contentOf(value.next().value));
-  if (value[Symbol.iterator]) return Array.from(value, contentOf);
-  return Object.entries(value).flatMap(([key, part]) => (typeof part === 'function' ? [] : [key, contentOf(part)]));
-}
-
-function outcomeOf(call) {
-  try {
-    return inspect(contentOf(call()), { depth: null, maxArrayLength: null, breakLength: Infinity });
-  } catch (error) {
-    return String(error);
-  }
-}
+import { callsOf, copyOf, isRecord, outcomeOf } from './slips/calls.ts';
+import { CLASSES, classOf, POLICIES } from './slips/classes.ts';
 
 const isScalar = (value) => typeof value === 'number' || typeof value === 'boolean';
 
@@ -71,7 +47,8 @@ function* slipsOf({ label, args }, policy) {
     (value) =>
       isRecord(value) && !('re' in value || 'type' in value || 'start' in value || 'stop' in value || 'step' in value),
   );
-  // A formula's scope is no set of options either.
+  // A table is no set of options either, and nor is a formula's scope.
+  if (i === 0 && Object.values(args[0]).every(Array.isArray)) return;
   if (i < 0 || (label.startsWith('math/evaluate') && i === 1)) return;
   yield [
     "a key of the caller's own",

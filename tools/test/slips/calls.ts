@@ -2,12 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { inspect } from 'node:util';
 import ndarray from '@numlet/ndarray-ctor';
 import { put } from '../../lib/checks.ts';
 import { codeBlocks } from '../../lib/markdown.ts';
 import { root } from '../../lib/shell.ts';
 
-export const isRecord = (value) => value?.constructor === Object && !value.strides && !value.next && !value.get;
+export const isRecord = (value) =>
+  value?.constructor === Object && !value.strides && !value.next && !value.get && !value.codes;
 
 /** A copy that shares no data, as a call may write to its arguments. What was one object stays one. */
 export function copyOf(value, copies = new Map()) {
@@ -52,4 +54,22 @@ export async function callsOf(pkg, routine) {
     await import(pathToFileURL(file).href);
   }
   return calls;
+}
+
+/** The numbers in a result, whatever holds them. A function or an iterator is asked for a few. */
+function contentOf(value) {
+  if (typeof value === 'function') return [[], [3, 1], [5, 2], [4, 7]].map((args) => outcomeOf(() => value(...args)));
+  if (typeof value !== 'object' || value === null) return value;
+  if (value.ndims === 0) return contentOf(value.get());
+  if (value.next) return Array.from({ length: 5 }, () => contentOf(value.next().value));
+  if (value[Symbol.iterator]) return Array.from(value, contentOf);
+  return Object.entries(value).flatMap(([key, part]) => (typeof part === 'function' ? [] : [key, contentOf(part)]));
+}
+
+export function outcomeOf(call) {
+  try {
+    return inspect(contentOf(call()), { depth: null, maxArrayLength: null, breakLength: Infinity });
+  } catch (error) {
+    return String(error);
+  }
 }

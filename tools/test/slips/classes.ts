@@ -53,9 +53,11 @@ export const CLASSES = {
     ml: 'distances kmeans nearest pca',
     optimize: 'curve-fit least-squares minimize root',
     signal: 'butter filter filtfilt find-peaks firwin lttb resample savgol spectrogram',
-    stats: 'bootstrap fisher-test glm kde kendall-test kstest2 ols shapiro-test spearman-test ttest-power tukey-test',
+    stats: `bootstrap fisher-test glm group-by kde kendall-test kstest2 ols shapiro-test spearman-test ttest-power
+      tukey-test`,
     'stats/base/dists': `beta/fit exponential/fit gamma/fit gumbel/fit lognormal/fit negative-binomial/fit normal/fit
       poisson/fit weibull/fit`,
+    'stats/grouped': '*',
   },
   values: {
     'blas/ext': 'argsort sort to-sorted',
@@ -113,3 +115,9 @@ export const CLASSES = {
     'stats/strided': 'covarmtk dcovarmtk dmax dmean dmin dvariance max mean min stdev variance',
   },
 };
+
+export function classOf({ path }) {
+  const lists = (folder, names) =>
+    names === '*' ? path.startsWith(`${folder}/`) : names.split(/\s+/).some((name) => path === `${folder}/${name}`);
+  return Object.keys(CLASSES).find((name) => Object.entries(CLASSES[name]).some((entry) => lists(...entry)));
+}

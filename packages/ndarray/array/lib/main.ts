@@ -1,5 +1,5 @@
 import { checkBoolean, checkChoice, checkInteger, rangeError, typeError } from '@numlet/base-check';
-import { exactNumbers, readOptions } from '@numlet/base-input';
+import { arrowValues, exactNumbers, readOptions } from '@numlet/base-input';
 import {
   type ArrayOptions,
   allocate,
@@ -8,10 +8,10 @@ import {
   checkDType,
   checkShape,
   type DType,
+  dtypeOfData,
   flatView,
   isNDArrayLike,
   type NDArray,
-  type NDArrayLike,
   type Order,
   type Shape,
   sameShape,
@@ -22,14 +22,14 @@ import {
   viewOf,
   wrapWith,
 } from '@numlet/base-ndarray';
-import { isRow, type NumericDTypeOf, shapeOfNested } from '@numlet/base-operands';
-import { type Collection, isCollection } from '@numlet/base-strided';
+import { type ArrayInput, isInteger, isRow, type NumericDTypeOf, shapeOfNested } from '@numlet/base-operands';
+import { isCollection } from '@numlet/base-strided';
 import { copyInto } from '@numlet/base-traverse';
 import { fillNested } from './nested.js';
 
 const OPTIONS = ['dtype', 'order', 'shape', 'flatten', 'copy', 'ndmin', 'casting', 'mode', 'submode', 'readonly'];
 
-type Source = NDArrayLike | (Collection<unknown> & object);
+type Source = ArrayInput;
 
 /** A plain array becomes float64, and any other source keeps its dtype. */
 type DefaultDType<X> = NumericDTypeOf<X>;
@@ -64,6 +64,13 @@ function orderOf(given: unknown, source: View | undefined): Order {
       : 'row-major';
 }
 
+/** BigInts or an Arrow column as a typed array. Arrow's integers become float64, unless a dtype is asked for. */
+function numbersFor(source: unknown, { dtype }: Options): unknown {
+  const values = isCollection(source) ? arrowValues(source) : source;
+  const widens = values !== source && dtype === undefined && isInteger(dtypeOfData(values));
+  return widens ? new Float64Array(values as Int32Array) : exactNumbers('array', 'buffer', values);
+}
+
 /** An ndarray from nested arrays, a flat array or another ndarray. It shares the source's memory where it can. */
 export function array<X extends Source, D extends DType = DefaultDType<X>>(
   buffer: X,
@@ -87,8 +94,7 @@ export function array(first: unknown, second?: Options): NDArray {
       argument,
     );
   }
-  const buffer =
-    Array.isArray(argument) || options.dtype === 'generic' ? argument : exactNumbers('array', 'buffer', argument);
+  const buffer = Array.isArray(argument) || options.dtype === 'generic' ? argument : numbersFor(argument, options);
   if ((direct || buffer !== undefined || options.shape === undefined) && !isSource(buffer)) {
     throw typeError('array', 'buffer', 'an array-like or an ndarray', buffer);
   }

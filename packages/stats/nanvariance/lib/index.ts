@@ -1,7 +1,7 @@
 import type { Accelerated } from '@numlet/base-native';
-import { nanspread, type Spread } from '@numlet/base-reduce-variance';
+import { type NanSpread, nanspread } from '@numlet/base-reduce-variance';
 
 /** The variance of the elements that are not NaN, along `dims`, by default all. */
-const nanvariance: Spread & Accelerated = /* @__PURE__ */ nanspread('nanvariance');
+const nanvariance: NanSpread & Accelerated = /* @__PURE__ */ nanspread('nanvariance');
 
 export { nanvariance as default, nanvariance };

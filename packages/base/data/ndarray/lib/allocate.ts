@@ -1,10 +1,10 @@
 import { readOptions } from '@numlet/base-input';
-import { BooleanArray, Complex64Array, Complex128Array } from '@numlet/base-packed';
+import { BooleanArray, complexArrayOver } from '@numlet/base-packed';
 import { markAsResult } from '@numlet/base-pages';
 import type { Collection, IndexedArray, Order } from '@numlet/base-strided';
 import { checkDType, isComplexDType, TABLE } from './dtypes.js';
 import { checkOrder, checkShape, MAX_PLAIN, showShape, sizeOf, stridesOf } from './shape.js';
-import type { DType, OutputOptions } from './types.js';
+import type { ComplexDType, DType, OutputOptions } from './types.js';
 import { View, write } from './view.js';
 
 /** Zeroed storage for `size` elements. */
@@ -38,7 +38,7 @@ function packBooleans({ data }: View): Collection<unknown> {
 }
 
 function packComplex({ dtype, data }: View): Collection<unknown> {
-  return new (dtype === 'complex64' ? Complex64Array : Complex128Array)((data as Float64Array).buffer);
+  return complexArrayOver(dtype as ComplexDType, (data as Float64Array).buffer);
 }
 
 /** Like `allocate`, for any dtype but the complex ones. */

@@ -209,11 +209,11 @@ export function isNDArrayLike(value: unknown): value is NDArrayLike {
 }
 
 function viewOfClone(routine: string, name: string, { _view }: Clone): View {
-  const { dtype, storage, data, shape, strides, offset, order, readonly } = _view;
+  const { dtype, storage, data } = _view;
   if (storage !== 'generic' && (storage !== dtype || dtypeOfData(data) !== dtype)) {
     throw typeError(routine, `the dtype of the cloned ${name}`, 'a real one; send toJSON() for the others', dtype);
   }
-  return Object.assign(createView(routine, name, dtype, data, shape, strides, offset, order), { readonly });
+  return viewOf(routine, name, { ..._view, flags: { READONLY: _view.readonly } });
 }
 
 /** Checks an ndarray of any library, and gives its view. */

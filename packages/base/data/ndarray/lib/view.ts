@@ -134,8 +134,10 @@ export function bufferOf(view: View): Collection<unknown> {
 const SHARED = {};
 
 function holderOf(data: object): object {
-  if (!ArrayBuffer.isView(data)) return data;
-  return data.buffer[Symbol.toStringTag] === 'SharedArrayBuffer' ? SHARED : data.buffer;
+  // An Arrow column is written through `set`, but may be read where it lies.
+  const cells = ArrayBuffer.isView(data) ? data : (data as { data?: { values?: object }[] }).data?.[0]?.values;
+  if (!ArrayBuffer.isView(cells)) return data;
+  return cells.buffer[Symbol.toStringTag] === 'SharedArrayBuffer' ? SHARED : cells.buffer;
 }
 
 /** What holds the elements: views can overlap only if this is the same. */

@@ -13,11 +13,6 @@ class Complex128ArrayClass extends ComplexArray<Complex128, Float64Array> {
     return 'Complex128Array';
   }
 
-  /** The array that `toJSON` described, before or after a trip through JSON.stringify and JSON.parse. */
-  static fromJSON(json: unknown): Complex128Array {
-    return new Complex128Array(storedNumbers('Complex128Array', json, ({ data }) => data));
-  }
-
   get [Symbol.toStringTag](): 'Complex128Array' {
     return 'Complex128Array';
   }
@@ -38,6 +33,18 @@ class Complex128ArrayClass extends ComplexArray<Complex128, Float64Array> {
 /** An array of complex numbers with float64 parts, stored side by side. */
 export type Complex128Array = Complex128ArrayClass;
 
-/** An array of complex numbers with float64 parts, stored side by side. */
-export const Complex128Array: typeof Complex128ArrayClass &
+/** The class without `fromJSON`, which the bundle of a routine that only returns such arrays can then leave out. */
+export const BareComplex128Array: typeof Complex128ArrayClass &
   Calls<Complex128Array, ComplexLike | readonly number[] | number> = /* @__PURE__ */ callable(Complex128ArrayClass);
+
+const STATICS = {
+  /** The array that `toJSON` described, before or after a trip through JSON.stringify and JSON.parse. */
+  fromJSON: (json: unknown): Complex128Array =>
+    new BareComplex128Array(storedNumbers('Complex128Array', json, ({ data }) => data)),
+};
+
+/** An array of complex numbers with float64 parts, stored side by side. */
+export const Complex128Array: typeof BareComplex128Array & typeof STATICS = /* @__PURE__ */ Object.assign(
+  BareComplex128Array,
+  STATICS,
+);

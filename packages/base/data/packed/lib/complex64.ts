@@ -13,11 +13,6 @@ class Complex64ArrayClass extends ComplexArray<Complex64, Float32Array> {
     return 'Complex64Array';
   }
 
-  /** The array that `toJSON` described, before or after a trip through JSON.stringify and JSON.parse. */
-  static fromJSON(json: unknown): Complex64Array {
-    return new Complex64Array(storedNumbers('Complex64Array', json, ({ data }) => data));
-  }
-
   get [Symbol.toStringTag](): 'Complex64Array' {
     return 'Complex64Array';
   }
@@ -38,6 +33,18 @@ class Complex64ArrayClass extends ComplexArray<Complex64, Float32Array> {
 /** An array of complex numbers with float32 parts, stored side by side. */
 export type Complex64Array = Complex64ArrayClass;
 
-/** An array of complex numbers with float32 parts, stored side by side. */
-export const Complex64Array: typeof Complex64ArrayClass &
+/** The class without `fromJSON`, which the bundle of a routine that only returns such arrays can then leave out. */
+export const BareComplex64Array: typeof Complex64ArrayClass &
   Calls<Complex64Array, ComplexLike | readonly number[] | number> = /* @__PURE__ */ callable(Complex64ArrayClass);
+
+const STATICS = {
+  /** The array that `toJSON` described, before or after a trip through JSON.stringify and JSON.parse. */
+  fromJSON: (json: unknown): Complex64Array =>
+    new BareComplex64Array(storedNumbers('Complex64Array', json, ({ data }) => data)),
+};
+
+/** An array of complex numbers with float32 parts, stored side by side. */
+export const Complex64Array: typeof BareComplex64Array & typeof STATICS = /* @__PURE__ */ Object.assign(
+  BareComplex64Array,
+  STATICS,
+);

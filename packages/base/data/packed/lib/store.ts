@@ -19,7 +19,7 @@ export interface StorageConstructor<S> {
   new (buffer: ArrayBuffer, byteOffset: number, length: number): S;
 }
 
-export function itemAt<T>(source: Collection<T>, index: number): T | undefined {
+export function itemAt<T>(source: Collection<T>, index: number): T | null | undefined {
   return isAccessorArray(source) ? source.get(index) : source[index];
 }
 

@@ -3,7 +3,7 @@ import { isFloat64Array, typeError } from '@numlet/base-check';
 /** An array whose elements are reached through methods. */
 export interface AccessorArray<T> {
   readonly length: number;
-  get(index: number): T | undefined;
+  get(index: number): T | null | undefined;
   set(value: T, index: number): void;
 }
 
@@ -11,6 +11,13 @@ export interface AccessorArray<T> {
 export interface IndexedArray<T> {
   readonly length: number;
   [index: number]: T;
+}
+
+/** A column of an Arrow table: a Vector of the package apache-arrow. */
+export interface ArrowColumn<T = unknown> {
+  readonly length: number;
+  readonly nullCount: number;
+  get(index: number): T | null;
 }
 
 /** What a generic routine takes. */

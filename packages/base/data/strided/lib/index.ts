@@ -1,4 +1,4 @@
-export type { AccessorArray, Collection, ElementOf, IndexedArray } from './accessors.js';
+export type { AccessorArray, ArrowColumn, Collection, ElementOf, IndexedArray } from './accessors.js';
 export { accessorsOf, checkCollection, isAccessorArray, isCollection, lengthOf, setsIndexFirst } from './accessors.js';
 export type { Order } from './matrix.js';
 export { checkLeadingDimension, checkMatrix, isRowMajor } from './matrix.js';

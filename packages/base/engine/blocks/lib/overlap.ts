@@ -1,8 +1,8 @@
 import { isComplexDType, memoryOf, sameShape, type View } from '@numlet/base-ndarray';
 
-/** Where an index of a view lies in its ArrayBuffer, or in its plain array. */
+/** Where an index of a view lies in its ArrayBuffer, or in its plain array. Behind get and set it may be anywhere. */
 function address({ data, storage }: View, index: number): number {
-  if (!ArrayBuffer.isView(data)) return index;
+  if (!ArrayBuffer.isView(data)) return storage === 'accessor' ? NaN : index;
   return data.byteOffset + index * (data as Uint8Array).BYTES_PER_ELEMENT * (isComplexDType(storage) ? 2 : 1);
 }
 

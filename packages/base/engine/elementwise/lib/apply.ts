@@ -2,7 +2,7 @@
 import { isComplexDType, type Storage, scalarView, type View } from '@numlet/base-ndarray';
 import { isInteger } from '@numlet/base-operands';
 import { broadcastTo, elementwise, type Operand, operand } from '@numlet/base-traverse';
-import { accelerate } from './accelerate.js';
+import type { accelerate } from './accelerate.js';
 import { hasComplex, type Input } from './signatures.js';
 import type { Spec } from './spec.js';
 
@@ -34,10 +34,10 @@ function arithmeticFor(spec: Spec, out: Storage, inputs: readonly Input[]): Arit
   return !single ? 'int32' : hasFloat32 ? 'float32' : 'float64';
 }
 
-export function applier(spec: Spec, names: readonly string[]): Apply {
+export function applier(spec: Spec, names: readonly string[], loopOf: typeof accelerate): Apply {
   const { name, signatures, conditions = 0 } = spec;
-  const float64 = accelerate(spec, 'float64');
-  const float32 = accelerate(spec, 'float32');
+  const float64 = loopOf(spec, 'float64');
+  const float32 = loopOf(spec, 'float32');
   const complexLoop = spec.complex?.loop(float64);
   const isPredicate = signatures.float === 'bool';
 

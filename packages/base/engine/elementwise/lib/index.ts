@@ -1,7 +1,7 @@
 export { byParts, CHOOSING_PARTS, changingImaginary, ofParts, testingParts, withRealFactor } from './complex.js';
 export { direction } from './direction.js';
 export { refusingExtraNumber } from './guards.js';
-export { elementwise } from './main.js';
+export { elementwise, elementwiseInJs } from './main.js';
 export type { Argument, Binary, Conditional, Result, ResultDType, Ternary, Unary } from './public.js';
 export type { Run } from './runs.js';
 export { byRuns } from './runs.js';

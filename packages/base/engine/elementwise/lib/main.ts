@@ -16,6 +16,7 @@ import {
 import { arrayOf, KINDS, numbersIn, OUTPUT, outputOf, refuseOutput, valuesIn } from '@numlet/base-operands';
 import { isComplexLike } from '@numlet/base-reinterpret';
 import { broadcastShapes } from '@numlet/base-traverse';
+import { accelerate } from './accelerate.js';
 import { applier } from './apply.js';
 import { checkInput, hasComplex, type Input, resultDType } from './signatures.js';
 import { type Described, SPEC, type Spec } from './spec.js';
@@ -29,13 +30,12 @@ function leadOf(inputs: readonly Input[]): View {
   return lead.view;
 }
 
-/** Makes a function with `.assign`, as the type `F`: `Unary`, `Binary` or the like of the spec's signatures. */
-export function elementwise<F>(spec: Spec): F {
+function functionOf<F>(spec: Spec, loopOf: typeof accelerate): F {
   const { name, signatures, conditions = 0, inputs: names = ['x', 'y', 'z'] } = spec;
   const { arity, scalar } = spec.real;
   const isPredicate = signatures.float === 'bool';
   const mistakes = [...OUTPUT, ...(spec.mistakes ?? [])];
-  const apply = applier(spec, names);
+  const apply = applier(spec, names, loopOf);
 
   function inputOf(k: number, value: unknown): Input {
     if (typeof value === 'number') return { view: scalarView('float64', value), isScalar: true };
@@ -121,4 +121,14 @@ export function elementwise<F>(spec: Spec): F {
   const { main, assign } = forms[arity - 1];
   (assign as Described)[SPEC] = spec;
   return Object.assign(Object.defineProperty(main, 'name', { value: name }), { assign }) as F;
+}
+
+/** Makes a function with `.assign`, as the type `F`: `Unary`, `Binary` or the like of the spec's signatures. */
+export function elementwise<F>(spec: Spec): F {
+  return functionOf(spec, accelerate);
+}
+
+/** The same for a function with no addon, whose bundle then has no calls of kernels. */
+export function elementwiseInJs<F>(spec: Omit<Spec, 'addon'>): F {
+  return functionOf(spec, ({ real }, arithmetic) => real[arithmetic]);
 }

@@ -1,5 +1,5 @@
 import { typeError } from '@numlet/base-check';
-import { elementOf, exactNumbers } from '@numlet/base-input';
+import { arrowValues, elementOf, exactNumbers } from '@numlet/base-input';
 import {
   allocateRaw,
   checkDType,
@@ -39,7 +39,11 @@ export function arrayOf(routine: string, name: string, x: unknown, others = ''):
       x,
     );
   if (Array.isArray(x) && isRow(x[0])) return nestedView(routine, name, x);
-  return flatView(routine, name, exactNumbers<Collection<unknown>>(routine, name, x));
+  const view = flatView(routine, name, exactNumbers<Collection<unknown>>(routine, name, x));
+  if (view.storage !== 'accessor') return view;
+  const column = flatView(routine, name, arrowValues(x));
+  // Arrow's integers count as float64 where they lie, so that no result wraps, or changes its dtype with a null.
+  return /int/.test(column.dtype) ? Object.assign(column, { dtype: 'float64' }) : column;
 }
 
 /** The same, whose dtype must be of the given kinds. The elements of a generic array are not looked at. */

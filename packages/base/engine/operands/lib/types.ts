@@ -1,8 +1,8 @@
 import type { DType, DTypeOf, NDArray, NDArrayLike, ScalarOf } from '@numlet/base-ndarray';
-import type { Collection } from '@numlet/base-strided';
+import type { ArrowColumn, Collection } from '@numlet/base-strided';
 
 /** A flat or nested array, or anything else with a length and elements. */
-export type PlainInput = Collection<unknown> & object;
+export type PlainInput = (Collection<unknown> & object) | ArrowColumn;
 
 export type ArrayInput = NDArrayLike | PlainInput;
 
@@ -11,12 +11,23 @@ export type ArrayOutput = NDArrayLike | PlainInput;
 
 type Converted = BigInt64Array | BigUint64Array | readonly bigint[] | readonly (readonly unknown[] | ArrayBufferView)[];
 
+/** A column whose type the compiler does not know is taken for float64. */
+type DTypeOfColumn<X, Value> = unknown extends Value
+  ? 'float64'
+  : [Value] extends [number | bigint]
+    ? X extends { readonly TArray: Float32Array }
+      ? 'float32'
+      : 'float64'
+    : 'generic';
+
 /** The dtype as which an operand is read. */
 export type DTypeOfInput<X> = [X] extends [readonly never[]]
   ? 'generic'
   : X extends Converted
     ? 'float64'
-    : Extract<DTypeOf<X>, DType>;
+    : X extends ArrowColumn<infer Value>
+      ? DTypeOfColumn<X, Value>
+      : Extract<DTypeOf<X>, DType>;
 
 /** The same, where a plain array is taken as numbers. */
 export type NumericDTypeOf<X> = X extends readonly unknown[] ? 'float64' : DTypeOfInput<X>;

@@ -1,48 +1,7 @@
-import type { Addon } from '@numlet/base-native';
 import type { FloatDType, View } from '@numlet/base-ndarray';
 import { type Block, type Lanes, operand, perLane, stateOf, traverse } from '@numlet/base-traverse';
-
-type Floats = Float64Array | Float32Array;
-type Matrix = [M: number, N: number, x: Floats, stride1: number, stride2: number, offset: number];
-
-/** Takes a block, each element times `scale`, into the states of its M lanes. */
-export type Loop = (...args: [...block: Matrix, state: Float64Array, scale: number, mode: number]) => void;
-
-/** An addon made with NUMLET_REDUCE_ADDON. */
-export type Kernels = Record<
-  FloatDType,
-  (
-    ...args: [
-      target: number,
-      mode: number,
-      parameter: number,
-      ...block: Matrix,
-      out: Floats,
-      stride: number,
-      offset: number,
-    ]
-  ) => void
->;
-
-/** A reduction that keeps a few numbers for each lane. Its kernels, if any, keep the same ones. */
-export interface Fold extends Record<FloatDType, Loop> {
-  /** How many numbers a state has, and the value at which they all start. */
-  readonly size: number;
-  readonly initial: number;
-  /** Which member of its family this is, for the loops and kernels. */
-  readonly mode: number;
-  /** The scale at which a result that is not finite is taken again, or 1 if nothing can overflow. */
-  readonly rescale: number;
-  /** A result below this may have lost digits to underflow, and is taken again at the inverse of that scale. */
-  readonly tiny?: number;
-  readonly addon: Addon<Kernels> | undefined;
-  finish(state: Float64Array, at: number, length: number, scale: number, parameter: number): number;
-}
-
-/** As in numlet_target_t. */
-const TO_FLOAT64 = 0;
-const TO_FLOAT32 = 1;
-const TO_STATE = 2;
+import { addInKernel, foldInKernel } from '#kernels';
+import type { Fold } from './spec.js';
 
 /** How far a loop may follow one lane. Where lanes lie side by side, the next must still find its memory in the cache. */
 export function stepOf(M: number, x: Block): number {
@@ -58,34 +17,12 @@ function statesOf(f: Fold, lanes: Lanes, x: Block<FloatDType>, scale: number): F
   while (lanes.next()) {
     const { N } = lanes;
     const { data, stride1, stride2, offset } = x;
-    const kernels = scale === 1 && f.addon?.pick(M * N);
-    if (kernels) {
-      kernels[x.storage](TO_STATE, f.mode, 0, M, N, data, stride1, stride2, offset, state, 1, 0);
-      continue;
-    }
+    if (scale === 1 && addInKernel(f, lanes, x, state)) continue;
     for (let j = 0, step = stepOf(M, x); j < N; j += step) {
       loop(M, Math.min(step, N - j), data, stride1, stride2, offset + j * stride2, state, scale, f.mode);
     }
   }
   return state;
-}
-
-/** Has the kernel write the results of the lanes at hand. It needs them whole, in one block. */
-function foldInKernel(f: Fold, lanes: Lanes, out: Block<FloatDType>, x: Block<FloatDType>, parameter: number): boolean {
-  const { M, length } = lanes;
-  const kernels = lanes.single && f.addon?.pick(M * length);
-  if (!kernels || !lanes.next()) return false;
-  const { data, stride1, offset } = out;
-  // V8 keeps a new array of up to 64 bytes in its heap, and takes a microsecond to move it out for an addon.
-  const few = M <= 16 ? stateOf(lanes, M) : undefined;
-  // biome-ignore format: the two operands, side by side
-  kernels[x.storage](
-    out.storage === 'float32' && !few ? TO_FLOAT32 : TO_FLOAT64, f.mode, parameter, M, length,
-    x.data, x.stride1, x.stride2, x.offset,
-    few ?? data, few ? 1 : stride1, few ? 0 : offset,
-  );
-  for (let i = 0; few && i < M; i++) data[offset + i * stride1] = few[i];
-  return true;
 }
 
 /** Writes the results of the lanes at hand from their states. One that is out of range is taken again, at another scale. */

@@ -8,7 +8,7 @@ export function lost(a: number, b: number, sum: number): number {
 }
 
 /** The upper 26 bits of a number (Veltkamp), so that the product of two such halves is exact. */
-function upper(x: number): number {
+export function upper(x: number): number {
   const scaled = 134217729 * x;
   return scaled - (scaled - x);
 }

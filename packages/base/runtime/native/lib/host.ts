@@ -1,5 +1,6 @@
 // The host where there are no addons. The `#host` import picks host.node.ts under Node.
-import { hasWasm, type Portable, pickPortable, policy } from './portable.js';
+import { hasWasm } from '@numlet/base-wasm';
+import { type Portable, pickPortable, policy } from './portable.js';
 import type { Backend, Host, Kernel } from './types.js';
 
 export class Addon<Kernels> {

@@ -1,3 +1,5 @@
+import { hasWasm } from './probe.js';
+
 type Exports = Record<string, (...args: (number | bigint)[]) => number>;
 type Raw = Exports & { memory: { buffer: ArrayBuffer } };
 type Maker<T> = { new (buffer: ArrayBuffer, byteOffset: number, length: number): T; BYTES_PER_ELEMENT: number };
@@ -67,5 +69,5 @@ export function portable<Kernels>(
       return null;
     }
   };
-  return { crossover, load: () => (kernels === undefined ? (kernels = compile()) : kernels) };
+  return { crossover, load: () => (kernels === undefined ? (kernels = hasWasm() ? compile() : null) : kernels) };
 }

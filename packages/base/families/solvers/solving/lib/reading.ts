@@ -2,12 +2,13 @@ import { checkBoolean, rangeError, typeError } from '@numlet/base-check';
 import { floatOf, type Mistakes, readStrictOptions, scalarOf } from '@numlet/base-input';
 import { type NDArrayLike, read, showShape, type View } from '@numlet/base-ndarray';
 import { eachValue, KINDS, numbersOf } from '@numlet/base-operands';
+import type { ArrowColumn } from '@numlet/base-strided';
 
 /** A number, or a result of rank 0. */
 export type NumberLike = number | NDArrayLike;
 
-/** A flat array or a vector of numbers. */
-export type List = ArrayLike<number> | NDArrayLike;
+/** A flat array, an Arrow column or a vector of numbers. */
+export type List = ArrayLike<number> | ArrowColumn<number | bigint> | NDArrayLike;
 
 /** The least and the greatest value of a variable. null is no limit. */
 export type Bound = readonly (number | null)[];

@@ -1,3 +1,3 @@
 export { weighted } from './factory.js';
-export { Shape } from './shape.js';
+export { Moments, Shape } from './shape.js';
 export { WeightedMean, WeightedSpread } from './weighted.js';

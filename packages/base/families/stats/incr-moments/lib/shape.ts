@@ -7,31 +7,19 @@ const STEP = 2 ** -200;
 const LAST_LEVEL = 10;
 
 /** A mean, and the sums of the deviations' second to fourth powers, by Pébay's formulas (Sandia report 2008-6212). */
-export class Shape {
+export class Moments {
   count = 0;
   /** What each value is multiplied by: 2^(1000 - 200 level). It shrinks as larger values come. */
   scale = 2 ** 1000;
-  private level = 0;
-  // The argument of `step`, which is too long to be inlined: V8 would box it if it were passed.
-  private next = 0;
+  protected level = 0;
   /** Its `low` is kept below a rounding of its `high`, so an offset costs no digits. */
-  private readonly mean = new Total();
-  private readonly m2 = new Total();
-  private readonly m3 = new Total();
-  private readonly m4 = new Total();
+  protected readonly mean = new Total();
+  protected readonly m2 = new Total();
+  protected readonly m3 = new Total();
+  protected readonly m4 = new Total();
 
   /** `kind` names the routine in errors. */
   constructor(private readonly kind: string) {}
-
-  add(x: number): void {
-    this.next = x;
-    this.step();
-  }
-
-  /** Whether the data held a NaN or an infinity. */
-  isSpoilt(): boolean {
-    return Number.isNaN(this.mean.low);
-  }
 
   skewness(): number {
     const n = this.count;
@@ -70,19 +58,6 @@ export class Shape {
     mean.add(shift);
   }
 
-  merge(other: Shape): void {
-    while (this.level < other.level) this.shrink();
-    while (other.level < this.level) other.shrink();
-    const { count, mean, m2, m3, m4 } = other;
-    this.join(count, mean.high, mean.low, m2.value(), m3.value(), m4.value());
-  }
-
-  save(): number[] {
-    const values: number[] = [];
-    this.saveTo(values, 0);
-    return values;
-  }
-
   /** Writes nine numbers, which are all 0 before any data. */
   saveTo(values: number[] | Float64Array, at: number): void {
     const { mean, m2, m3, m4 } = this;
@@ -113,7 +88,7 @@ export class Shape {
     for (this.level = 0; this.level < level; this.level++) this.scale *= STEP;
   }
 
-  private shrink(): void {
+  protected shrink(): void {
     this.level++;
     this.scale *= STEP;
     if (this.count === 0) return;
@@ -123,6 +98,35 @@ export class Shape {
       total.high *= factor;
       total.low *= factor;
     }
+  }
+}
+
+/** The same, for values that come one at a time. */
+export class Shape extends Moments {
+  // The argument of `step`, which is too long to be inlined: V8 would box it if it were passed.
+  private next = 0;
+
+  add(x: number): void {
+    this.next = x;
+    this.step();
+  }
+
+  /** Whether the data held a NaN or an infinity. */
+  isSpoilt(): boolean {
+    return Number.isNaN(this.mean.low);
+  }
+
+  merge(other: Shape): void {
+    while (this.level < other.level) this.shrink();
+    while (other.level < this.level) other.shrink();
+    const { count, mean, m2, m3, m4 } = other;
+    this.join(count, mean.high, mean.low, m2.value(), m3.value(), m4.value());
+  }
+
+  save(): number[] {
+    const values: number[] = [];
+    this.saveTo(values, 0);
+    return values;
   }
 
   /** `join` for one value. */

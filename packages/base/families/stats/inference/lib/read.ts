@@ -1,14 +1,14 @@
 import { rangeError, typedArrayName, typeError } from '@numlet/base-check';
-import { elementOf } from '@numlet/base-input';
+import { arrowValues, elementOf } from '@numlet/base-input';
 import type { NDArrayLike } from '@numlet/base-ndarray';
-import { type Collection, isAccessorArray, isCollection } from '@numlet/base-strided';
+import { type ArrowColumn, type Collection, isAccessorArray, isCollection } from '@numlet/base-strided';
 import { totalMagnitude } from './moments.js';
 
-/** A plain, typed or get/set array of numbers, or an ndarray of one dimension. */
-export type Sample = Collection<number | boolean | bigint> | NDArrayLike;
+/** A plain, typed or get/set array of numbers, an Arrow column, or an ndarray of one dimension. */
+export type Sample = Collection<number | boolean | bigint> | ArrowColumn<number | boolean | bigint> | NDArrayLike;
 
 /** The same, of any values. Those that print alike name one group. */
-export type Labels = Collection<unknown> | NDArrayLike;
+export type Labels = Collection<unknown> | ArrowColumn | NDArrayLike;
 
 /** The fields of an ndarray, also of one that a worker has received; undefined for anything else. */
 export function layoutOf(x: unknown): NDArrayLike | undefined {
@@ -39,7 +39,7 @@ export function elementsOf(routine: string, name: string, x: unknown): ArrayLike
     throw new RangeError(`${routine}: ${name} reaches outside its buffer`);
   }
   if (layout || !isCollection(x)) throw typeError(routine, name, 'an array-like or an ndarray of one dimension', x);
-  return gathered(x, x.length, 1, 0);
+  return gathered(arrowValues(x), x.length, 1, 0);
 }
 
 /** A copy that the caller may change, in which a missing value is NaN. */

@@ -1,6 +1,6 @@
 import type { Accelerated } from '@numlet/base-native';
 import type { NDArray, NDArrayLike } from '@numlet/base-ndarray';
-import type { Collection } from '@numlet/base-strided';
+import type { ArrowColumn, Collection } from '@numlet/base-strided';
 import type { Block } from '@numlet/base-traverse';
 
 export interface MovingOptions {
@@ -18,7 +18,7 @@ export interface CorrectedOptions extends MovingOptions {
 }
 
 /** Null and undefined are missing values, as NaN is. */
-export type Series = Collection<number | bigint | null | undefined>;
+export type Series = Collection<number | bigint | null | undefined> | ArrowColumn<number | bigint>;
 
 export type Shaped = NDArrayLike | readonly (Series & object)[];
 

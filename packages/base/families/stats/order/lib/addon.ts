@@ -4,5 +4,5 @@ import { inWasm } from './wasm.js';
 
 export const addon = /* @__PURE__ */ new Addon<Kernels>(import.meta, '@numlet/base-order', 24, inWasm);
 
-/** The same addon with no WebAssembly, which keeps that out of the histogram's bundle. */
+/** The same addon with no WebAssembly, which keeps that out of the bundles of the histogram and the grouped statistics. */
 export const countingAddon = /* @__PURE__ */ new Addon<Kernels>(import.meta, '@numlet/base-order', 96);

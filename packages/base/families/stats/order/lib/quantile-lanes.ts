@@ -1,8 +1,8 @@
-import { addon } from './addon.js';
+import type { Addon } from '@numlet/base-native';
 import { arrange, partitionUpTo } from './arrange.js';
 import { interpolate, positionIn } from './position.js';
 import { copyRun, isNegative, scratchOf } from './runs.js';
-import type { Lanes } from './types.js';
+import type { Kernels, Lanes } from './types.js';
 
 /** The checked quantiles that a call asks for. */
 export interface Request {
@@ -27,7 +27,14 @@ function countNegatives(a: Float64Array, count: number): number {
 }
 
 /** Writes the quantiles of each lane of `x` to a lane of `out`. */
-export function quantileLanes(M: number, N: number, x: Lanes, request: Request, out: Lanes): void {
+export function quantileLanes(
+  addon: Addon<Kernels>,
+  M: number,
+  N: number,
+  x: Lanes,
+  request: Request,
+  out: Lanes,
+): void {
   const { p, method, skipNaN } = request;
   const K = p.length;
   if (K === 0) return;

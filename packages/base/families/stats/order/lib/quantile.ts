@@ -1,19 +1,23 @@
 // The routines that reduce an array to its quantiles.
 import { checkBoolean, rangeError, typeError } from '@numlet/base-check';
 import { type Accelerated, accelerated } from '@numlet/base-native';
-import { allocateRaw, isNDArrayLike, read, sameShape, showShape, stridesOf, View, wrap } from '@numlet/base-ndarray';
-import { arrayOf, outputOf, readDimsOptions, valuesIn } from '@numlet/base-operands';
+import { allocateRaw, isNDArrayLike, read, stridesOf, View, wrap } from '@numlet/base-ndarray';
+import { arrayOf, dimSetOf, moreOptions, outputShaped, readDimsOptions, valuesIn } from '@numlet/base-operands';
 import type { DTypeOptions, Statistic } from '@numlet/base-reduce';
 import { checkInput, reducer, resultDType, STATISTICS } from '@numlet/base-reduce/internal';
-import { copyInto, dimsOf, keptShape, type ReduceOptions } from '@numlet/base-traverse';
+import { copyInto, keptShape, type ReduceOptions } from '@numlet/base-traverse';
+import { eachWeightedLane, type WeightOptions } from '@numlet/base-weights';
 import { addon } from './addon.js';
 import { overLanes, planOf, reduced, whole } from './lanes.js';
 import { checkProbability, LINEAR, methodOf } from './position.js';
 import { quantileLanes, type Request } from './quantile-lanes.js';
 import { quantileOfList } from './shortcut.js';
 import type { MethodOptions, Quantile } from './types.js';
+import { checkNoMethod, weightedQuantiles } from './weighted.js';
 
-type Options = (ReduceOptions & DTypeOptions & MethodOptions) | undefined;
+type Options = (ReduceOptions & DTypeOptions & MethodOptions & WeightOptions) | undefined;
+
+const WEIGHTED = /* @__PURE__ */ moreOptions(['weights'], []);
 
 /** `out` has the shape of `x` without `dims`, after a dimension for the probabilities if they are a list. */
 function quantilesOfLanes(routine: string, out: View, x: View, dims: number, request: Request): void {
@@ -22,11 +26,29 @@ function quantilesOfLanes(routine: string, out: View, x: View, dims: number, req
     { view: whole(x, plan), access: 'read' },
     { view: reduced(out, plan), access: 'write' },
   ] as const;
-  overLanes(routine, plan.across.length, operands, (M, N, lanes) => quantileLanes(M, N, lanes[0], request, lanes[1]));
+  overLanes(routine, plan.across.length, operands, (M, N, lanes) =>
+    quantileLanes(addon, M, N, lanes[0], request, lanes[1]),
+  );
+}
+
+function weightedQuantilesOfLanes(
+  routine: string,
+  out: View,
+  x: View,
+  dims: number,
+  given: unknown,
+  p: Float64Array,
+): void {
+  const results = allocateRaw(routine, 'float64', out.shape);
+  const count = out.size / p.length;
+  eachWeightedLane(routine, x, dims, given, count, (values, weights, lane) =>
+    weightedQuantiles(values, weights, p, results.data as Float64Array, count, lane),
+  );
+  copyInto(out, results);
 }
 
 /** The probabilities, and their shape. */
-function probabilitiesOf(routine: string, p: unknown): [Float64Array, readonly number[]] {
+export function probabilitiesOf(routine: string, p: unknown): [Float64Array, readonly number[]] {
   if (typeof p === 'number') return [Float64Array.of(checkProbability(routine, 'p', p)), []];
   if (typeof p !== 'object') throw typeError(routine, 'p', 'a number or a list of numbers', p);
   const view = valuesIn(routine, arrayOf(routine, 'p', p, 'a number, '));
@@ -38,21 +60,28 @@ function probabilitiesOf(routine: string, p: unknown): [Float64Array, readonly n
   return [list, shape];
 }
 
-export function quantileRoutine(routine: string, skipNaN: boolean): Quantile {
-  const prepare = (x: unknown, given: unknown, options: Options) => {
+/** Only the routine that keeps NaN takes weights. */
+export function quantileRoutine<Extra>(routine: string, skipNaN: boolean): Quantile<Extra> {
+  const prepare = (x: unknown, at: unknown, given: Options) => {
     const view = checkInput(routine, STATISTICS, x);
-    const [p, leading] = probabilitiesOf(routine, given);
-    const dims = dimsOf(routine, options, view.shape.length);
-    const request = { p, method: methodOf(routine, options), skipNaN };
-    return { view, dims, request, leading, shape: leading.concat(keptShape(view.shape, dims)) };
+    const [p, leading] = probabilitiesOf(routine, at);
+    const options = readDimsOptions(routine, given, skipNaN ? undefined : WEIGHTED) ?? {};
+    const dims = dimSetOf(routine, options, view.shape.length);
+    const request = { p, method: methodOf(routine, given), skipNaN };
+    checkNoMethod(routine, options);
+    const fill = (out: View): void => {
+      if (options.weights === undefined) quantilesOfLanes(routine, out, view, dims, request);
+      else weightedQuantilesOfLanes(routine, out, view, dims, options.weights, p);
+    };
+    return { view, dims, options, fill, leading, shape: leading.concat(keptShape(view.shape, dims)) };
   };
   const main = (x: unknown, p: unknown, options?: Options): unknown => {
     if (options === undefined && typeof p === 'number') {
       const result = quantileOfList(x, checkProbability(routine, 'p', p), skipNaN);
       if (result !== undefined) return result;
     }
-    const { view, dims, request, leading, shape } = prepare(x, p, options);
-    const { keepdims = false } = readDimsOptions(routine, options) ?? {};
+    const { view, dims, options: checked, fill, leading, shape } = prepare(x, p, options);
+    const { keepdims = false } = checked;
     checkBoolean(routine, 'keepdims', keepdims);
     const usual = resultDType(routine, STATISTICS, view, options);
     // Plain data gives plain numbers, which are float64 whatever the data's dtype.
@@ -60,24 +89,22 @@ export function quantileRoutine(routine: string, skipNaN: boolean): Quantile {
     const isBare = isPlain && !keepdims && shape.length === leading.length;
     const widens = options?.dtype === undefined && (isBare || (isPlain && usual === 'generic'));
     const out = allocateRaw(routine, widens ? 'float64' : usual, shape, view.order);
-    quantilesOfLanes(routine, out, view, dims, request);
+    fill(out);
     if (isBare) return leading.length > 0 ? out.data : out.data[0];
     if (!keepdims) return wrap(out);
     const full = leading.concat(view.shape.map((length, d) => ((dims >> d) & 1 ? 1 : length)));
     return wrap(new View(out, full, stridesOf(full, view.order), 0));
   };
   const assign = (x: unknown, p: unknown, out: unknown, options?: Options): unknown => {
-    const { view, dims, request, shape } = prepare(x, p, options);
-    const target = outputOf(routine, 'out', out);
-    if (!sameShape(target.shape, shape))
-      throw new RangeError(`${routine}: out must have shape ${showShape(shape)}, but has ${showShape(target.shape)}`);
+    const { view, fill, shape } = prepare(x, p, options);
+    const target = outputShaped(routine, out, shape);
     // Apart, as the output may overlap the input.
     const results = allocateRaw(routine, 'float64', shape, view.order);
-    quantilesOfLanes(routine, results, view, dims, request);
+    fill(results);
     copyInto(target, results);
     return out;
   };
-  return accelerated(Object.defineProperty(main, 'name', { value: routine }), { assign }, addon) as Quantile;
+  return accelerated(Object.defineProperty(main, 'name', { value: routine }), { assign }, addon) as Quantile<Extra>;
 }
 
 export function medianRoutine(routine: string, skipNaN: boolean): Statistic & Accelerated {

@@ -16,7 +16,14 @@ function select(N: number, data: Float64Array, p: number, skipNaN: boolean): num
   const found = addon.pick(N)?.quantile?.(N, p, +skipNaN, data, 1, 0);
   if (typeof found === 'number') return found;
   probability[0] = p;
-  quantileLanes(1, N, { data, stride1: N, stride2: 1, offset: 0 }, { p: probability, method: LINEAR, skipNaN }, result);
+  quantileLanes(
+    addon,
+    1,
+    N,
+    { data, stride1: N, stride2: 1, offset: 0 },
+    { p: probability, method: LINEAR, skipNaN },
+    result,
+  );
   return result.data[0];
 }
 

@@ -88,18 +88,18 @@ type Plain<X> = Input<X, OrderedDType> & { strides?: undefined };
 type Asked<O> = O extends { dtype: infer D extends DType } ? D : 'float64';
 type Kept<X, O> = O extends { dtype: infer D extends DType } ? D : DTypeOf<X> extends 'float32' ? 'float32' : 'float64';
 
-export interface Quantile extends Accelerated {
+export interface Quantile<Extra = unknown> extends Accelerated {
   <X extends NDArrayLike, D extends Inexact = ResultOf<'float', X, Inexact>>(
     x: Input<X, OrderedDType>,
     p: number | Probabilities,
-    options?: Options<D>,
+    options?: Options<D> & Extra,
   ): NDArray<NoInfer<D>>;
-  <X extends PlainInput, const O extends Options = object>(
+  <X extends PlainInput, const O extends Options & Extra = Extra & object>(
     x: Plain<X>,
     p: number,
     options?: O,
   ): Reduced<X, O, Kept<X, O>>;
-  <X extends PlainInput, const O extends Options = object>(
+  <X extends PlainInput, const O extends Options & Extra = Extra & object>(
     x: Plain<X>,
     p: Probabilities,
     options?: O,
@@ -109,6 +109,6 @@ export interface Quantile extends Accelerated {
     x: Input<X, OrderedDType>,
     p: number | Probabilities,
     out: Out,
-    options?: DimsOptions & MethodOptions,
+    options?: DimsOptions & MethodOptions & Extra,
   ) => Out;
 }

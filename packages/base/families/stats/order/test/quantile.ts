@@ -161,7 +161,7 @@ export function testQuantile(f, skipsNaN) {
     for (const p of [undefined, null, '0.5', [null], { dim: 0 }]) throws(t, () => f([1], p), TypeError, /: p/);
     throws(t, () => f([1], 0.5, { method: 'cubic' }), TypeError, /method must be one of/);
     throws(t, () => f([1], 0.5, { interpolation: 'lower' }), TypeError, /use method/);
-    for (const options of [{ axis: 0 }, { weights: [1] }, { keepdims: 1 }, { dtype: 'int8' }, 'lower'])
+    for (const options of [{ axis: 0 }, { weights: 1 }, { keepdims: 1 }, { dtype: 'int8' }, 'lower'])
       throws(t, () => f([1], 0.5, options), TypeError);
     throws(t, () => f.assign([1], [0.5], [0, 0]), RangeError, /out must have shape/);
   });

@@ -1,4 +1,4 @@
-import { Shape } from '@numlet/base-incr-moments';
+import { Moments } from '@numlet/base-incr-moments';
 import type { Mistakes } from '@numlet/base-input';
 import { moreOptions } from '@numlet/base-operands';
 import type { Fold, Statistic } from '@numlet/base-reduce';
@@ -13,14 +13,14 @@ const MISTAKES: Mistakes = [
 
 /** Makes the skewness or the kurtosis. */
 export function shapeStatistic(routine: 'skewness' | 'kurtosis'): Statistic {
-  const shape = new Shape(routine);
+  const shape = new Moments(routine);
   const fewest = routine === 'skewness' ? 3 : 4;
   const finish: Fold['finish'] = (state, at, length) => {
     shape.count = length;
     shape.load(state, at + 1);
     return length < fewest ? NaN : shape[routine]();
   };
-  // A Shape finds its own scale.
+  // Moments find their own scale.
   const f: Fold = { size: 10, initial: 0, mode: 0, rescale: 1, addon: undefined, float64, float32, finish };
   return reducer<Statistic, object>({
     name: routine,

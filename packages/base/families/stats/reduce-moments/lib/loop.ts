@@ -1,9 +1,9 @@
-import { Shape } from '@numlet/base-incr-moments';
+import { Moments } from '@numlet/base-incr-moments';
 import type { Loop } from '@numlet/base-reduce';
 
-const shape = /* @__PURE__ */ new Shape('moments');
+const shape = /* @__PURE__ */ new Moments('moments');
 
-/** A state is a count, and the nine numbers of a Shape. Each row is centred on a pivot next to its own mean. */
+/** A state is a count, and the nine numbers of its Moments. Each row is centred on a pivot next to its own mean. */
 export const moments: Loop = (M, N, x, stride1, stride2, offset, state) => {
   for (let i = 0, at = 0; i < M; i++, at += 10) {
     const start = offset + i * stride1 - stride2;

@@ -4,6 +4,7 @@ import type { View } from '@numlet/base-ndarray';
 import { CORRECTION, moreOptions } from '@numlet/base-operands';
 import type { Fold, Kernels, Statistic } from '@numlet/base-reduce';
 import { fold, reducer, STATISTICS } from '@numlet/base-reduce/internal';
+import { reduceWeighted, type WeightOptions, weightedSpread } from '@numlet/base-weights';
 import { spread as float32 } from './generated/loop.float32.js';
 import { spread as float64 } from './generated/loop.float64.js';
 
@@ -12,15 +13,15 @@ export interface CorrectionOptions {
   correction?: number;
 }
 
-export type Spread = Statistic<CorrectionOptions>;
+export type Spread = Statistic<CorrectionOptions & WeightOptions>;
+
+export type NanSpread = Statistic<CorrectionOptions>;
 
 /** At this scale no square of a finite deviation overflows. */
 const TINY = 2 ** -600;
 
 /** The root of NUMLET_SPREAD_UNDERFLOW. */
 const UNDERFLOW = 2 ** -450;
-
-const OPTIONS = /* @__PURE__ */ moreOptions(['correction'], CORRECTION);
 
 /** The routines, in the order of the kernels' modes. */
 const MODES = ['variance', 'stdev', 'nanvariance', 'nanstdev'] as const;
@@ -57,27 +58,38 @@ export function spreadOfLanes(routine: Routine): (out: View, x: View, dims: numb
   return (out, x, dims, correction) => fold(f, out, x, dims, correction);
 }
 
-function make(routine: Routine): Spread & Accelerated {
+function correctionOf(routine: Routine, { correction = 1 }: CorrectionOptions = {}): number {
+  if (!Number.isFinite(correction)) throw typeError(routine, 'correction', 'a finite number', correction);
+  return correction;
+}
+
+/** Makes the variance or the standard deviation. */
+export function spread(routine: 'variance' | 'stdev'): Spread & Accelerated {
   const f = foldOf(routine);
-  const main = reducer<Spread, CorrectionOptions>({
+  const main = reducer<Spread, CorrectionOptions & WeightOptions>({
     name: routine,
     policy: STATISTICS,
-    options: OPTIONS,
+    options: moreOptions(['correction', 'weights'], CORRECTION),
     reduceLanes(out, x, dims, options) {
-      const { correction = 1 } = options ?? {};
-      if (!Number.isFinite(correction)) throw typeError(routine, 'correction', 'a finite number', correction);
-      fold(f, out, x, dims, correction);
+      const correction = correctionOf(routine, options);
+      if (options?.weights === undefined) fold(f, out, x, dims, correction);
+      else
+        reduceWeighted(routine, out, x, dims, options.weights, (values, weights) =>
+          weightedSpread(values, weights, correction, routine === 'stdev'),
+        );
     },
   });
   return accelerated(main, {}, addon);
 }
 
-/** Makes the variance or the standard deviation. */
-export function spread(routine: 'variance' | 'stdev'): Spread & Accelerated {
-  return make(routine);
-}
-
 /** Makes the variance or the standard deviation that skips NaN. */
-export function nanspread(routine: 'nanvariance' | 'nanstdev'): Spread & Accelerated {
-  return make(routine);
+export function nanspread(routine: 'nanvariance' | 'nanstdev'): NanSpread & Accelerated {
+  const f = foldOf(routine);
+  const main = reducer<NanSpread, CorrectionOptions>({
+    name: routine,
+    policy: STATISTICS,
+    options: moreOptions(['correction'], CORRECTION),
+    reduceLanes: (out, x, dims, options) => fold(f, out, x, dims, correctionOf(routine, options)),
+  });
+  return accelerated(main, {}, addon);
 }

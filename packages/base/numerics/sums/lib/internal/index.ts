@@ -1,2 +1,2 @@
-export { divideSum, lost, SMALL } from '../two-sum.js';
+export { divideSum, lost, SMALL, upper } from '../two-sum.js';
 export { varianceArray, varianceOther } from '../variances.js';

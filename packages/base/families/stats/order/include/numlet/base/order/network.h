@@ -126,6 +126,16 @@ NUMLET_INLINE void SIMD(network)(double *a, const ptrdiff_t n, const int rows, c
 }
 
 // Sorts at most SHORT_RUN elements.
+#ifdef __wasm__
+// One network, on a padded copy, keeps the bundle small.
+static __attribute__((noinline)) void SIMD(sort_short)(double *a, const ptrdiff_t n) {
+  if (n < 2) return;
+  double padded[SHORT_RUN];
+  _Pragma("GCC unroll 1") for (ptrdiff_t i = 0; i < SHORT_RUN; i++) padded[i] = i < n ? a[i] : INFINITY;
+  SIMD(network)(padded, SHORT_RUN, MAX_ROWS, MAX_ROWS);
+  _Pragma("GCC unroll 1") for (ptrdiff_t i = 0; i < n; i++) a[i] = padded[i];
+}
+#else
 static __attribute__((noinline)) void SIMD(sort_short)(double *a, const ptrdiff_t n) {
   if (n < F64_LANES) {
     for (ptrdiff_t step = 0; step < 2 * n - 3; step++) {
@@ -135,19 +145,14 @@ static __attribute__((noinline)) void SIMD(sort_short)(double *a, const ptrdiff_
       pair[0] = low[0];
       pair[1] = high[0];
     }
-#ifdef __wasm__
-    // WebAssembly has one size of network fewer, which keeps its bundle small.
-  } else if (n <= 8 * F64_LANES) {
-    SIMD(network)(a, n, 8, 1);
-#else
   } else if (n <= 4 * F64_LANES) {
     SIMD(network)(a, n, 4, 1);
   } else if (n <= 8 * F64_LANES) {
     SIMD(network)(a, n, 8, 4);
-#endif
   } else if (MAX_ROWS == 16 || n <= 16 * F64_LANES) {
     SIMD(network)(a, n, 16, 8);
   } else {
     SIMD(network)(a, n, MAX_ROWS, MAX_ROWS / 2);
   }
 }
+#endif

@@ -1,0 +1,3 @@
+export { columnsOf, isTable } from './columns.js';
+export { decodedNumbersOf, isTextual, numbersOfColumn } from './numbers.js';
+export type { ArrowTable, Column, NameOf, Table } from './types.js';

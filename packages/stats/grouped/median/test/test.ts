@@ -1,0 +1,4 @@
+import groupedMedian from '@numlet/stats-grouped-median';
+import { testGrouped } from '@numlet/testing/groups';
+
+testGrouped('median', groupedMedian);

@@ -1,0 +1,7 @@
+import { benchCall } from '@numlet/benchmark';
+import groupedQuantile from '@numlet/stats-grouped-quantile';
+
+const x = Float64Array.from({ length: 1e5 }, (_, i) => Math.sin(i));
+const keys = Int32Array.from(x, (_, i) => (i * 7919) % 1000);
+
+benchCall('groupedQuantile of 10^5 in 1000 groups', () => groupedQuantile(x, keys, 0.25));

@@ -1,0 +1,7 @@
+import { benchCall } from '@numlet/benchmark';
+import groupedVariance from '@numlet/stats-grouped-variance';
+
+const x = Float64Array.from({ length: 1e5 }, (_, i) => Math.sin(i));
+const keys = Int32Array.from(x, (_, i) => (i * 7919) % 1000);
+
+benchCall('groupedVariance of 10^5 in 1000 groups', () => groupedVariance(x, keys));
