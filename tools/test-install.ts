@@ -1,6 +1,6 @@
 // npm run test:install [-- <path>...]: each way to install the library, from outside the checkout.
 import assert from 'node:assert/strict';
-import { cpSync, lstatSync, readdirSync } from 'node:fs';
+import { cpSync, lstatSync, readdirSync, statSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
@@ -31,6 +31,7 @@ import {
   checkBenchmarks,
   checkBundledServer,
   checkCProgram,
+  checkEachKind,
   checkKit,
   checkRebuild,
   checkRuns,
@@ -165,6 +166,12 @@ async function checkPacked(packages: readonly Package[], tarball: string, projec
       /^(LICENSE|README.md|CONTRIBUTING.md|package.json|docs\/.+|packages\/.+\/(README.md|docs\/[^/]+\.svg)|dist\/(lib|namespaces|browser|benchmarks)\/.+)$/;
     assert.equal(files.filter((file) => !known.test(file)).join(), '');
   });
+  await check("numlet: one platform's tarball is under 5 MB", () => {
+    const { size } = statSync(tarball);
+    const platforms = new Set(filesOf(tarball).flatMap((file) => /prebuilds\/[^/]+/.exec(file) ?? []));
+    console.log(`numlet's tarball: ${size} bytes, with the addons of ${platforms.size} platforms`);
+    assert(size < 5e6 || platforms.size > 1);
+  });
   await check('numlet: no scripts', () => assertNoScripts(tarball));
   await check('numlet: publint', () => assertPublint(tarball));
   await check('numlet: arethetypeswrong', () =>
@@ -181,6 +188,7 @@ async function checkPacked(packages: readonly Package[], tarball: string, projec
   await checkTypes(project, title, (path) => `numlet/${path}`, [...subpathsOf(packages), ...namespaces]);
   await checkLoaders(project, title, false);
   await Promise.all([
+    checkEachKind(project, packages),
     checkEditor(project, packages),
     checkHosts(project),
     checkTraced(project, title),

@@ -2,22 +2,31 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { addonPackages } from '@numlet/base-native/kit';
 import { BOUNDS, type Case, errorOf, functionCases } from '@numlet/testing/probability';
+import { cFunctionsOf } from '../derive/distributions/c.ts';
+import { CORE, distributions, membersOf, tableOf } from '../derive/distributions/read.ts';
 import { check, put } from '../lib/checks.ts';
-import { type Package, packageAt, publicHeader, writtenPackages } from '../lib/packages.ts';
-import { readJson } from '../lib/shell.ts';
+import { type Package, packageAt, publicHeader } from '../lib/packages.ts';
+import { readJson, root } from '../lib/shell.ts';
 import type { CFunction } from '../translate/index.ts';
 import { specialFunctions } from '../translate/special.ts';
 import type { Toolchain } from './toolchain.ts';
 
 type Args = (number | boolean)[];
 
+interface Call {
+  args: Args;
+  expected: number;
+  isRight(value: number): boolean;
+}
+
 /** A C function, and the calls that it is to answer. */
 export interface Scalar {
   pkg: Package;
   declared: CFunction;
-  calls: { args: Args; expected: number; isRight(value: number): boolean }[];
+  calls: Call[];
 }
 
 /** A call is the index of its function, and room for this many arguments. */
@@ -35,13 +44,7 @@ function oddArguments({ parameters }: CFunction): Args[] {
   );
 }
 
-function scalarOf(pkg: Package, declared: CFunction, routine: (...args: Args) => number, cases: Case[]): Scalar {
-  const tabled = cases.map((item) => ({
-    // A flag that a case leaves out has its default.
-    args: declared.parameters.map(([, name], i) => item.args[i] ?? name === 'regularized'),
-    expected: item.expected,
-    isRight: (value: number) => errorOf(value, item) <= BOUNDS[item.kind],
-  }));
+function scalarOf(pkg: Package, declared: CFunction, routine: (...args: Args) => number, tabled: Call[]): Scalar {
   const odd = oddArguments(declared).map((args) => {
     const expected = routine(...args);
     // Each side is within the bound, though their libraries round differently.
@@ -52,17 +55,54 @@ function scalarOf(pkg: Package, declared: CFunction, routine: (...args: Args) =>
   return { pkg, declared, calls: [...tabled, ...odd] };
 }
 
-/** Those of the given packages. */
-export async function scalarsOf(packages: readonly Package[]): Promise<Scalar[]> {
-  const paths = new Set(packages.map(({ path }) => path));
-  const scalars: Scalar[] = [];
+async function specialScalars(packages: readonly Package[]): Promise<Scalar[]> {
   const cases = functionCases(readJson(join(packageAt('base/special').dir, 'test/fixtures/mpmath.json')));
-  for (const [pkg, declared] of specialFunctions(writtenPackages().filter(({ path }) => paths.has(path)))) {
-    const own = cases.filter(({ routine }) => routine === declared.target[1]);
-    scalars.push(scalarOf(pkg, declared, (await import(pkg.name)).default, own));
+  const scalars = [...specialFunctions(packages)].map(async ([pkg, declared]) => {
+    const tabled = cases
+      .filter(({ routine }) => routine === declared.target[1])
+      .map((item) => ({
+        // A flag that a case leaves out has its default.
+        args: declared.parameters.map(([, name], i) => item.args[i] ?? name === 'regularized'),
+        expected: item.expected,
+        isRight: (value: number) => errorOf(value, item) <= BOUNDS[item.kind],
+      }));
+    return scalarOf(pkg, declared, (await import(pkg.name)).default, tabled);
+  });
+  return Promise.all(scalars);
+}
+
+async function distributionScalars(packages: readonly Package[]): Promise<Scalar[]> {
+  const { casesOf, errorIn } = await import(pathToFileURL(join(root, CORE, 'test/cases.ts')).href);
+  const scalars: Scalar[] = [];
+  for (const one of distributions()) {
+    const cases: Record<string, (Case & { bound: number })[]> = casesOf(
+      one.name,
+      readJson(join(root, tableOf(one.name))),
+    );
+    for (const member of membersOf(one)) {
+      const pkg = packages.find(({ path }) => path === `stats/base/dists/${one.name}/${member}`);
+      if (!pkg) continue;
+      const { default: routine } = await import(pkg.name);
+      for (const [method, declared] of cFunctionsOf(one, member)) {
+        const tabled = (cases[member] ?? [])
+          .filter(({ variant }) => variant === method)
+          .map((item) => ({
+            args: declared.parameters.map((_, i) => item.args[i] ?? one.optional),
+            expected: item.expected,
+            isRight: (value: number) => errorIn(value, item) <= item.bound,
+          }));
+        scalars.push(scalarOf(pkg, declared, routine[method] ?? routine, tabled));
+      }
+    }
   }
   return scalars;
 }
+
+/** Those of the given packages. */
+export const scalarsOf = async (packages: readonly Package[]): Promise<Scalar[]> => [
+  ...(await specialScalars(packages)),
+  ...(await distributionScalars(packages)),
+];
 
 /** It reads calls from one file, and writes their results to another. */
 function programOf(scalars: readonly Scalar[]): string {

@@ -4,6 +4,7 @@ import { inspect } from 'node:util';
 import type { Signature } from '../../packages/base/families/stats/distributions/lib/definition.ts';
 import { DERIVED, type Package, packageIn } from '../lib/packages.ts';
 import type { Derivation } from './derivation.ts';
+import { cFunctionsOf } from './distributions/c.ts';
 import { argumentsOf, CURVES, isCurve, KINDS, parametersOf } from './distributions/kinds.ts';
 import { constructorReadme, memberReadme } from './distributions/manuals.ts';
 import {
@@ -176,9 +177,10 @@ export function deriveDistributions(): Derivation[] {
       const pkg = packageIn(`${DERIVED}/stats/base/dists/${one.name}/${folder}`);
       return { pkg, files: filesOf(pkg), page: `docs/distributions.md#${one.name}` };
     };
-    const members = membersOf(one).map((member) =>
-      derivation(member, (pkg) => (isCurve(member) ? curveFiles(one, member, pkg) : summaryFiles(one, member, pkg))),
-    );
+    const members = membersOf(one).map((member) => ({
+      ...derivation(member, (pkg) => (isCurve(member) ? curveFiles(one, member, pkg) : summaryFiles(one, member, pkg))),
+      c: { core: 'base/distributions', functions: cFunctionsOf(one, member).map(([, declared]) => declared) },
+    }));
     const { ctor } = one;
     return ctor ? [...members, derivation('ctor', (pkg) => constructorFiles(one, ctor, pkg))] : members;
   });

@@ -85,6 +85,47 @@ cc ${STRICT} program.c $(npx --no numlet cflags $routines) $(npx --no numlet sou
   });
 }
 
+const KINDS_CMAKE = `cmake_minimum_required(VERSION 3.19)
+project(kinds C CXX)
+include(numlet.cmake)
+`;
+
+/** Builds each fixture as C and as C++, from the kit's flags and through CMake. `project` has the whole library. */
+export async function checkEachKind(project: Project, packages: readonly Package[]): Promise<void> {
+  const names = ['scalars', 'kernels'];
+  const sources = names.flatMap((name) => [`${name}.c`, `${name}.cpp`]);
+  for (const source of sources) project.add(source.replace('.cpp', '.c'), `kinds/${source}`);
+  const text = sources.map((source) => readFileSync(join(project.dir, 'kinds', source), 'utf8')).join('');
+  const paths = packages.map(({ path }) => path).filter((path) => text.replaceAll('_', '-').includes(`/${path}.h"`));
+  const kit = (command: string): string => `npx --no numlet ${command} ${paths.join(' ')} --stdlib ${command}-headers`;
+  const programOf = (source: string): string => source.replace('.', '-');
+  const targets = sources
+    .map(programOf)
+    .map(
+      (program, i) => `add_executable(${program} ${sources[i]})\ntarget_link_libraries(${program} numlet::numlet)\n`,
+    );
+  project.put('kinds/CMakeLists.txt', KINDS_CMAKE + targets.join(''));
+  const links = sources.map((source) =>
+    source.endsWith('.c')
+      ? `cc ${STRICT} $flags ../${source} libnumlet.a -lm -o ${programOf(source)}`
+      : `c++ ${STRICT} $(printf '%s\\n' $flags | grep ^-I) ../${source} libnumlet.a -o ${programOf(source)}`,
+  );
+  const builds = {
+    // Two packages may have sources of one name.
+    kit: `mkdir kit; cd kit; flags=$(${kit('cflags')}); n=0
+for source in $(${kit('sources')}); do n=$((n + 1)); cc $flags -c $source -o $n.o; done
+ar rc libnumlet.a *.o\n${links.join('\n')}`,
+    cmake: `${kit('cmake')} > numlet.cmake; cmake -S . -B cmake; cmake --build cmake`,
+  };
+  const checks = Object.entries(builds).map(([way, script]) =>
+    check(`each kind of C function gives its values in C and in C++, by ${way}`, async () => {
+      await project.shell(`cd kinds; ${script}`);
+      for (const source of sources) await assertPrints(project, `kinds/${way}/${programOf(source)}`, `kinds/${source}`);
+    }),
+  );
+  await Promise.all(checks);
+}
+
 /** `project` has the routines that the fixtures use, and no others. */
 export async function checkKit(project: Project): Promise<void> {
   const stdlib = check('C written for stdlib builds unchanged, as C and as C++', async () => {

@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import type { Signature } from '../../../packages/base/families/stats/distributions/lib/definition.ts';
 import type { Package } from '../../lib/packages.ts';
+import { cSectionOf } from './c.ts';
 import { argumentsOf, CURVES, isCurve, KINDS, parametersOf } from './kinds.ts';
 import { type Distribution, distributions, type Member, membersOf } from './read.ts';
 
@@ -49,7 +50,8 @@ ${examples.join('\n')}
 \`\`\`
 
 ${listOf([...notes, rulesFor(pkg)])}
-`;
+
+${cSectionOf(distribution, member, pkg)}`;
 }
 
 /** The first example of each member, as a call on an object, and the arguments that make that object. */
