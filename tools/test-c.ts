@@ -40,6 +40,7 @@ export default async function testC(args: string[]): Promise<void> {
   const { addonPackages, kernels } = await import('@numlet/base-native/kit');
   const { examplesIn, runExample } = await import('./c/examples.ts');
   const { replay, testSanitised } = await import('./c/kernels.ts');
+  const { checkProgram } = await import('./c/programs.ts');
   const { checkScalars, scalarsOf } = await import('./c/scalars.ts');
   const { includeFlags, Toolchain, WARNINGS } = await import('./c/toolchain.ts');
 
@@ -107,6 +108,8 @@ export default async function testC(args: string[]): Promise<void> {
         ),
       );
     });
+
+    await stage('Ran the tests in C', () => each(selected, (pkg) => checkProgram(pkg, toolchains, scratch)));
 
     await stage('Checked the scalar functions', async () => {
       const scalars = await scalarsOf(selected);

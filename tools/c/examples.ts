@@ -45,11 +45,14 @@ export function assertPrinted(printed: string, stated: readonly string[]): void 
 }
 
 /** Builds an example from what the kit lists for it and nothing more, and runs it. */
-export async function runExample(example: Example, toolchain: Toolchain): Promise<void> {
+export async function runExample(example: Example, toolchain: Toolchain, more: readonly string[] = []): Promise<void> {
   assert(example.uses.length > 0, 'includes the header of no package');
   const stdlib = `${example.source}.include`;
   const names = example.uses.map((pkg) => pkg.name);
   const flags = kernels(names, { stdlib }).includes.map((dir) => `-I${dir}`);
   const objects = new Set(await toolchain.kernelObjects(example.uses.flatMap((pkg) => addonPackages(pkg.dir))));
-  assertPrinted(await toolchain.run(await toolchain.link([...flags, example.source, ...objects])), example.stated);
+  assertPrinted(
+    await toolchain.run(await toolchain.link([...flags, ...more, example.source, ...objects])),
+    example.stated,
+  );
 }
