@@ -18,5 +18,7 @@ def entry(name, job, flat):
     x = flat(job, job.n, 0) if job.name == "rfft" else flat(job, 2 * job.n, 0).view(np.complex128)
     x = x.reshape(lanes, n) if lanes > 1 else x
     transform = getattr(np.fft, job.name)
+    if job.layout.endswith("allocated"):
+        return lambda: transform(x).view(np.float64)
     out = transform(x)
     return (lambda: transform(x, out=out)), out.view(np.float64)

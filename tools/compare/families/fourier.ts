@@ -9,9 +9,11 @@ interface FFTJS {
 }
 
 const LENGTHS = [256, 1000, 4096, 10_007, 65_536, 2 ** 20];
+const ALLOCATED = '65536 points, result allocated';
 
 const vector = (data: ArrayLike<number>, length = data.length): Values => strided(data, [length], [1]);
 const dataOf = (result: unknown): Values => vector((result as { data: Float64Array }).data);
+const partsOf = (result: unknown): Values => vector(new Float64Array((result as { data: Float64Array }).data.buffer));
 
 /** The terms of a lane of the result. */
 const termsOf = ({ name, shape }: Job): number => (name === 'rfft' ? (shape[1] >> 1) + 1 : shape[1]);
@@ -21,6 +23,7 @@ export default {
     ...['fft', 'rfft'].flatMap((name) =>
       LENGTHS.map((n) => job('fourier', `fft/${name}`, `${n} points`, n, { shape: [1, n] })),
     ),
+    job('fourier', 'fft/rfft', ALLOCATED, 65_536, { shape: [1, 65_536] }),
     job('fourier', 'fft/rfft', '1000 rows of 1024', 1_024_000, { shape: [1000, 1024] }),
     ...[16, 1000].map((taps) => job('fourier', 'signal/convolve', `100000 with ${taps}`, 100_000, { window: taps })),
     job('fourier', 'signal/welch', '100000 samples', 100_000),
@@ -43,6 +46,7 @@ export default {
     const [lanes, n] = work.shape;
     const isReal = work.name === 'rfft';
     const x = input(work, (isReal ? 1 : 2) * work.n, 0);
+    if (work.layout === ALLOCATED) return library === 'fft.js' ? null : { call: [load(work.path), x], read: partsOf };
     if (library === 'fft.js') {
       if (lanes > 1 || n & (n - 1)) return null;
       const plan = new (load<new (size: number) => FFTJS>(library))(n);

@@ -11,6 +11,7 @@ typedef numlet_fourier_plan_t plan_t;
 #define UNROLLED _Pragma("GCC unroll 5")
 #endif
 
+#define NUMLET_WITH_AVX512
 #define NUMLET_KERNEL "numlet/base/fourier/kernel.h"
 #include "numlet/base/native/each_backend.h"
 

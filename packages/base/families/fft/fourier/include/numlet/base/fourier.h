@@ -68,6 +68,11 @@ bool numlet_fourier_lanes(const numlet_fourier_plan_t *plan, int64_t count, cons
 bool numlet_fourier_rows(numlet_fourier_kind_t kind, ptrdiff_t n, ptrdiff_t count, const double *table,
                          ptrdiff_t table_length, const double *x, double *y);
 
+// Writes the one-sided squared spectra of `count` segments, which start `step` apart, each less its mean and times the
+// weights. The plan is of the real forward kind, and `out` lies apart from the rest. False if memory ran out.
+bool numlet_fourier_densities(const numlet_fourier_plan_t *plan, const double *weights, int64_t count, int64_t step,
+                              const double *x, double *out);
+
 // Writes `count` terms of the full convolution, from `first` on, to `out`, which lies apart from the operands.
 void numlet_fourier_convolve(ptrdiff_t N, const double *x, ptrdiff_t K, const double *kernel, ptrdiff_t count,
                              double *out, ptrdiff_t first);

@@ -2,6 +2,7 @@
 // clang-format off
 #include "numlet/base/fourier/vectors.h"
 #include "numlet/base/fourier/passes.h"
+#include "numlet/base/fourier/sweeps.h"
 #include "numlet/base/fourier/complex.h"
 #include "numlet/base/fourier/real.h"
 // clang-format on

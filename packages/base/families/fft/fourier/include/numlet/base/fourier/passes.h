@@ -113,7 +113,12 @@ NUMLET_INLINE void SIMD(odd_pass)(const ptrdiff_t radix, const pass_t *pass, con
 }
 
 static void SIMD(pass)(const pass_t *pass, const ptrdiff_t count, const complex_t *x, complex_t *y) {
-#if COMPLEX_LANES > 1
+#if COMPLEX_LANES == 4
+  if (count < COMPLEX_LANES) {
+    pass_avx2(pass, count, x, y);
+    return;
+  }
+#elif COMPLEX_LANES == 2
   if (count == 1 && (pass->span == 1 || pass->radix > MAX_FIXED_RADIX)) {
     pass_baseline(pass, count, x, y);
     return;
@@ -132,16 +137,4 @@ static void SIMD(pass)(const pass_t *pass, const ptrdiff_t count, const complex_
     SIMD(odd_pass)(7, pass, count, x, y);
   else
     SIMD(odd_pass)(pass->radix, pass, count, x, y);
-}
-
-// Runs the passes from `first` on, over `count` interleaved transforms. They write to a and b in turn, starting
-// with a unless that is x. Returns where the result is.
-static const complex_t *SIMD(run_passes)(const plan_t *plan, const ptrdiff_t first, ptrdiff_t count, const complex_t *x,
-                                         complex_t *a, complex_t *b) {
-  for (ptrdiff_t i = first; i < plan->pass_count; count *= plan->passes[i++].radix) {
-    complex_t *y = x == a ? b : a;
-    SIMD(pass)(&plan->passes[i], count, x, y);
-    x = y;
-  }
-  return x;
 }

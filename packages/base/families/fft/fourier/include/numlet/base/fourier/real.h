@@ -37,6 +37,10 @@ static void SIMD(even_inverse)(const plan_t *plan, const complex_t *x, double *y
   SIMD(forward)(plan, z, (complex_t *)y, work);
 }
 
+#if COMPLEX_LANES == 4
+// Its scattered stores gain nothing from wider vectors.
+static void SIMD(fold)(const pass_t *pass, const double *x, complex_t *y) { fold_avx2(pass, x, y); }
+#else
 // The first pass over real data of odd length. It leaves out the transforms that are conjugates of the others.
 NUMLET_INLINE void SIMD(fold_by)(const ptrdiff_t radix, const pass_t *pass, const double *x, complex_t *y) {
   const ptrdiff_t span = pass->span, half = radix / 2;
@@ -73,6 +77,7 @@ static void SIMD(fold)(const pass_t *pass, const double *x, complex_t *y) {
   else
     SIMD(fold_by)(pass->radix, pass, x, y);
 }
+#endif
 
 // Puts the terms of the folded transforms in order, with the conjugates of later terms for those left out.
 static void SIMD(unfold)(const plan_t *plan, const complex_t *z, complex_t *y) {

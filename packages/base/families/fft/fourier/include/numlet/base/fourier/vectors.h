@@ -2,7 +2,9 @@
 #undef COMPLEX_LANES
 #undef PAIRS
 #define COMPLEX_LANES (VECTOR_BYTES / 16)
-#if COMPLEX_LANES == 2
+#if COMPLEX_LANES == 4
+#define PAIRS(re, im) ((vf64){re, im, re, im, re, im, re, im})
+#elif COMPLEX_LANES == 2
 #define PAIRS(re, im) ((vf64){re, im, re, im})
 #else
 #define PAIRS(re, im) ((vf64){re, im})
@@ -10,13 +12,24 @@
 
 // The numbers p[0], p[stride], ...
 NUMLET_INLINE vf64 SIMD(get)(const complex_t *p, const ptrdiff_t stride) {
-#if COMPLEX_LANES == 2
+#if COMPLEX_LANES == 4
+  if (stride == 0) return _mm512_broadcast_f64x2(*p);
+  if (stride == -1) {
+    const vf64 v = vf64_load((const double *)(p - 3), 1);
+    return _mm512_shuffle_f64x2(v, v, 0x1b);
+  }
+  if (stride != 1) {
+    const vf64 low = _mm512_castpd256_pd512(_mm256_set_m128d(p[stride], *p));
+    return _mm512_insertf64x4(low, _mm256_set_m128d(p[3 * stride], p[2 * stride]), 1);
+  }
+#elif COMPLEX_LANES == 2
   if (stride != 1) return _mm256_set_m128d(p[stride], *p);
 #endif
   (void)stride;
   return vf64_load((const double *)p, 1);
 }
 
+#if COMPLEX_LANES < 4
 // Consecutive real numbers, each as both parts of a lane.
 NUMLET_INLINE vf64 SIMD(get_twice)(const double *p) {
 #if COMPLEX_LANES == 2
@@ -25,9 +38,19 @@ NUMLET_INLINE vf64 SIMD(get_twice)(const double *p) {
   return vf64_splat(*p);
 #endif
 }
+#endif
 
 NUMLET_INLINE void SIMD(put)(complex_t *p, const ptrdiff_t stride, const vf64 v) {
-#if COMPLEX_LANES == 2
+#if COMPLEX_LANES == 4
+  if (stride == -1) {
+    vf64_store((double *)(p - 3), 1, _mm512_shuffle_f64x2(v, v, 0x1b));
+    return;
+  }
+  if (stride != 1) {
+    for (int i = 0; i < COMPLEX_LANES; i++) p[i * stride] = (complex_t){v[2 * i], v[2 * i + 1]};
+    return;
+  }
+#elif COMPLEX_LANES == 2
   if (stride != 1) {
     p[0] = _mm256_castpd256_pd128(v);
     p[stride] = _mm256_extractf128_pd(v, 1);
@@ -40,7 +63,9 @@ NUMLET_INLINE void SIMD(put)(complex_t *p, const ptrdiff_t stride, const vf64 v)
 
 // Each number as its parts `first` and `second`: 0 is the real part, and 1 the imaginary.
 #undef PARTS
-#if COMPLEX_LANES == 2
+#if COMPLEX_LANES == 4
+#define PARTS(v, first, second) _mm512_permute_pd(v, 0x55 * ((first) + 2 * (second)))
+#elif COMPLEX_LANES == 2
 #define PARTS(v, first, second) _mm256_permute_pd(v, 5 * ((first) + 2 * (second)))
 #elif defined(__clang__)
 #define PARTS(v, first, second) __builtin_shufflevector(v, v, first, second)
@@ -70,5 +95,5 @@ NUMLET_INLINE void SIMD(multiply)(const ptrdiff_t count, const complex_t *x, con
   ptrdiff_t k = 0;
   for (; k + COMPLEX_LANES <= count; k += COMPLEX_LANES)
     SIMD(put)(y + k, 1, SIMD(times)(SIMD(get)(x + k * stride, stride), SIMD(factor)(SIMD(get)(w + k, 1))));
-  if (k < count) y[k] = times_baseline(x[k * stride], factor_baseline(w[k]));
+  for (; k < count; k++) y[k] = times_baseline(x[k * stride], factor_baseline(w[k]));
 }
