@@ -1,5 +1,7 @@
 // The local maxima, and the bases from which they rise.
 
+import { listTurns } from '@numlet/base-sampled';
+
 export interface Maxima {
   /** The middle of each one's plateau, rounded down. */
   indices: Int32Array;
@@ -12,50 +14,33 @@ class Finder {
   /** The maxima so far, and after them the turning points of the present run. */
   readonly indices: Int32Array;
   /** For a maximum on the stack, only its left base. */
-  readonly bases: Float64Array;
+  bases = new Float64Array(0);
   count = 0;
   /** The maxima that no higher one has followed yet, and the least sample between each and the one under it. */
-  readonly #stack: Int32Array;
-  readonly #dips: Float64Array;
-  /** Where the turning points end. */
-  #end = 0;
+  #stack = new Int32Array(0);
+  #dips = new Float64Array(0);
 
   constructor(
     readonly x: Float64Array,
     readonly least: number,
   ) {
-    this.indices = new Int32Array(x.length + 1);
-    this.bases = new Float64Array(x.length >>> 1);
-    this.#stack = new Int32Array(x.length >>> 1);
-    this.#dips = new Float64Array(x.length >>> 1);
+    this.indices = new Int32Array(x.length);
   }
 
-  /** Lists the valleys and the maxima in turn, with a valley at each end, up to the next NaN. Gives the index after them. */
-  listTurns(start: number): number {
-    const { x, indices } = this;
-    let end = this.count | 0;
-    let plateau = start | 0;
-    let rose = 0;
-    let i = (start + 1) | 0;
-    for (; i < x.length; i++) {
-      if (x[i] === x[i - 1]) continue;
-      const rises = +(x[i] > x[i - 1]);
-      if ((rises | +(x[i] < x[i - 1])) === 0) break;
-      // In noise a branch here would be guessed wrong half the time, so each index is written, and kept only at a turn.
-      indices[end] = (plateau + i - 1) >>> 1;
-      end += rises ^ rose;
-      rose = rises;
-      plateau = i;
-    }
-    if (!rose) indices[end++] = i - 1;
-    this.#end = end;
-    return i;
+  /** A smooth signal has few maxima, so their room is made only as they come. */
+  makeRoom(maxima: number): void {
+    if (this.count + maxima <= this.bases.length) return;
+    const bases = new Float64Array(2 * this.count + maxima);
+    bases.set(this.bases.subarray(0, this.count));
+    this.bases = bases;
+    this.#stack = new Int32Array(bases.length);
+    this.#dips = new Float64Array(bases.length);
   }
 
   /** Keeps the listed maxima that are high enough, with their bases. Each enters the stack once, so this takes linear time. */
-  findBases(): void {
+  findBases(turns: number): void {
     const { x, indices, bases, least } = this;
-    const [stack, dips, end] = [this.#stack, this.#dips, this.#end];
+    const [stack, dips, end] = [this.#stack, this.#dips, this.count + turns];
     let count = this.count | 0;
     let top = 0;
     // The least sample since the maximum on top of the stack.
@@ -85,9 +70,12 @@ class Finder {
 /** The maxima that are not below `least`. A lower one is no bar to a higher one's search for its bases. */
 export function maximaOf(x: Float64Array, least: number): Maxima {
   const finder = new Finder(x, least);
-  for (let i = 0; i < x.length; ) {
-    i = finder.listTurns(i);
-    finder.findBases();
+  const ends = new Int32Array(2);
+  // Each run between NaNs is expected to be as long as the last.
+  for (let i = 0, expected = x.length; i < x.length; expected = ends[1] - i, i = ends[1]) {
+    listTurns(x, i, expected, finder.indices, finder.count, ends);
+    finder.makeRoom(ends[0] >>> 1);
+    finder.findBases(ends[0]);
   }
   return { indices: finder.indices.subarray(0, finder.count), bases: finder.bases };
 }

@@ -1,6 +1,6 @@
 import array from '@numlet/ndarray-array';
 import findPeaks from '@numlet/signal-find-peaks';
-import { fc, property, random, same, test, throws } from '@numlet/testing';
+import { fc, property, random, same, test, testBackends, throws } from '@numlet/testing';
 import { allClose } from '../../../base/families/signal/sampled/test/suite.ts';
 import table from './fixtures/table.json' with { type: 'json' };
 
@@ -59,6 +59,15 @@ test('it follows the definitions among plateaus, ties and gaps, and over long di
   let level = 0;
   const walk = Array.from({ length: 9000 }, () => (level += Math.round(4 * rand() - 2)));
   t.ok(isAsDefined(walk, 1) && isAsDefined(walk.with(4000, NaN), 50));
+});
+
+testBackends('long signals follow the definitions, with plateaus and gaps at any place in a word of 64', (t) => {
+  const rand = random(2);
+  const x = Array.from({ length: 2200 }, (_, i) => Math.sin(i / 30) + (i % 400 < 200 ? rand() : 0));
+  for (let at = 1080; at < 1150; at += 7) {
+    t.ok(isAsDefined(x.with(at, NaN), 1), `a gap at ${at}`);
+    t.ok(isAsDefined(x.slice(0, at + 200).fill(3, at, at + (at % 90) + 2), 1), `a plateau at ${at}`);
+  }
 });
 
 // A plain search from each peak would take 10^10 steps on each of these.

@@ -28,7 +28,11 @@ testBackends('it gives the same bits for any layout, dtype and back end', (t) =>
     columns.data.filter((_, i) => i % 2),
     expected,
   );
-  sameInJavaScript(t, () => [...resample(x.subarray(0, 999), 5, 1), ...resample(samples(9000, 1), 160, 147)]);
+  sameInJavaScript(t, () => [
+    ...resample(x.subarray(0, 999), 5, 1),
+    ...resample(samples(9000, 1), 160, 147),
+    ...resample(x, 1, 250),
+  ]);
 });
 
 test('a tone in the passband is kept, and one above it is stopped', (t) => {

@@ -9,6 +9,8 @@ import {
   type FloatOf,
   floatDTypeOf,
   gather,
+  isContiguous,
+  runOf,
   samplesOf,
 } from '@numlet/base-sampled';
 import { SEGMENT_MISTAKES, SEGMENT_OPTIONS, Segmenter, type SegmentOptions, segmentsOf } from '@numlet/base-spectra';
@@ -33,14 +35,8 @@ const MISTAKES: Mistakes = [
   ],
 ];
 
-/** Stores the densities of `count` spectra, from the index `at` on. */
-function putPowers(count: number, spectra: Float64Array, sides: Float64Array, power: Floats, at: number): void {
-  const terms = sides.length;
-  for (let s = 0, i = 0, next = at - 1; s < count; s++) {
-    for (let k = 0; k < terms; k++, i += 2)
-      power[++next] = sides[k] * (spectra[i] * spectra[i] + spectra[i + 1] * spectra[i + 1]);
-  }
-}
+/** The samples of the segments that are converted at a time: enough to share among threads. */
+const BLOCK = 2 ** 17;
 
 export function spectrogram<X extends ArrayInput>(
   x: X,
@@ -54,17 +50,25 @@ export function spectrogram(x: unknown, given?: SegmentOptions, ...surplus: unkn
   const { count, step, rate } = segments;
   const n = segments.window.length;
   const segmenter = new Segmenter(segments, 1);
-  const { batch, terms } = segmenter;
+  const { terms } = segmenter;
   const power = claimed(allocateRaw(NAME, floatDTypeOf(view), [...view.shape.toSpliced(dim, 1), count, terms]));
-  const sides = new Float64Array(terms).map((_, k) => segmenter.sidesOf(k));
-  const samples = new Float64Array((batch - 1) * step + n);
+  const rows = power.data as Floats;
+  const block = Math.min(count, Math.ceil(BLOCK / n));
+  let buffers: Float64Array[] | undefined;
   eachSheet(view, view, dim, (sheet, _, firstLane) => {
     for (let lane = 0; lane < sheet.lanes; lane++) {
-      for (let first = 0; first < count; first += batch) {
-        const taken = Math.min(batch, count - first);
-        gather(sheet, lane, first * step, (first + taken - 1) * step + n, samples);
-        const at = ((firstLane + lane) * count + first) * terms;
-        putPowers(taken, segmenter.transform(samples, 1, 0, taken), sides, power.data as Floats, at);
+      const at = (firstLane + lane) * count * terms;
+      if (isContiguous(sheet)) {
+        segmenter.putDensities(runOf(sheet, lane, 0, sheet.length), rows.subarray(at, at + count * terms) as Float64Array);
+        continue;
+      }
+      buffers ??= [new Float64Array((block - 1) * step + n), new Float64Array(block * terms)];
+      for (let first = 0; first < count; first += block) {
+        const taken = Math.min(block, count - first);
+        const densities = buffers[1].subarray(0, taken * terms);
+        gather(sheet, lane, first * step, (first + taken - 1) * step + n, buffers[0]);
+        segmenter.putDensities(buffers[0], densities);
+        rows.set(densities, at + first * terms);
       }
     }
   });

@@ -1,7 +1,7 @@
 import spectrogram from '@numlet/signal-spectrogram';
 import welch from '@numlet/signal-welch';
 import { same, test, testBackends, throws } from '@numlet/testing';
-import { agrees, allClose, samples } from '../../../base/families/signal/sampled/test/suite.ts';
+import { agrees, allClose, sameInJavaScript, samples } from '../../../base/families/signal/sampled/test/suite.ts';
 import table from './fixtures/table.json' with { type: 'json' };
 
 testBackends('it agrees with SciPy', (t) => {
@@ -12,6 +12,16 @@ testBackends('it agrees with SciPy', (t) => {
     agrees(t, frequencies, expected.frequencies, 1e-15, 'frequencies');
     agrees(t, power.data, expected.power, 1e-14, JSON.stringify(options));
   }
+});
+
+testBackends('it gives the same bits for any length of segment, dtype and back end', (t) => {
+  const x = new Float32Array(samples(1500, 1));
+  const options = { segment: 256, overlap: 254 };
+  const { data } = spectrogram(new Float64Array(x), options).power;
+  t.ok(spectrogram(x, options).power.data.every((value, i) => value === Math.fround(data[i])));
+  sameInJavaScript(t, () =>
+    [2, 45, 134].flatMap((segment) => [...spectrogram(new Float64Array(x), { segment }).power.data]),
+  );
 });
 
 test("the mean of its rows is welch's estimate", (t) => {

@@ -55,4 +55,12 @@ export interface Kernels {
     count: number, out: Float64Array, strideOut: 1, offsetOut: 0,
     first: number,
   ): boolean;
+  /** Fills `out` with rows of a spectrogram. WebAssembly does not have it. */
+  densities?(
+    n: number, weights: Float64Array, strideWeights: 1, offsetWeights: 0,
+    tableLength: number, table: Float64Array, strideTable: 1, offsetTable: 0,
+    N: number, x: Float64Array, strideX: 1, offsetX: 0,
+    size: number, out: Float64Array, strideOut: 1, offsetOut: 0,
+    step: number,
+  ): boolean;
 }

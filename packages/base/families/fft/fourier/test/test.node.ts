@@ -29,6 +29,10 @@ const convolveArgs = (x = new Float64Array(4), out = new Float64Array(5)) => [
 
 testBinding(NAME, 'transform', () => transformArgs());
 testBinding(NAME, 'convolve', () => convolveArgs());
+testBinding(NAME, 'densities', () => [
+  ...[new Float64Array(6), tableOf(6), new Float64Array(9), new Float64Array(8)].flatMap(vector),
+  3,
+]);
 
 if (status().available.length > 1) {
   test('the addon refuses a table that is not the plan of its transform', (t) => {

@@ -14,7 +14,7 @@ import {
 const BLOCK = 2 ** 15;
 
 /** The kernel makes this many outputs of each phase together. */
-const ROUND = 16;
+const ROUND = 32;
 
 const NONE = /* @__PURE__ */ new Float64Array(0);
 

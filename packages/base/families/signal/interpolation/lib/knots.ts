@@ -1,5 +1,5 @@
 import { rangeError } from '@numlet/base-check';
-import { allocateFloats, checkFinite, copyOf, vectorOf } from '@numlet/base-sampled';
+import { addon, allocateFloats, checkFinite, copyOf, floatsOf, vectorOf } from '@numlet/base-sampled';
 
 export interface Knots {
   /** At least two, which are finite and increase. */
@@ -28,9 +28,19 @@ export function knotsOf(routine: string, givenX: unknown, givenY: unknown): Knot
   const positions = vectorOf(routine, 'x', givenX);
   const values = vectorOf(routine, 'y', givenY, 'x', positions.size);
   if (positions.size < 2) throw rangeError(routine, 'the length of x', 'at least 2', positions.size);
-  const [x, y] = [positions, values].map((vector) => copyOf(routine, vector, allocateFloats(routine, vector.size)));
-  const knots = increases(x) ? { x, y } : sorted(routine, { x, y });
-  const span = knots.x[positions.size - 1] - knots.x[0];
+  const n = positions.size;
+  const [x, y] = [allocateFloats(routine, n), allocateFloats(routine, n)];
+  const isPlain = [positions, values].every(({ storage, strides }) => storage === 'float64' && strides[0] === 1);
+  // biome-ignore format: the operands, side by side
+  const isDone = isPlain && addon.pick(n)?.copyKnots(
+    n, floatsOf(routine, positions), 1, 0, floatsOf(routine, values), 1, 0, x, 1, 0, y, 1, 0,
+  );
+  if (!isDone) {
+    copyOf(routine, positions, x);
+    copyOf(routine, values, y);
+  }
+  const knots = isDone || increases(x) ? { x, y } : sorted(routine, { x, y });
+  const span = knots.x[n - 1] - knots.x[0];
   if (span === Infinity) {
     checkFinite(routine, 'x', x);
     throw rangeError(routine, 'the span of x', 'finite', span);

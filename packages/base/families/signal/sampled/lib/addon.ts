@@ -25,6 +25,18 @@ interface Kernels {
     out: Float64Array, strideOut: 1, offsetOut: 0,
     isMonotone: number, below: number, above: number,
   ): boolean;
+  /** It is also false if x does not increase. */
+  copyKnots(
+    n: number, x: Float64Array, strideX: 1, offsetX: 0,
+    y: Float64Array, strideY: 1, offsetY: 0,
+    toX: Float64Array, strideToX: 1, offsetToX: 0,
+    toY: Float64Array, strideToY: 1, offsetToY: 0,
+  ): boolean;
+  turns(
+    N: number, x: Float64Array, strideX: 1, offsetX: 0, start: number,
+    turns: Int32Array, strideTurns: 1, offsetTurns: number,
+    ends: Int32Array, strideEnds: 1, offsetEnds: 0,
+  ): boolean;
   claim(count: number, bytes: Uint8Array, strideBytes: 1, offsetBytes: 0): boolean;
 }
 

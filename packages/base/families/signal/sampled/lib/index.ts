@@ -6,3 +6,4 @@ export { mapPoints, type OfPoints } from './points.js';
 export { type Polyphase, reachOf, runPolyphase } from './polyphase.js';
 export * from './reading.js';
 export * from './sheets.js';
+export { listTurns } from './turns.js';

@@ -6,10 +6,14 @@
 #define MAX_FACTOR (INT64_C(1) << 22)
 
 // Three arguments: a vector that must be contiguous.
-static numlet_vector_t contiguous(numlet_call_t *call, const int64_t length) {
-  const numlet_vector_t vector = numlet_arg_vector(call, NUMLET_FLOAT64, length);
+static numlet_vector_t contiguous_of(numlet_call_t *call, const numlet_element_t element, const int64_t length) {
+  const numlet_vector_t vector = numlet_arg_vector(call, element, length);
   if (vector.stride != 1) numlet_call_refuse(call, "completes a vector that is not contiguous");
   return vector;
+}
+
+static numlet_vector_t contiguous(numlet_call_t *call, const int64_t length) {
+  return contiguous_of(call, NUMLET_FLOAT64, length);
 }
 
 static napi_value cascade(napi_env env, napi_callback_info info) {
@@ -73,6 +77,29 @@ static napi_value evaluate(napi_env env, napi_callback_info info) {
   return numlet_return_bool(&call, accepted);
 }
 
+static napi_value copy_knots(napi_env env, napi_callback_info info) {
+  numlet_call_t call;
+  numlet_call_begin(&call, env, info, "copyKnots");
+  const int64_t n = numlet_arg_integer(&call, 2, MAX_LENGTH);
+  const numlet_vector_t x = contiguous(&call, n), y = contiguous(&call, n);
+  const numlet_vector_t to_x = contiguous(&call, n), to_y = contiguous(&call, n);
+  const bool accepted = call.ok && !numlet_overlap(x.span, to_x.span) && !numlet_overlap(x.span, to_y.span) &&
+                        !numlet_overlap(y.span, to_x.span) && !numlet_overlap(y.span, to_y.span);
+  return numlet_return_bool(&call, accepted && numlet_sampled_copy_knots(n, x.data, y.data, to_x.data, to_y.data));
+}
+
+static napi_value turns(napi_env env, napi_callback_info info) {
+  numlet_call_t call;
+  numlet_call_begin(&call, env, info, "turns");
+  const int64_t N = numlet_arg_integer(&call, 1, INT32_MAX);
+  const numlet_vector_t x = contiguous(&call, N);
+  const int64_t start = numlet_arg_integer(&call, 0, N - 1);
+  const numlet_vector_t found = contiguous_of(&call, NUMLET_INTEGERS32, N - start);
+  const numlet_vector_t ends = contiguous_of(&call, NUMLET_INTEGERS32, 2);
+  if (call.ok) numlet_sampled_turns(N, x.data, start, found.data, ends.data);
+  return numlet_return_bool(&call, true);
+}
+
 // Reading the argument is the whole job: the binding then asks for huge pages under a new result.
 static napi_value claim(napi_env env, napi_callback_info info) {
   numlet_call_t call;
@@ -81,4 +108,5 @@ static napi_value claim(napi_env env, napi_callback_info info) {
   return numlet_return_bool(&call, true);
 }
 
-NUMLET_ADDON({"cascade", cascade}, {"polyphase", polyphase}, {"evaluate", evaluate}, {"claim", claim})
+NUMLET_ADDON({"cascade", cascade}, {"polyphase", polyphase}, {"evaluate", evaluate}, {"copyKnots", copy_knots},
+             {"turns", turns}, {"claim", claim})

@@ -9,6 +9,7 @@
 
 #define POINT_COST 8
 #define NEAR 64
+#define INLINE static inline __attribute__((always_inline))
 
 typedef struct {
   numlet_curve_t curve;
@@ -17,7 +18,7 @@ typedef struct {
 } job_t;
 
 // It stays within the knots whatever they hold, as the binding does not check their order.
-static inline int64_t interval_of(const double *x, const int64_t end, const double at, int64_t low) {
+INLINE int64_t interval_of(const double *x, const int64_t end, const double at, int64_t low) {
   if (at >= x[low] && low + 4 <= end && at < x[low + 4])
     return low + (at >= x[low + 1]) + (at >= x[low + 2]) + (at >= x[low + 3]);
   if (at < x[low] || at > x[low + NEAR < end ? low + NEAR : end]) {
@@ -43,7 +44,7 @@ static inline int64_t interval_of(const double *x, const int64_t end, const doub
   return low;
 }
 
-static inline double value_at(const numlet_curve_t *curve, const int64_t i, const double at) {
+INLINE double value_at(const numlet_curve_t *curve, const int64_t i, const double at) {
   const double *x = curve->x + i, y0 = curve->y[i], y1 = curve->y[i + 1];
   if (at == x[0]) return y0;
   if (at == x[1]) return y1;
@@ -64,23 +65,59 @@ static inline double value_at(const numlet_curve_t *curve, const int64_t i, cons
   return high < value ? high : value;
 }
 
+// `interval` is where the search starts, and gets where it ends.
+INLINE double point_at(const numlet_curve_t *curve, const double at, int64_t *interval) {
+  const double first = curve->x[0], last = curve->x[curve->n - 1];
+  if (!(at >= first && at <= last)) return at < first ? curve->below : at > last ? curve->above : NAN;
+  return value_at(curve, *interval = interval_of(curve->x, curve->n - 1, at, *interval), at);
+}
+
+// Each search waits for the one before, so the two halves of the points take turns.
 static void run_points(void *context, const int part, const int64_t begin, const int64_t end) {
   (void)part;
   const job_t job = *(const job_t *)context;
-  const numlet_curve_t *curve = &job.curve;
-  const double first = curve->x[0], last = curve->x[curve->n - 1];
-  for (int64_t k = begin, i = 0; k < end; k++) {
-    const double at = job.points[k];
-    if (at >= first && at <= last) {
-      i = interval_of(curve->x, curve->n - 1, at, i);
-      job.out[k] = value_at(curve, i, at);
-    } else {
-      job.out[k] = at < first ? curve->below : at > last ? curve->above : NAN;
-    }
+  const int64_t half = (end - begin + 1) / 2;
+  int64_t low = 0, high = 0;
+  for (int64_t k = begin; k < begin + half; k++) {
+    job.out[k] = point_at(&job.curve, job.points[k], &low);
+    if (k + half < end) job.out[k + half] = point_at(&job.curve, job.points[k + half], &high);
   }
 }
 
 void numlet_sampled_evaluate(const numlet_curve_t *curve, const int64_t count, const double *points, double *out) {
   job_t job = {*curve, points, out};
   numlet_parallel(count, POINT_COST, run_points, &job);
+}
+
+typedef struct {
+  const double *x, *y;
+  double *to_x, *to_y;
+  // Where each part starts, and whether it increases.
+  int64_t starts[NUMLET_MAX_PARTS];
+  bool increases[NUMLET_MAX_PARTS];
+} copy_t;
+
+static void copy_part(void *context, const int part, const int64_t begin, const int64_t end) {
+  copy_t *copy = context;
+  const double *x = copy->x, *y = copy->y;
+  double *to_x = copy->to_x, *to_y = copy->to_y, before = -INFINITY;
+  bool increases = true;
+  for (int64_t i = begin; i < end; i++) {
+    const double value = x[i];
+    increases &= value > before;
+    to_x[i] = before = value;
+    to_y[i] = y[i];
+  }
+  copy->starts[part] = begin;
+  copy->increases[part] = increases;
+}
+
+bool numlet_sampled_copy_knots(const int64_t n, const double *x, const double *y, double *to_x, double *to_y) {
+  copy_t copy = {x, y, to_x, to_y, {0}, {false}};
+  const int parts = numlet_parallel(n, 2, copy_part, &copy);
+  for (int part = 0; part < parts; part++) {
+    const int64_t start = copy.starts[part];
+    if (!copy.increases[part] || (part > 0 && !(to_x[start] > to_x[start - 1]))) return false;
+  }
+  return true;
 }

@@ -17,6 +17,8 @@ const evaluate = (at = floats(2), out = floats(2)) => [...vector(Float64Array.of
 testBinding(NAME, 'cascade', () => cascade());
 testBinding(NAME, 'polyphase', () => polyphase());
 testBinding(NAME, 'evaluate', () => evaluate(), [19, 20]);
+testBinding(NAME, 'copyKnots', () => [2, ...[0, 1, 2, 3].flatMap(() => [floats(2), 1, 0])]);
+testBinding(NAME, 'turns', () => [...vector(floats(3)), 1, new Int32Array(2), 1, 0, new Int32Array(2), 1, 0]);
 testBinding(NAME, 'claim', () => vector(new Uint8Array(2)));
 
 test('a large array is claimed, and still holds zeros', (t) => {
@@ -25,6 +27,15 @@ test('a large array is claimed, and still holds zeros', (t) => {
 });
 
 if (status().available.length > 1) {
+  test('the copy of the knots sees a repeat, even where two parts meet', (t) => {
+    const n = 2 ** 16;
+    const x = floats(n).map((_, i) => i);
+    const [toX, toY] = [floats(n), floats(n)];
+    const copy = (from) => rawAddon(NAME).copyKnots(n, from, 1, 0, x, 1, 0, toX, 1, 0, toY, 1, 0);
+    t.ok(copy(x) && x.every((value, i) => toX[i] === value && toY[i] === value));
+    for (const i of [1, n / 2 - 1, n / 2, n - 1]) t.notOk(copy(x.with(i, i - 1)) || copy(x.with(i, NaN)));
+  });
+
   test('the addon declines an output that overlaps an input, and refuses what would lead it outside one', (t) => {
     const addon = rawAddon(NAME);
     const shared = floats(8);

@@ -1,4 +1,4 @@
-import { execute, type Lanes, planOf, REAL_FORWARD, rows } from '@numlet/base-fourier';
+import { addon, execute, type Lanes, planOf, REAL_FORWARD, rows } from '@numlet/base-fourier';
 import type { Segments } from './options.js';
 
 /** The samples that are transformed at once: few enough for the cache, and enough to repay a call. */
@@ -26,6 +26,15 @@ function taper(
   for (let j = 0, i = start - stride; j < n; j++) sum += out[at + j] = x[(i += stride)] - origin;
   const mean = sum / n;
   for (let j = 0; j < n; j++) out[at + j] = (out[at + j] - mean) * weights[j];
+}
+
+/** Stores the densities of `count` spectra, from the index `at` on. */
+function putPowers(count: number, spectra: Float64Array, sides: Float64Array, power: Float64Array, at: number): void {
+  const terms = sides.length;
+  for (let s = 0, i = 0, next = at - 1; s < count; s++) {
+    for (let k = 0; k < terms; k++, i += 2)
+      power[++next] = sides[k] * (spectra[i] * spectra[i] + spectra[i + 1] * spectra[i + 1]);
+  }
 }
 
 /** Transforms segments. The squared magnitudes of `averaged` of them add up to their mean two-sided density. */
@@ -58,6 +67,26 @@ export class Segmenter {
       taper(x, stride, start + s * this.#step * stride, this.#weights, this.#tapered.data, s * n);
     execute(REAL_FORWARD, this.#plan, count, this.#tapered, this.#spectra);
     return this.#spectra.data;
+  }
+
+  /** Fills `out` with the one-sided densities of the first segments of x, a row for each. There may be any number. */
+  putDensities(x: Float64Array, out: Float64Array): void {
+    const [weights, { table }, { batch, terms }] = [this.#weights, this.#plan, this];
+    const count = out.length / terms;
+    // biome-ignore format: the operands, side by side
+    const done = addon.pick(count * weights.length)?.densities?.(
+      weights.length, weights, 1, 0,
+      table.length, table, 1, 0,
+      x.length, x, 1, 0,
+      out.length, out, 1, 0,
+      this.#step,
+    );
+    if (done) return;
+    const sides = new Float64Array(terms).map((_, k) => this.sidesOf(k));
+    for (let first = 0; first < count; first += batch) {
+      const taken = Math.min(batch, count - first);
+      putPowers(taken, this.transform(x, 1, first * this.#step, taken), sides, out, first * terms);
+    }
   }
 
   /** Every term but those at 0 and at half the rate also stands for its negative frequency, and so counts twice. */

@@ -46,6 +46,12 @@ typedef struct {
 
 void numlet_sampled_evaluate(const numlet_curve_t *curve, int64_t count, const double *points, double *out);
 
+// Copies n knots to arrays that lie apart from them, and tells whether x increases.
+bool numlet_sampled_copy_knots(int64_t n, const double *x, const double *y, double *to_x, double *to_y);
+
+// As in lib/turns.ts. N is below 2^31, and `turns` has room for N - start.
+void numlet_sampled_turns(int64_t N, const double *x, int64_t start, int32_t *turns, int32_t ends[2]);
+
 #ifdef __cplusplus
 }
 #endif
