@@ -9,6 +9,18 @@ export interface Maxima {
   readonly bases: Float64Array;
 }
 
+const pair = /* @__PURE__ */ new Float64Array(2);
+
+/** Chooses with no branch. Math.min and Math.max have one, which in noise is guessed wrong half the time. */
+function either(a: number, b: number, isB: boolean): number {
+  pair[0] = a;
+  pair[1] = b;
+  return pair[+isB];
+}
+
+const lesser = (a: number, b: number): number => either(a, b, b < a);
+const greater = (a: number, b: number): number => either(a, b, b > a);
+
 /** Finds the maxima of one run of samples after another. */
 class Finder {
   /** The maxima so far, and after them the turning points of the present run. */
@@ -16,9 +28,10 @@ class Finder {
   /** For a maximum on the stack, only its left base. */
   bases = new Float64Array(0);
   count = 0;
-  /** The maxima that no higher one has followed yet, and the least sample between each and the one under it. */
+  /** The maxima that no higher one has followed yet, the least sample between each and the one under it, and their heights. */
   #stack = new Int32Array(0);
   #dips = new Float64Array(0);
+  #heights = new Float64Array(0);
 
   constructor(
     readonly x: Float64Array,
@@ -35,31 +48,36 @@ class Finder {
     this.bases = bases;
     this.#stack = new Int32Array(bases.length);
     this.#dips = new Float64Array(bases.length);
+    this.#heights = new Float64Array(bases.length);
   }
 
   /** Keeps the listed maxima that are high enough, with their bases. Each enters the stack once, so this takes linear time. */
   findBases(turns: number): void {
     const { x, indices, bases, least } = this;
-    const [stack, dips, end] = [this.#stack, this.#dips, this.count + turns];
+    const stack = this.#stack;
+    const dips = this.#dips;
+    const heights = this.#heights;
+    const end = (this.count + turns) | 0;
     let count = this.count | 0;
     let top = 0;
     // The least sample since the maximum on top of the stack.
     let dip = Infinity;
     for (let turn = count; turn < end; turn += 2) {
-      dip = Math.min(dip, x[indices[turn]]);
+      dip = lesser(dip, x[indices[turn]]);
       const isLast = turn + 1 === end;
       const height = isLast ? Infinity : x[indices[turn + 1]];
       if (height < least) continue;
       // A higher maximum, or the end, settles the right base of those that it passes.
-      for (; top > 0 && (isLast || x[indices[stack[top - 1]]] < height); top--) {
-        bases[stack[top - 1]] = Math.max(bases[stack[top - 1]], dip);
-        dip = Math.min(dip, dips[top - 1]);
+      for (; top > 0 && (isLast || heights[top - 1] < height); top--) {
+        bases[stack[top - 1]] = greater(bases[stack[top - 1]], dip);
+        dip = lesser(dip, dips[top - 1]);
       }
       if (isLast) break;
-      const hasTwin = top > 0 && x[indices[stack[top - 1]]] === height;
-      bases[count] = hasTwin ? Math.min(dip, bases[stack[top - 1]]) : dip;
+      const hasTwin = top > 0 && heights[top - 1] === height;
+      bases[count] = hasTwin ? lesser(dip, bases[stack[top - 1]]) : dip;
       indices[count] = indices[turn + 1];
       dips[top] = dip;
+      heights[top] = height;
       stack[top++] = count++;
       dip = Infinity;
     }
