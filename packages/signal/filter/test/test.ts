@@ -55,6 +55,11 @@ testBackends('each channel is filtered on its own, with the same bits on every b
   sameInJavaScript(t, () => [...call([900, 37], 0), ...call([9, 3700], 1)]);
 });
 
+testBackends('one long channel has the bits of the JavaScript loop, for any number of sections', (t) => {
+  const x = samples(1500, 1).fill(0, 300, 1100).with(1400, NaN);
+  sameInJavaScript(t, () => [2, 3, 6, 8, 9, 18].flatMap((order) => [...filter(butter(order, 0.25), x)]));
+});
+
 test('the chunks of several channels may differ in layout', (t) => {
   // biome-ignore format: three samples of 2 by 2 channels
   const x = [[[1, 2], [3, 4]], [[5, 6], [7, 8]], [[9, 0], [1, 2]]];

@@ -59,7 +59,10 @@ export function spectrogram(x: unknown, given?: SegmentOptions, ...surplus: unkn
     for (let lane = 0; lane < sheet.lanes; lane++) {
       const at = (firstLane + lane) * count * terms;
       if (isContiguous(sheet)) {
-        segmenter.putDensities(runOf(sheet, lane, 0, sheet.length), rows.subarray(at, at + count * terms) as Float64Array);
+        segmenter.putDensities(
+          runOf(sheet, lane, 0, sheet.length),
+          rows.subarray(at, at + count * terms) as Float64Array,
+        );
         continue;
       }
       buffers ??= [new Float64Array((block - 1) * step + n), new Float64Array(block * terms)];

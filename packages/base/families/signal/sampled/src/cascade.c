@@ -3,6 +3,9 @@
 
 #define TINY 0x1p-960
 
+// The fewest blocks that repay the rounds in which staggered sections wait for each other.
+#define LEAST_STAGGERED 4
+
 static inline int64_t least(const int64_t a, const int64_t b) { return a < b ? a : b; }
 static inline int64_t magnitude(const int64_t a) { return a < 0 ? -a : a; }
 

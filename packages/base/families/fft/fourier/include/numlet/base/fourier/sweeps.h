@@ -1,5 +1,5 @@
-// A sweep reads and writes all the data once. It is one pass, or with AVX-512's 32 registers two: one of radix 4 and the
-// next, of radix 4 or 2. The operations are the same either way, and so are the bits.
+// A sweep reads and writes all the data once. It is one pass, or with AVX-512's 32 registers two: one of radix 4 and
+// the next, of radix 4 or 2. The operations are the same either way, and so are the bits.
 
 // Whether the pass i, over `count` transforms, shares a sweep with the next.
 NUMLET_INLINE bool SIMD(is_paired)(const plan_t *plan, const ptrdiff_t i, const ptrdiff_t count) {
@@ -26,8 +26,8 @@ NUMLET_INLINE SIMD(factor_t)
   return (SIMD(factor_t)){vf64_splat((*w)[0]), SIMD(conjugate)(vf64_splat((*w)[1]))};
 }
 
-// The butterflies of two passes that make the outputs of the second's butterfly p. Output k of its transform j is left in
-// v[j][k]. The inputs lie `far` apart.
+// The butterflies of two passes that make the outputs of the second's butterfly p. Output k of its transform j is left
+// in v[j][k]. The inputs lie `far` apart.
 NUMLET_INLINE void SIMD(two_columns)(const int radix, const pass_t pass[2], const ptrdiff_t p, const int step,
                                      const complex_t *x, const ptrdiff_t far, vf64 v[4][4]) {
   const complex_t *first = (const complex_t *)pass[0].roots + 4, *second = (const complex_t *)pass[1].roots + radix;

@@ -84,6 +84,50 @@ static void SIMD(run_group)(const numlet_cascade_t *c, const int64_t lane, const
   }
 }
 
+// Filters whole blocks of one channel, by the `width` sections from number `first` on. Each has a vector lane, and runs
+// a block behind the one before it, so together they take no longer than one.
+static void SIMD(run_staggered)(const numlet_cascade_t *c, const int64_t first, const int width, const int64_t blocks,
+                                const double *x, const int64_t stride_x, double *y, const int64_t stride_y) {
+  enum { BLOCK = NUMLET_CASCADE_BLOCK };
+  double *state = c->state + first * NUMLET_SECTION_STATE;
+  vf64 k[NUMLET_SECTION_LENGTH], past[NUMLET_SECTION_STATE], place;
+  for (int i = 0; i < NUMLET_SECTION_LENGTH; i++)
+    k[i] = SIMD(load_group)(c->sections + first * NUMLET_SECTION_LENGTH + i, NUMLET_SECTION_LENGTH, width);
+  for (int i = 0; i < NUMLET_SECTION_STATE; i++) past[i] = SIMD(load_group)(state + i, NUMLET_SECTION_STATE, width);
+  for (int i = 0; i < F64_LANES; i++) place[i] = i;
+  const vf64 tiny = vf64_splat(TINY), zero = {0};
+  // Outputs are stored one place further on, where the next round's next section finds them.
+  double handed[2][BLOCK * F64_LANES + 1] = {{0}}, unused;
+  for (int64_t round = 0; round < blocks + width - 1; round++) {
+    const bool gives = round >= width - 1;
+    const double *from = handed[round % 2], *source = x + least(round, blocks - 1) * BLOCK * stride_x;
+    double *to = handed[1 - round % 2], *target = gives ? y + (round - width + 1) * BLOCK * stride_y : &unused;
+    SIMD(section_t) s = {k[0], k[1], k[2], k[3], k[4], past[0], past[1], past[2], past[3]};
+    for (int j = 0; j < BLOCK; j++, from += F64_LANES, to += F64_LANES) {
+      const vf64 input = vf64_select(place == zero, vf64_splat(source[j * stride_x]), vf64_load(from, 1));
+      vf64_store(to + 1, 1, SIMD(step)(&s, input));
+      target[gives ? j * stride_y : 0] = to[width];
+    }
+    const vi64 rests = (vi64)(vf64_abs(s.y1) < tiny) & (vi64)(vf64_abs(s.y2) < tiny);
+    const vf64 next[] = {s.x1, s.x2, vf64_select(rests, zero, s.y1), vf64_select(rests, zero, s.y2)};
+    // A section that has not begun, or has finished, keeps its state.
+    const vf64 block = vf64_splat(round) - place;
+    const vi64 ran = (vi64)(block >= zero) & (vi64)(block < vf64_splat(blocks));
+    for (int i = 0; i < NUMLET_SECTION_STATE; i++) past[i] = vf64_select(ran, next[i], past[i]);
+  }
+  for (int i = 0; i < NUMLET_SECTION_STATE; i++) SIMD(store_group)(state + i, NUMLET_SECTION_STATE, width, past[i]);
+}
+
+// Filters whole blocks of the only channel, from the sample `from` on.
+static void SIMD(run_alone)(const numlet_cascade_t *c, const int64_t from, const int64_t blocks) {
+  double *y = c->y.data + from * c->y.stride2;
+  for (int64_t s = 0; s < c->count; s += F64_LANES) {
+    const numlet_sheet_t x = s == 0 ? c->x : c->y;
+    SIMD(run_staggered)
+    (c, s, (int)least(F64_LANES, c->count - s), blocks, x.data + from * x.stride2, x.stride2, y, c->y.stride2);
+  }
+}
+
 // Filters the tiles from `begin` up to `end`, each a block at a time.
 static void SIMD(cascade)(void *context, const int part, const int64_t begin, const int64_t end) {
   (void)part;
@@ -94,6 +138,12 @@ static void SIMD(cascade)(void *context, const int part, const int64_t begin, co
     for (int64_t from = 0; from < c->N;) {
       const int64_t room = NUMLET_CASCADE_BLOCK - (c->phase + from) % NUMLET_CASCADE_BLOCK,
                     n = least(room, c->N - from);
+      const int64_t blocks = (c->N - from) / NUMLET_CASCADE_BLOCK;
+      if (c->lanes == 1 && room == NUMLET_CASCADE_BLOCK && blocks >= LEAST_STAGGERED) {
+        SIMD(run_alone)(c, from, blocks);
+        from += blocks * NUMLET_CASCADE_BLOCK;
+        continue;
+      }
       for (int64_t lane = first; lane < last; lane += F64_LANES)
         SIMD(run_group)(c, lane, (int)least(F64_LANES, last - lane), from, (int)n, n == room);
       from += n;

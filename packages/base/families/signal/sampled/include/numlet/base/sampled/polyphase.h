@@ -13,8 +13,8 @@ NUMLET_INLINE void SIMD(one_phase)(const numlet_polyphase_t *p, const int64_t k,
   }
 }
 
-// Fills the rounds from `begin` up to `end`. A round is BLOCK stretches of outputs, which all have the same taps in turn.
-// Their samples are first copied to the columns of a table, so that a tap meets whole vectors.
+// Fills the rounds from `begin` up to `end`. A round is BLOCK stretches of outputs, which all have the same taps in
+// turn. Their samples are first copied to the columns of a table, so that a tap meets whole vectors.
 static void SIMD(polyphase)(void *context, const int part, const int64_t begin, const int64_t end) {
   (void)part;
   const job_t job = *(const job_t *)context;
