@@ -1,9 +1,12 @@
-"""python3 tools/tables/npy.py: has NumPy write the small .npy files that ndarray/from-npy and to-npy are tested on."""
+"""python3 tools/tables/npy.py: has NumPy write the small .npy and .npz files that their readers are tested on."""
 import base64
 import io
 import json
 import math
+import zipfile
+from fractions import Fraction
 from pathlib import Path
+from unittest import mock
 
 import numpy as np
 
@@ -70,10 +73,8 @@ read = [
 ]
 refused = {
     "object": saved(np.array([None], object)),
-    "unicode": saved(np.array(["ab"])),
-    "bytes": saved(np.array([b"ab"])),
-    "date": saved(np.array(["2020-01-01"], "M8[D]")),
-    "duration": saved(np.array([1], "m8[s]")),
+    "months": saved(np.array([1], "m8[M]")),
+    "no unit": saved(np.array([1], "m8")),
     "structured": saved(np.zeros(1, [("a", "i4"), ("b", "f8")])),
     "structured in version 3": saved(np.zeros(1, [("\u03b1", "i4")]), (3, 0)),
     "void": saved(np.zeros(1, "V3")),
@@ -83,6 +84,94 @@ refused = {
     "npz": written(lambda file: np.savez_compressed(file, x=np.zeros(1))),
     "empty npz": written(np.savez),
 }
+
+
+def milliseconds(value):
+    if np.isnat(value):
+        return "NaN"
+    unit, multiple = np.datetime_data(value.dtype)
+    per_millisecond = {"us": 10**3, "ns": 10**6, "ps": 10**9, "fs": 10**12, "as": 10**15}.get(unit)
+    if per_millisecond:
+        return float(Fraction(int(value.astype("i8")) * multiple, per_millisecond))
+    return float(value.astype(value.dtype.kind + "8[ms]").astype("i8"))
+
+
+def converted(x):
+    if x.dtype.kind in "Mm":
+        dtype, values = "float64", [milliseconds(value) for value in x.ravel()]
+    else:
+        dtype, values = "generic", [v.decode("latin1") if isinstance(v, bytes) else v for v in x.ravel().tolist()]
+    return {"name": x.dtype.str, "dtype": dtype, "shape": x.shape, "values": values, "file": saved(x)}
+
+
+counts = np.array([0, -1, 601, -400001, -(2**63)])
+others = [
+    *(counts.view(f"M8[{unit}]") for unit in "Y M 3M W D h 15m s ms us ns ps fs as".split()),
+    *(counts.view(f"m8[{unit}]") for unit in "D 10s ns".split()),
+    np.array(["2024-02-29T12:34:56.789", "2262-01-01T00:00:00.003", "1969-12-31T23:59:59.9995"], ">M8[ns]"),
+    np.array(["NaT"], "M8"),
+    np.asfortranarray([["ab", ""], ["\u03b1\U0001f600", "a\0b"]]),
+    np.array(["big"], ">U5"),
+    np.array([b"ab", b"\xe9", b""]),
+]
+arrays = {"x": cube, "\u6e29\u5ea6": np.array([1.5, 2.5]), "__proto__": np.array(True), "a/b": np.array(["p", "qr"])}
+
+
+class Pipe(io.BytesIO):
+    """A file that cannot seek, so each entry's sizes come after its data."""
+
+    def seek(self, *_):
+        raise OSError
+
+
+def piped():
+    np.savez_compressed(file := Pipe(), **arrays)
+    return base64.b64encode(file.getvalue()).decode()
+
+
+def commented(file):
+    np.savez(file, **arrays)
+    with zipfile.ZipFile(file, "a") as archive:
+        archive.mkdir("a")
+        archive.comment = b"PK\x05\x06 in a comment that is longer than the record"
+
+
+def zip64(file):
+    """What NumPy writes beyond 2 GB, with the limit lowered."""
+    with mock.patch.object(zipfile, "ZIP64_LIMIT", 10):
+        np.savez_compressed(file, **arrays)
+
+
+def bzipped(file):
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_BZIP2) as archive:
+        archive.writestr("x.npy", b"")
+
+
+archives = {
+    "stored": written(lambda file: np.savez(file, **arrays)),
+    "deflated": written(lambda file: np.savez_compressed(file, **arrays)),
+    "piped": piped(),
+    "commented": written(commented),
+    "zip64": written(zip64),
+    "mixed": written(lambda file: np.savez(file, np.array([2**53 + 1]), pickled=np.array([None], object))),
+    "zeros": written(lambda file: np.savez_compressed(file, x=np.zeros(2**16))),
+    "bzip2": written(bzipped),
+}
+tables = {"read": read, "refused": refused, "converted": [converted(x) for x in others], "archives": archives}
 path = Path(__file__).parents[2] / "packages/base/families/ndarray/npy/test/fixtures/numpy.json"
 path.parent.mkdir(parents=True, exist_ok=True)
-path.write_text(json.dumps({"numpy": np.__version__, "read": read, "refused": refused}, indent=2) + "\n")
+path.write_text(json.dumps({"numpy": np.__version__, **tables}, indent=2) + "\n")
+
+
+def plainly_zipped(file):
+    """With the fixed fields that to-npz writes. zipfile gives an entry permissions, which are taken back."""
+    with zipfile.ZipFile(file, "w") as archive:
+        for name, x in {"\xe9": np.array([1.0, 2, 3]), "\u6e29\u5ea6": np.array([7], "i2")}.items():
+            info = zipfile.ZipInfo(name + ".npy")
+            archive.writestr(info, base64.b64decode(saved(x)))
+            info.create_system = info.external_attr = 0
+
+
+path = Path(__file__).parents[2] / "packages/ndarray/to-npz/test/fixtures/zipfile.json"
+path.parent.mkdir(parents=True, exist_ok=True)
+path.write_text(json.dumps({"stored": written(plainly_zipped)}, indent=2) + "\n")

@@ -80,7 +80,7 @@ for (const pkg of allPackages().filter((other) => !isCore(other))) {
       const run = (args) => outcomeOf(() => call.make(copyOf(args)));
       for (const [slip, rule, args, usual] of slipsOf(call, policy)) {
         if (!rule) continue;
-        const [found, expected] = [args, usual].map((list) => list && run(list));
+        const [found, expected] = [await run(args), usual && (await run(usual))];
         const isRefused = found.startsWith('TypeError');
         const fails = (outcome) => /^\w*Error/.test(outcome);
         // Two random draws differ anyway, and two refusals may differ in their words.

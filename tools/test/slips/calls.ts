@@ -66,9 +66,13 @@ function contentOf(value) {
   return Object.entries(value).flatMap(([key, part]) => (typeof part === 'function' ? [] : [key, contentOf(part)]));
 }
 
+const show = (result) => inspect(contentOf(result), { depth: null, maxArrayLength: null, breakLength: Infinity });
+
+/** The result or the error as text; for a routine that gives a promise, a promise of that. */
 export function outcomeOf(call) {
   try {
-    return inspect(contentOf(call()), { depth: null, maxArrayLength: null, breakLength: Infinity });
+    const result = call();
+    return result instanceof Promise ? result.then(show, String) : show(result);
   } catch (error) {
     return String(error);
   }

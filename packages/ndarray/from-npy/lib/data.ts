@@ -2,6 +2,8 @@ import { allocate, bufferOf, type DataOf } from '@numlet/base-ndarray';
 import { hostOrder, type StoredDType } from '@numlet/base-npy';
 import { BooleanArray, Complex64Array, Complex128Array } from '@numlet/base-packed';
 import type { Element } from './element.js';
+import { readGeneric } from './generic.js';
+import { readTimes, TIME } from './times.js';
 
 type Data = DataOf<StoredDType>;
 type Maker = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => Data;
@@ -32,7 +34,8 @@ function readHalves(out: Float32Array, source: DataView, littleEndian: boolean):
   }
 }
 
-function readLongs(out: Float64Array, source: DataView, littleEndian: boolean, signed: boolean): void {
+function readLongs(out: Float64Array, source: DataView, { code, littleEndian, int64 }: Element): void {
+  const signed = code === 'i8';
   const highAt = littleEndian ? 4 : 0;
   for (let i = 0; i < out.length; i++) {
     const word = source.getInt32(8 * i + highAt, littleEndian);
@@ -40,9 +43,9 @@ function readLongs(out: Float64Array, source: DataView, littleEndian: boolean, s
     const low = source.getUint32(8 * i + 4 - highAt, littleEndian);
     const value = high + low;
     // The subtraction is exact, so it shows whether the sum was.
-    if (value - high !== low) {
+    if (value - high !== low && int64 !== 'round') {
       throw new RangeError(
-        `fromNpy: element ${i} of the ${signed ? 'int64' : 'uint64'} data, ${BigInt(high) + BigInt(low)}, is not exact in float64`,
+        `fromNpy: element ${i} of the ${signed ? 'int64' : 'uint64'} data, ${BigInt(high) + BigInt(low)}, is not exact in float64; give int64: 'bigint' or 'round'`,
       );
     }
     out[i] = value;
@@ -70,18 +73,23 @@ function isZeroOrOne(bytes: Uint8Array): boolean {
 }
 
 /** The elements that fill `bytes`: a view of them if they are as this machine holds the dtype, and else a copy. */
-export function readData(bytes: Uint8Array, { code, size, littleEndian, dtype }: Element): Data {
+export function readData(bytes: Uint8Array, element: Element): Data | unknown[] {
+  const { code, size, littleEndian, dtype } = element;
   const { buffer, byteOffset, length } = bytes;
   const width = code[0] === 'c' ? size / 2 : size;
   const isForeign = width > 1 && littleEndian !== (hostOrder() === '<');
   const isLong = code === 'i8' || code === 'u8';
-  const isReady = dtype === 'bool' ? isZeroOrOne(bytes) : !isForeign && !isLong && code !== 'f2';
-  if (isReady && byteOffset % size === 0) return new ARRAYS[dtype](buffer, byteOffset, length / size);
+  const isTime = TIME.test(code);
+  const isReady = dtype === 'bool' ? isZeroOrOne(bytes) : !isForeign && !isLong && !isTime && code !== 'f2';
+  if (dtype !== 'generic' && isReady && byteOffset % size === 0)
+    return new ARRAYS[dtype](buffer, byteOffset, length / size);
 
   const out = allocate('fromNpy', dtype, [length / size]);
   const source = new DataView(buffer, byteOffset, length);
-  if (code === 'f2') readHalves(out.data as Float32Array, source, littleEndian);
-  else if (isLong) readLongs(out.data as Float64Array, source, littleEndian, code === 'i8');
+  if (dtype === 'generic') readGeneric(out.data as unknown[], source, element);
+  else if (isTime) readTimes(out.data as Float64Array, source, littleEndian, code);
+  else if (code === 'f2') readHalves(out.data as Float32Array, source, littleEndian);
+  else if (isLong) readLongs(out.data as Float64Array, source, element);
   else if (dtype === 'bool') for (let i = 0; i < length; i++) out.data[i] = Math.min(bytes[i], 1);
   else {
     const memory = (out.data as Uint8Array).buffer;

@@ -1,21 +1,27 @@
-import { typeError } from '@numlet/base-check';
-import { checkShape, createView, type NDArray, showShape, sizeOf, stridesOf, wrap } from '@numlet/base-ndarray';
-import { headerStart, MAGIC, type StoredDType } from '@numlet/base-npy';
+import { type Mistakes, readOptions } from '@numlet/base-input';
+import {
+  checkShape,
+  createView,
+  type DType,
+  type NDArray,
+  showShape,
+  sizeOf,
+  stridesOf,
+  wrap,
+} from '@numlet/base-ndarray';
+import { bytesOf, checkInt64Mode, headerStart, type Int64Mode, MAGIC, type StoredDType } from '@numlet/base-npy';
 import { readData } from './data.js';
 import { elementOf } from './element.js';
 import { parseHeader } from './header.js';
 
-function bytesOf(source: unknown): Uint8Array {
-  const isView = ArrayBuffer.isView(source);
-  // By its tag, so that one from another realm passes.
-  if (!isView && !/^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(source)))
-    throw typeError('fromNpy', 'bytes', "a file's contents, as a Uint8Array or an ArrayBuffer", source);
-  // Nothing can be laid over a detached buffer.
-  if ((source as ArrayBuffer).byteLength === 0) return new Uint8Array();
-  return isView
-    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-    : new Uint8Array(source as ArrayBuffer);
+export interface Options {
+  /** Reads int64 and uint64 as BigInts, or as the nearest float64. By default one that would be rounded is a RangeError. */
+  int64?: Int64Mode;
 }
+
+type Bytes = ArrayBufferView | ArrayBufferLike;
+
+const MISTAKES: Mistakes = [[/^(bigint|uint64)$/, 'use int64']];
 
 function need(file: Uint8Array, count: number, what: string): void {
   if (file.length < count)
@@ -26,7 +32,7 @@ function need(file: Uint8Array, count: number, what: string): void {
 function findHeader(file: Uint8Array): [start: number, end: number] {
   const opening = String.fromCharCode(...file.subarray(0, MAGIC.length));
   if (opening.startsWith('PK'))
-    throw new TypeError('fromNpy: this is a .npz, a zip archive of .npy files; unzip it, and read one of those');
+    throw new TypeError('fromNpy: this is a .npz, a zip archive of .npy files; use fromNpz');
   if (!MAGIC.startsWith(opening)) throw new TypeError('fromNpy: this is not a .npy file, which starts with \\x93NUMPY');
   need(file, headerStart(1), 'a header');
   const [major, minor] = [file[6], file[7]];
@@ -40,11 +46,20 @@ function findHeader(file: Uint8Array): [start: number, end: number] {
 }
 
 /** Reads the contents of a .npy file. The result shares their memory where it can. */
-export function fromNpy(bytes: ArrayBufferView | ArrayBufferLike): NDArray<StoredDType> {
-  const file = bytesOf(bytes);
+export function fromNpy<D extends DType = StoredDType | 'generic'>(
+  bytes: Bytes,
+  options: Options | undefined,
+): NDArray<NoInfer<D>>;
+export function fromNpy<D extends DType = StoredDType>(bytes: Bytes): NDArray<NoInfer<D>>;
+export function fromNpy(bytes: Bytes, options?: Options): NDArray {
+  const file = bytesOf('fromNpy', bytes);
+  // `map` and its like pass an index here.
+  const { int64 } =
+    (typeof options === 'number' ? undefined : readOptions('fromNpy', options, ['int64'], MISTAKES)) ?? {};
+  checkInt64Mode('fromNpy', int64);
   const [start, end] = findHeader(file);
   const { descr, fortran_order, shape } = parseHeader(file.subarray(start, end));
-  const element = elementOf(descr);
+  const element = elementOf(descr, int64);
   const length = shape.includes(0) ? 0 : sizeOf(shape) * element.size;
   need(file, end + length, `its header's claim of '${descr}' in the shape ${showShape(shape)}`);
   checkShape('fromNpy', 'the shape', shape);

@@ -1,7 +1,7 @@
 import fromNpy from '@numlet/ndarray-from-npy';
 import { fc, property, same, test, throws } from '@numlet/testing';
 import { sameArray, valuesOf } from '@numlet/testing/ndarray';
-import { bytesOf, READ, REFUSED } from '../../../base/families/ndarray/npy/test/files.ts';
+import { bytesOf, CONVERTED, READ, REFUSED } from '../../../base/families/ndarray/npy/test/files.ts';
 
 /** A file of version 1, or if the header is too long for that, of version 2. */
 function fileOf(header, data = '') {
@@ -75,10 +75,8 @@ test('the headers of Python 2 and of other writers are read', (t) => {
 test('each file that cannot be read is refused by its cause', (t) => {
   const causes = {
     object: /an object dtype/,
-    unicode: /a string dtype/,
-    bytes: /a string dtype/,
-    date: /a date/,
-    duration: /a duration/,
+    months: /a calendar duration/,
+    'no unit': /no unit/,
     structured: /a structured dtype/,
     'structured in version 3': /a structured dtype/,
     void: /void dtype/,
@@ -99,7 +97,7 @@ test('each file that cannot be read is refused by its cause', (t) => {
     [7, 1],
   ])
     throws(t, () => fromNpy(READ[0].file.with(at, byte)), RangeError, /version/);
-  for (const descr of ['', '<f3', 'constructor', '<<f8'])
+  for (const descr of ['', '<U0', '<M8[x]', '<f3', 'constructor', '<<f8'])
     throws(t, () => fromNpy(fileOf(headerOf(descr, '()'))), TypeError, /unknown/);
   for (const shape of ['(2)', '(-1,)', '(1.5,)', '[2]', '(,)', '(1 1)', '((1,),)', 'None'])
     throws(t, () => fromNpy(fileOf(headerOf('<f8', shape))), TypeError, /malformed/);
@@ -161,4 +159,24 @@ test('any header gives a sound array or one of our errors', (t) => {
   );
   property(t, claim, 2000);
   t.ok(read > 100 && read < 1900, `both outcomes are tried: ${read} were read`);
+});
+
+test('dates, durations and strings have the values that NumPy gives them', (t) => {
+  for (const { name, dtype, shape, values, file } of CONVERTED) {
+    const x = fromNpy(file);
+    t.deepEqual([x.dtype, x.shape], [dtype, shape], name);
+    same(t, valuesOf(x), dtype === 'generic' ? values : values.map(Number), name);
+  }
+  throws(t, () => fromNpy(fileOf(headerOf('>U1', '()'), '\0\x11\0\0')), RangeError, /beyond Unicode/);
+  throws(t, () => fromNpy(fileOf(headerOf('<U99999999999', '()'))), RangeError, /too short/);
+});
+
+test('an int64 that float64 lacks is rounded, or a BigInt, if that is asked for', (t) => {
+  const [signed, unsigned] = [REFUSED['inexact int64'], REFUSED['inexact uint64']];
+  same(t, fromNpy(signed, { int64: 'bigint' }).data, [0n, -(2n ** 53n) - 1n]);
+  same(t, fromNpy(unsigned, { int64: 'bigint' }).data, [2n ** 64n - 1n]);
+  same(t, fromNpy(signed, { int64: 'round' }).data, [0, -(2 ** 53)]);
+  same(t, fromNpy(unsigned, { int64: 'round' }).data, [2 ** 64]);
+  throws(t, () => fromNpy(signed, { int64: 'number' }), TypeError, /int64 must be one of/);
+  t.equal([READ[0].file].map(fromNpy)[0].dtype, 'bool');
 });

@@ -17,3 +17,9 @@ export const READ = table.read.map((entry) => ({
 export const REFUSED = Object.fromEntries(
   Object.entries(table.refused).map(([name, file]) => [name, bytesOf(atob(file))]),
 );
+
+export const CONVERTED = table.converted.map((entry) => ({ ...entry, file: bytesOf(atob(entry.file)) }));
+
+export const ARCHIVES = Object.fromEntries(
+  Object.entries(table.archives).map(([name, file]) => [name, bytesOf(atob(file))]),
+);
