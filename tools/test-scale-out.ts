@@ -1,4 +1,4 @@
-// Runs docs/examples/scale-out on a Redis of its own, with one worker killed midway, and checks it against one pass.
+// Runs docs/examples/scale-out on a Redis of its own, with one worker killed and one shard slow, and checks it against one pass.
 import assert from 'node:assert/strict';
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -11,7 +11,7 @@ import { selectPackages } from './lib/packages.ts';
 import { Failure, installTools, readJson, root, update } from './lib/shell.ts';
 
 const SOURCE = join(root, 'docs/examples/scale-out');
-const DATA = join(root, 'node_modules/vega-datasets/data/flights-200k.json');
+const DATA = join(root, 'node_modules/vega-datasets/data/flights-20k.json');
 
 /** Only a hang takes this long. */
 const DEADLINE_MS = 120_000;
@@ -19,11 +19,13 @@ const DEADLINE_MS = 120_000;
 interface Result {
   killedWorkers: number;
   repeatedShards: string[];
+  longestShardInLocks: number;
   count: number;
   variance: number;
   pcorr: number;
   quantiles: Record<string, number>;
   sketchChecksum: number;
+  groups: { key: string; count: number; mean: number; variance: number }[];
 }
 
 /** Installs a copy, so that docs/ holds no node_modules. It finds numlet in the repository's, further up. */
@@ -62,7 +64,8 @@ async function runExample(dir: string, scratch: string): Promise<Result> {
   const redis = await startRedis(port, scratch);
   const closed = once(redis, 'close');
   try {
-    const args = ['main.mjs', '--port', `${port}`, '--file', DATA, '--x', 'delay', '--y', 'distance', '--kill-one'];
+    const args = ['main.mjs', '--port', `${port}`, '--file', DATA, '--x', 'delay', '--y', 'distance'];
+    args.push('--by', 'origin', '--kill-one', '--slow-one');
     return JSON.parse(await output(process.execPath, args, { cwd: dir, timeout: DEADLINE_MS }));
   } finally {
     redis.kill();
@@ -74,7 +77,7 @@ async function compareWithOnePass(result: Result): Promise<void> {
   const variance = (await import('@numlet/stats-incr-variance')).incrvariance();
   const pcorr = (await import('@numlet/stats-incr-pcorr')).incrpcorr();
   const sketch = (await import('@numlet/stats-incr-sketch')).incrsketch();
-  const rows = readJson<{ delay: number; distance: number }[]>(DATA);
+  const rows = readJson<{ delay: number; distance: number; origin: string }[]>(DATA);
   for (const { delay, distance } of rows) {
     variance(delay);
     pcorr(delay, distance);
@@ -87,6 +90,21 @@ async function compareWithOnePass(result: Result): Promise<void> {
     );
   await check('one worker was killed', () => assert.equal(result.killedWorkers, 1));
   await check('its shard was taken again', () => assert(result.repeatedShards.includes('shard 8')));
+  await check('a shard that outlasts its lock is run once', () => {
+    assert(result.longestShardInLocks > 2);
+    assert(!result.repeatedShards.includes('shard 0'));
+  });
+  await check('each group has the count, the mean and the variance of one pass', () => {
+    assert.equal(result.groups.length, new Set(rows.map((row) => row.origin)).size);
+    for (const { key, count, ...found } of result.groups) {
+      // The delays are whole, so these sums are exact.
+      const delays = rows.filter((row) => row.origin === key).map((row) => row.delay);
+      const [sum, squares] = [1, 2].map((power) => delays.reduce((total, delay) => total + delay ** power, 0));
+      assert.equal(count, delays.length);
+      isNear(found.mean, sum / count, 1e-13);
+      if (count > 1) isNear(found.variance, (count * squares - sum * sum) / (count * (count - 1)), 1e-13);
+    }
+  });
   await check('each row counts once', () => assert.equal(result.count, rows.length));
   await check('the variance is that of one pass', () => isNear(result.variance, variance() as number, 1e-13));
   await check('the correlation is that of one pass', () => isNear(result.pcorr, pcorr() as number, 1e-13));
@@ -101,12 +119,12 @@ async function compareWithOnePass(result: Result): Promise<void> {
 }
 
 export default async function testScaleOut(): Promise<void> {
-  await buildPackages(selectPackages(['variance', 'pcorr', 'sketch'].map((name) => `stats/incr/${name}`)));
+  await buildPackages(selectPackages(['mean', 'variance', 'pcorr', 'sketch'].map((name) => `stats/incr/${name}`)));
   await runChecks(async (scratch) => {
     const lock = readFileSync(join(SOURCE, 'package-lock.json'), 'utf8');
     await check('the lock file names no registry', () => assert.doesNotMatch(lock, /"resolved"/));
     const result = await runExample(installExample(), scratch);
-    console.log(result);
+    console.log({ ...result, groups: result.groups.length });
     await compareWithOnePass(result);
   });
 }

@@ -1,5 +1,6 @@
 // Shards a table over BullMQ workers in separate processes, merges their summaries, and prints the result as JSON.
-//   node main.mjs --port <of Redis on 127.0.0.1> --file <rows as JSON> --x <column> --y <column> [--kill-one]
+//   node main.mjs --port <of Redis on 127.0.0.1> --file <rows as JSON> --x <column> --y <column>
+//     [--by <column>] [--kill-one] [--slow-one]
 import { fork } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
@@ -10,19 +11,27 @@ import { Summary } from './summary.mjs';
 const WORKERS = 3;
 const SHARDS = 16;
 
+/** How long a dead worker keeps its shard. It is short, to keep the wait short. */
+const LOCK_MS = 2000;
+
 const text = { type: 'string' };
+const flag = { type: 'boolean' };
 const { values: args } = parseArgs({
-  options: { port: text, file: text, x: text, y: text, 'kill-one': { type: 'boolean' } },
+  options: { port: text, file: text, x: text, y: text, by: text, 'kill-one': flag, 'slow-one': flag },
 });
 for (const name of ['port', 'file', 'x', 'y']) if (!args[name]) throw new TypeError(`--${name} is needed`);
 
 const rows = JSON.parse(readFileSync(args.file, 'utf8'));
-for (const name of [args.x, args.y]) if (!(name in rows[0])) throw new RangeError(`there is no column ${name}`);
+for (const name of [args.x, args.y, args.by])
+  if (name && !(name in rows[0])) throw new RangeError(`there is no column ${name}`);
 
 const shards = Array.from({ length: SHARDS }, (_, k) => {
   const part = rows.slice(Math.floor((k * rows.length) / SHARDS), Math.floor(((k + 1) * rows.length) / SHARDS));
   const [x, y] = [args.x, args.y].map((name) => part.map((row) => row[name]));
-  return { name: `shard ${k}`, data: { x, y, isFatal: args['kill-one'] && k === SHARDS / 2 } };
+  const keys = args.by && part.map((row) => row[args.by] ?? null);
+  const isFatal = args['kill-one'] && k === SHARDS / 2;
+  const busyMs = args['slow-one'] && k === 0 ? 3 * LOCK_MS : 0;
+  return { name: `shard ${k}`, data: { x, y, keys, isFatal, busyMs } };
 });
 
 const name = `summaries-${randomUUID()}`;
@@ -38,7 +47,8 @@ await events.waitUntilReady();
 
 let killed = 0;
 const workers = Array.from({ length: WORKERS }, () => {
-  const worker = fork(new URL('worker.mjs', import.meta.url), [JSON.stringify({ queue: name, connection })]);
+  const settings = JSON.stringify({ queue: name, connection, lockDuration: LOCK_MS });
+  const worker = fork(new URL('worker.mjs', import.meta.url), [settings]);
   return worker.on('exit', (code, signal) => {
     if (signal === 'SIGKILL') killed++;
     // A worker that fails by itself has a fault that the others share, and the queue would never empty.
@@ -58,11 +68,18 @@ try {
   const result = {
     killedWorkers: killed,
     repeatedShards: finished.filter((job) => job.attemptsStarted > 1).map((job) => job.name),
+    longestShardInLocks: Math.max(...finished.map((job) => job.finishedOn - job.processedOn)) / LOCK_MS,
     count: total.sketch.count,
     variance: total.variance(),
     pcorr: total.pcorr(),
     quantiles: Object.fromEntries([0, 0.5, 0.9, 0.99, 1].map((p) => [p, total.sketch.quantile(p)])),
     sketchChecksum: total.sketch.toJSON().checksum,
+    groups: Array.from(total.groups, ([key, { count, mean, variance }]) => ({
+      key,
+      count,
+      mean: mean(),
+      variance: variance(),
+    })),
   };
   console.log(JSON.stringify(result, null, 2));
 } finally {
