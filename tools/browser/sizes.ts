@@ -19,7 +19,11 @@ const BUDGETS: readonly [kind: string, pattern: RegExp, bytes: number][] = [
   ['core', /^base\//, Infinity],
   ['number', /^number\//, 1000],
   ['formula', FORMULAS, 64_000],
-  ['solver, interpolator or grouped statistic', /^(optimize|integrate|interpolate|stats\/grouped)\//, 18_000],
+  [
+    'solver, interpolator or grouped statistic',
+    /^(optimize|integrate|interpolate|stats\/grouped)\/|^stats\/(group-by|crosstab|describe)$/,
+    18_000,
+  ],
   ['linear algebra or transform', LARGE, 32_000],
   ['model or method', METHODS, 40_000],
   ['waveform', /^simulate\/iter\//, 2000],

@@ -89,7 +89,7 @@ function buildLibrary(): string {
 
 type Row = [name: string, command: string[], variables?: object];
 
-/** NUMPY_PYTHON and PANDAS_PYTHON name the interpreters that have NumPy with SciPy and numexpr, and pandas with bottleneck. */
+/** NUMPY_PYTHON and PANDAS_PYTHON name the interpreters that have NumPy with SciPy and numexpr, and pandas with bottleneck, pyarrow and polars. */
 export async function startContestants(wanted: readonly string[], against?: string): Promise<Contestant[]> {
   const { OPENBLAS_CORETYPE, OPENBLAS_L2_SIZE, NUMLET_BACKEND, NUMLET_THREADS, ...inherited } = process.env;
   const { NUMPY_PYTHON = 'python3', PANDAS_PYTHON = '/usr/bin/python3' } = inherited;
@@ -123,6 +123,7 @@ export async function startContestants(wanted: readonly string[], against?: stri
     ['faiss', python(NUMPY_PYTHON)],
     ['bottleneck', python(PANDAS_PYTHON)],
     ['pandas', python(PANDAS_PYTHON)],
+    ['polars', python(PANDAS_PYTHON)],
     ['limit', python(NUMPY_PYTHON)],
   ];
   const contestants: Contestant[] = [];

@@ -226,7 +226,7 @@ def time():
 
 
 def version():
-    if NAME in ("pandas", "bottleneck", "faiss", "numexpr"):
+    if NAME in ("pandas", "bottleneck", "faiss", "numexpr", "polars"):
         return f"{NAME} {__import__(NAME).__version__}"
     # Loads SciPy's BLAS while this process may still use every core.
     return f"NumPy {np.__version__} with SciPy {__import__('scipy.linalg').__version__}"

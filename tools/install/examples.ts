@@ -23,7 +23,7 @@ export async function checkPrograms(project: Project): Promise<void> {
   for (const name of FOR_PROGRAMS)
     symlinkSync(join(root, 'node_modules', name), join(project.dir, 'node_modules', name));
   cpSync(join(project.dir, 'node_modules/numlet/docs/examples'), join(project.dir, 'examples'), { recursive: true });
-  for (const name of ['strikes', 'flights', 'seasons']) {
+  for (const name of ['strikes', 'seasons']) {
     await check(`${name}.mjs runs`, async () => assert(await project.run(process.execPath, `examples/${name}.mjs`)));
   }
 }

@@ -5,6 +5,7 @@ import json
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 from scipy import interpolate, signal, stats
 from sklearn import cluster, decomposition, neighbors, preprocessing
 
@@ -31,12 +32,19 @@ def strikes():
 
 
 def flights():
-    rows = json.loads((DATA / "flights-20k.json").read_text())
-    groups = [[row["delay"] for row in rows if row["origin"] == airport] for airport in ("ORD", "DFW")]
+    every = pd.DataFrame(json.loads((DATA / "flights-20k.json").read_text()))
+    busy = every[every.groupby("origin").delay.transform("size") >= 500]
+    delays = busy.groupby([busy.origin, busy.date.str[:7]]).delay
+    late = pd.crosstab(busy.origin, busy.delay > 15).values
+    pair = [busy.delay[busy.origin == airport] for airport in ("ORD", "DFW")]
     return {
-        "byMeans": list(stats.ttest_ind(*groups, equal_var=False)),
-        "byRanks": list(stats.mannwhitneyu(*groups)),
-        "exact": np.quantile([row["delay"] for row in rows], 0.95),
+        "overview": every.describe().values,
+        "keys": list(delays.size().index),
+        "summary": np.column_stack([delays.size(), delays.mean(), delays.quantile(0.95)]),
+        "late": late,
+        "independence": list(stats.chi2_contingency(late)[:2]),
+        "byMeans": list(stats.ttest_ind(*pair, equal_var=False)),
+        "byRanks": list(stats.mannwhitneyu(*pair)),
     }
 
 

@@ -36,7 +36,8 @@ const SETTINGS = /^ndarray\/(zeros|ones|empty|full|ind2sub|sub2ind|reshape|broad
 test('an Arrow column gives what a Float64Array does', async (t) => {
   const wrong = new Set();
   for (const pkg of allPackages()) {
-    if (isCore(pkg) || SETTINGS.test(pkg.path) || !/^(numbers|strict|values|containers)$/.test(classOf(pkg))) continue;
+    if (isCore(pkg) || SETTINGS.test(pkg.path) || !/^(numbers|strict|tables|values|containers)$/.test(classOf(pkg)))
+      continue;
     for (const { label, args, make } of await callsOf(pkg, (await import(pkg.name)).default)) {
       const output =
         label.endsWith('.assign') && args.findLastIndex((arg) => typeof arg === 'object' && !isRecord(arg));

@@ -46,12 +46,31 @@ test('strikes.mjs agrees with NumPy, names its kernel and draws its plots', (t) 
   t.match(found.report, /mean speed is 153\.54 knots.*kernel in use is (avx512|avx2|baseline|wasm|js)\./s);
 });
 
-test('flights.mjs agrees with SciPy, and its sketch is within its bound', (t) => {
-  const pick = `({ byMeans: a, byRanks: b, exact, streamed }) =>
-    ({ byMeans: [a.statistic, a.pValue], byRanks: [b.statistic, b.pValue], exact, streamed })`;
-  const found = run('flights', pick);
-  assertAgrees(t, found, expected.flights);
-  t.ok(Math.abs(found.streamed / expected.flights.exact - 1) <= 0.01, `it streams ${found.streamed}`);
+test('flights.ts agrees with pandas and SciPy, and writes its plot and its JSON', (t) => {
+  const pick = `({ byMeans, byRanks, independence }) => Object.fromEntries(
+    Object.entries({ byMeans, byRanks, independence }).map(([name, test]) => [name, [test.statistic, test.pValue]]))`;
+  const stored = {};
+  const found = run('flights.ts', pick, (dir) => {
+    t.match(readFileSync(join(dir, 'flights.svg'), 'utf8'), /airport: ORD/);
+    Object.assign(stored, JSON.parse(readFileSync(join(dir, 'flights.json'), 'utf8')));
+  });
+  const { keys, ...numbers } = expected.flights;
+  t.deepEqual(
+    stored.summary.map(({ origin, month }) => [origin, month]),
+    keys,
+  );
+  const { missing, ...overview } = stored.overview;
+  t.deepEqual(missing, { delay: 0, distance: 0 });
+  assertAgrees(
+    t,
+    {
+      ...found,
+      overview: Object.values(overview).map(Object.values),
+      summary: stored.summary.map(({ count, mean, p95 }) => [count, mean, p95]),
+      late: stored.late.counts,
+    },
+    numbers,
+  );
 });
 
 test('seasons.mjs agrees with SciPy', (t) => {

@@ -13,6 +13,8 @@
 export const POLICIES = {
   numbers: { scalar: 'used', list: 'used', stray: 'refused', gap: 'used' },
   strict: { scalar: 'used', list: 'used', stray: 'refused', gap: 'used', ownKey: 'refused' },
+  // In a table a Date is a number of milliseconds.
+  tables: { scalar: 'used', list: 'used', gap: 'used', ownKey: 'refused' },
   // These test or order elements of any kind.
   values: { scalar: 'used', list: 'used' },
   // These move elements without looking at them.
@@ -49,15 +51,22 @@ export const CLASSES = {
     'blas/ext': 'topk',
     integrate: 'ode quad trapezoid',
     interpolate: 'cubic fill-gaps linear pchip',
+    linalg: 'pinv',
     math: 'evaluate formula',
+    ndarray: 'diag from-npz to-npz',
     ml: 'distances kmeans nearest pca',
     optimize: 'curve-fit least-squares minimize root',
     signal: 'butter filter filtfilt find-peaks firwin lttb resample savgol spectrogram',
-    stats: `bootstrap fisher-test glm group-by kde kendall-test kstest2 ols shapiro-test spearman-test ttest-power
+    stats: `bootstrap fisher-test glm crosstab group-by kde kendall-test kstest2 ols shapiro-test spearman-test ttest-power
       tukey-test`,
     'stats/base/dists': `beta/fit exponential/fit gamma/fit gumbel/fit lognormal/fit negative-binomial/fit normal/fit
       poisson/fit weibull/fit`,
     'stats/grouped': '*',
+    'stats/moving': 'ewmean ewstdev',
+  },
+  tables: {
+    ndarray: 'from-columns',
+    stats: 'describe',
   },
   values: {
     'blas/ext': 'argsort sort to-sorted',

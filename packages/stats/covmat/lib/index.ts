@@ -1,6 +1,13 @@
 import { type CovarianceOptions, type PairSums, pairwise } from '@numlet/base-covariance';
+import { readOptions } from '@numlet/base-input';
 import type { NDArray } from '@numlet/base-ndarray';
-import type { ArrayInput } from '@numlet/base-operands';
+import { type ArrayInput, refuseOutput } from '@numlet/base-operands';
+import { weightedCovariances } from './weighted.js';
+
+export interface Options extends CovarianceOptions {
+  /** How many times each row counts. */
+  weights?: ArrayInput;
+}
 
 function covariance({ count, xx, yy, xy, scaleX, scaleY }: PairSums, _: boolean, correction: number): number {
   if (count <= Math.max(correction, 0) || Number.isNaN(xx + yy)) return NaN;
@@ -10,7 +17,13 @@ function covariance({ count, xx, yy, xy, scaleX, scaleY }: PairSums, _: boolean,
 }
 
 /** The covariance of each two columns of a matrix. */
-function covmat(X: ArrayInput, options?: CovarianceOptions): NDArray<'float64'> {
+function covmat(X: ArrayInput, options?: Options): NDArray<'float64'> {
+  refuseOutput('covmat', options);
+  options = readOptions('covmat', options, ['weights', 'correction'], [[/^(fweights?|weight)$/, 'use weights']]);
+  if (options?.weights !== undefined) {
+    const { weights, ...others } = options;
+    return weightedCovariances(X, weights, others);
+  }
   return pairwise('covmat', X, options, covariance);
 }
 

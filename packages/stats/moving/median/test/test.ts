@@ -35,5 +35,5 @@ testBackends('movingMedian forgets a spike, never overflows, and may write over 
 test('movingMedian refuses bad input', (t) => {
   throws(t, () => movingMedian([1], 0), TypeError, /^movingMedian: window/);
   throws(t, () => movingMedian([1], 2, { minCount: 3 }), RangeError, /minCount/);
-  throws(t, () => movingMedian([1], 2, { center: true }), TypeError, /no option center/);
+  throws(t, () => movingMedian([1], 2, { centred: true }), TypeError, /use center/);
 });

@@ -72,7 +72,7 @@ function retake(
 
 const isOutOfRange = (value: number): boolean => !Number.isFinite(value);
 
-function totalsOf(rows: Rows, isMean: boolean): Float64Array {
+export function totalsOf(rows: Rows, isMean: boolean): Float64Array {
   if (rows.weights) return mapWeighted(rows, isMean ? weightedMean : weightedSum);
   return retake(totalsAt(rows, isMean, 1), isOutOfRange, () => totalsAt(rows, isMean, SMALL));
 }

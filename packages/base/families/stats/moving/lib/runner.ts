@@ -1,4 +1,4 @@
-import { checkInteger, rangeError, typeError } from '@numlet/base-check';
+import { checkBoolean, checkInteger, rangeError, typeError } from '@numlet/base-check';
 import { type Mistakes, readOptions, scalarOf } from '@numlet/base-input';
 import {
   allocateRaw,
@@ -11,20 +11,19 @@ import {
   wrap,
 } from '@numlet/base-ndarray';
 import { CORRECTION, dimGiven, KINDS, numbersOf, OUTPUT, outputOf, refuseOutput } from '@numlet/base-operands';
+import { fillCentred } from './centred.js';
 import { fillViews } from './lines.js';
 import type { CorrectedOptions, Fill } from './types.js';
 
 export type Options = CorrectedOptions | undefined;
 
-const KNOWN = ['dim', 'dims', 'minCount', 'correction'];
+const KNOWN = ['dim', 'dims', 'minCount', 'correction', 'center'];
 // A call, so that a bundler can drop it.
 const MISTAKES: Mistakes = /* @__PURE__ */ OUTPUT.concat([
   [/^(axis|axes)$/, 'use dim'],
   [/^(minperiods?|minobs|skipna|narm)$/, 'use minCount'],
-  [
-    /^(center|centre|centered|closed|step|wintype|weights?)$/,
-    'a window ends at its result, and weighs its values alike',
-  ],
+  [/^(centered|centred)$/, 'use center'],
+  [/^(closed|step|wintype|weights?)$/, 'a window moves by one, and weighs its values alike'],
 ]);
 
 function checkLike(routine: string, name: string, view: View, like: View): View {
@@ -47,9 +46,10 @@ export function runner(name: string, corrected: boolean) {
     if (!Number.isInteger(window) || window < 1) throw typeError(name, 'window', 'a positive integer', window);
     refuseOutput(name, options);
     options = readOptions(name, options, KNOWN, mistakes);
-    const { minCount = window } = options ?? {};
+    const { minCount = window, center = false } = options ?? {};
     const { correction = 1 } = (corrected && options) || {};
     const along = resolveIndex(name, 'dim', dimGiven(name, options, -1), x.shape.length, 'normalize');
+    checkBoolean(name, 'center', center);
     checkInteger(name, 'minCount', minCount);
     if (minCount < 0 || minCount > window) throw rangeError(name, 'minCount', `from 0 to ${window}`, minCount);
     if (!Number.isFinite(correction)) throw typeError(name, 'correction', 'a finite number', correction);
@@ -58,7 +58,9 @@ export function runner(name: string, corrected: boolean) {
         ? checkLike(name, 'out', outputOf(name, 'out', target[0]), x)
         : allocateRaw(name, 'float64', x.shape, x.order);
     if (out.dtype !== 'float64') checkDType(name, 'the dtype of out', out.dtype, KINDS.float);
-    fillViews({ fill, window, minCount, correction }, [out, ...views], along);
+    const call = { fill, window, minCount, correction };
+    if (center) fillCentred(name, call, [out, ...views], along);
+    else fillViews(call, [out, ...views], along);
     return target[0] ?? (isNDArrayLike(inputs[0]) || x.shape.length > 1 ? wrap(out) : out.data);
   };
 }

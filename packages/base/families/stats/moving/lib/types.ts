@@ -10,6 +10,8 @@ export interface MovingOptions {
   dims?: readonly [number];
   /** A window with fewer values than this gives NaN. The default is the window's length. */
   minCount?: number;
+  /** Puts each result at the middle of its window, and not at the end. An even window has one more value before than after. */
+  center?: boolean;
 }
 
 export interface CorrectedOptions extends MovingOptions {

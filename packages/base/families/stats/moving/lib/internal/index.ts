@@ -1,8 +1,9 @@
 import { copyBlock, denseLike, type Instance, type Matrix, portable } from '@numlet/base-wasm';
 import type { MovingKernels } from '../types.js';
 
+export { type Exponential, exponential } from '../exponential.js';
 export { runner } from '../runner.js';
-export type { Fill, Series, Shaped } from '../types.js';
+export type { Fill, Job, Series, Shaped } from '../types.js';
 
 /** About how many elements of each operand are copied at once. */
 const TILE = 2 ** 14;
