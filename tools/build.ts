@@ -84,7 +84,8 @@ async function writeDists(packages: readonly Package[], all: readonly Package[])
     const dist = join(pkg.dir, 'dist');
     return unlessFresh(stampOf(pkg, 'dist'), dist, inputs, async () => {
       const { files, methods } = declarationsOf(pkg, all);
-      replaceFiles(dist, { ...(await bundlesOf(pkg, inlined, methods)), ...files });
+      const lazy = usedBy(pkg, all, 'ts').flatMap((used) => (traitsOf(used).lazy ? used.name : []));
+      replaceFiles(dist, { ...(await bundlesOf(pkg, inlined, methods, lazy)), ...files });
     });
   });
 }

@@ -8,7 +8,7 @@
 // As in record.ts.
 enum { KIND_UNDEFINED, KIND_NUMBER, KIND_BOOLEAN, KIND_ARRAY, KIND_OTHER, KIND_TYPE_ERROR, KIND_RANGE_ERROR };
 
-#define MAX_VALUES 64
+#define MAX_VALUES 128
 
 struct napi_value__ {
   int kind;

@@ -28,6 +28,10 @@ function fromCore(...names: (string | undefined)[]): string {
   return `import { ${[...new Set(names)].filter(Boolean).join(', ')} } from '@numlet/base-distributions';`;
 }
 
+function fromKernels({ name }: Distribution, ...names: (string | undefined)[]): string {
+  return names.some(Boolean) ? `\nimport { ${names.join(', ')} } from '@numlet/base-${name}-kernels';` : '';
+}
+
 /** A call of one function of the core's suite. */
 function testOf({ name, cases }: Distribution, pkg: Package, suite: string, about: object): string {
   const relative = (file: string): string => posix.relative(`${pkg.folder}/test`, file);
@@ -64,17 +68,17 @@ function benchmarkOfParameters(
 }
 
 function curveFiles(distribution: Distribution, member: Curve, pkg: Package): Files {
-  const { name, members, loops, optional, cases } = distribution;
+  const { name, members, loops, kernels, optional, cases } = distribution;
   const { type, maker, methods } = CURVES[member];
   const names = argumentsOf(distribution, member);
-  const loop = loops?.[member];
+  const loop = loops?.[member] ?? kernels?.[member];
   const extras = [loop && `loop: ${loop}`, optional && `optional: ${optional}`].filter(Boolean).join(', ');
   const usual = cases.usual.join(', ');
   const method = methods.length > 0 ? `.${methods[0]}` : '';
   const call = `routine(x[i], ${usual})`;
   const quantile = `import quantile from '${pkg.name.replace(/[^-]+$/, 'quantile')}';\n`;
   return {
-    'lib/index.ts': `${fromCore(`type ${type}`, maker, members[member], loop)}
+    'lib/index.ts': `${fromCore(`type ${type}`, maker, members[member], loops?.[member])}${fromKernels(distribution, kernels?.[member])}
 
 const ${member}: ${type}<[${typed(parametersOf(distribution))}]> =
   /* @__PURE__ */ ${maker}('${name}.${member}', ${literal(names)}, ${members[member]}${extras && `, { ${extras} }`});
@@ -126,7 +130,7 @@ ${member}(${cases.usual.slice(1).join(', ')});
 }
 
 function constructorFiles(distribution: Distribution, signature: Signature, pkg: Package): Files {
-  const { members, loops = {}, parameters, title, cases } = distribution;
+  const { members, loops = {}, kernels = {}, parameters, title, cases } = distribution;
   const { name, defaults } = signature;
   const all = membersOf(distribution);
   const record = (functions: object): string =>
@@ -140,7 +144,7 @@ function constructorFiles(distribution: Distribution, signature: Signature, pkg:
   const lists = [typed(parameters), ...(defaults ? [''] : [])];
   const usual = cases.usual.join(', ');
   return {
-    'lib/index.ts': `${fromCore('type Bound', 'type Inverse', 'constructorOf', ...Object.values(members), ...Object.values(loops))}
+    'lib/index.ts': `${fromCore('type Bound', 'type Inverse', 'constructorOf', ...Object.values(members), ...Object.values(loops))}${fromKernels(distribution, ...Object.values(kernels))}
 
 /** The parameters of ${title}, with its functions and moments. */
 interface ${name} {
@@ -150,7 +154,7 @@ interface ${name} {
 const ${name}: {
   ${lists.flatMap((list) => [`new (${list}): ${name};`, `(${list}): ${name};`]).join('\n  ')}
   readonly prototype: ${name};
-} = /* @__PURE__ */ constructorOf(${literal(signature)}, ${literal(parameters)}, ${record(members)}, ${record(loops)});
+} = /* @__PURE__ */ constructorOf(${literal(signature)}, ${literal(parameters)}, ${record(members)}, ${record({ ...loops, ...kernels })});
 
 export { ${name} as default, ${name} };
 `,

@@ -46,6 +46,7 @@ export async function bundlesOf(
   pkg: Package,
   inlined: readonly Package[],
   methods: readonly string[],
+  lazy: readonly string[],
 ): Promise<Record<string, string>> {
   const files: Record<string, string> = {};
   for (const stem of variantsOf(pkg).flatMap((name) => [name, `${name}.node`])) {
@@ -56,7 +57,8 @@ export async function bundlesOf(
     const routine = subpath ? undefined : routineName(pkg);
     const [{ code, exports }, flat] = await Promise.all([forBundlers(pkg, stem), forNode(pkg, stem, inlined)]);
     files[`${stem}.js`] = routine ? withMethods(code, methods) : code;
-    files[`${stem}.cjs`] = toCommonJs(flat, routine) + (!subpath && hasAddon(pkg) ? addonTrace(addonName(pkg)) : '');
+    files[`${stem}.cjs`] =
+      toCommonJs(flat, routine, lazy) + (!subpath && hasAddon(pkg) ? addonTrace(addonName(pkg)) : '');
     files[`${stem}.mjs`] = routine ? withMethods(nodeWrapper(exports, routine), methods) : nodeWrapper(exports);
     if (routine) files[`${stem}.shim.cjs`] = bundlerShim(routine);
   }

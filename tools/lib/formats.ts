@@ -17,16 +17,26 @@ function requireFor({ specifiers, source }: ESTree.ImportDeclaration): string {
   return `${fields.length > 0 ? `const { ${fields.join(', ')} } = ` : ''}require(${source.raw});`;
 }
 
+/** Functions that load their module when one is first called. */
+function lazyRequireFor({ specifiers, source }: ESTree.ImportDeclaration): string {
+  const held = `loaded$${source.value.replace(/\W/g, '_')}`;
+  const functions = (specifiers as ESTree.ImportSpecifier[]).map(
+    ({ imported, local }) =>
+      `const ${local.name} = (...args) => (${held} ??= require(${source.raw})).${nameIn(imported)}(...args);`,
+  );
+  return [`let ${held};`, ...functions].join('\n');
+}
+
 /**
  * A bundle from rolldown as CommonJS. Rolldown's own CommonJS reads each import from an object, or through a getter,
  * on every use; constants keep a call into another package as fast as it is between ES modules.
  */
-export function toCommonJs(code: string, routine: string | undefined): string {
+export function toCommonJs(code: string, routine: string | undefined, lazy: readonly string[] = []): string {
   const exported = new Map<string, string>();
   const edits: Edit[] = [];
   for (const node of parse(code, 'js').body) {
     if (node.type === 'ImportDeclaration') {
-      edits.push([node, requireFor(node)]);
+      edits.push([node, lazy.includes(node.source.value) ? lazyRequireFor(node) : requireFor(node)]);
     } else if (node.type === 'ExportNamedDeclaration' && !node.declaration) {
       const holder = node.source ? `require(${node.source.raw}).` : '';
       for (const item of node.specifiers) exported.set(nameIn(item.exported), holder + nameIn(item.local));

@@ -119,6 +119,8 @@ export function publicHeader(pkg: Package): string | undefined {
 export interface Traits {
   /** Node's build of each package that uses it holds a copy, to save loading a file. It has no state, class or addon. */
   inline?: boolean;
+  /** Node's build of each package that uses it loads it at the first call. It exports only functions. */
+  lazy?: boolean;
   /** Not part of the API: it is left out of `numlet/...` and of the catalogue, and its users pin its version. */
   private?: boolean;
   /** The C functions that the build compiles to WebAssembly, as lib/generated/wasm.ts. */
@@ -133,6 +135,7 @@ export function traitsOf(pkg: Package): Traits {
   const file = join(pkg.dir, 'package.json');
   const {
     inline,
+    lazy,
     private: hidden,
     wasm,
     aliases,
@@ -140,6 +143,7 @@ export function traitsOf(pkg: Package): Traits {
   } = (existsSync(file) && readJson<{ numlet?: Traits }>(file).numlet) || {};
   return {
     ...(inline && { inline }),
+    ...(lazy && { lazy }),
     ...(hidden && { private: hidden }),
     ...(wasm && { wasm }),
     ...(differential && { differential }),

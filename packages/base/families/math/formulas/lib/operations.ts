@@ -2,7 +2,7 @@
 import { normalDensity, normalQuantile, normalTail } from '@numlet/base-distributions';
 import { FLOATING, type Loop, type Loops, type Spec } from '@numlet/base-elementwise';
 import { accelerate, handleOf, specOf } from '@numlet/base-elementwise/internal';
-import { normalAddon } from '@numlet/base-normal-kernels';
+import { pickNormalKernels } from '@numlet/base-normal-kernels';
 import { digamma } from '@numlet/base-special';
 import { divideSum } from '@numlet/base-sums/internal';
 import { loops1, loops2, loops3 } from './generated/loops.js';
@@ -64,7 +64,7 @@ function normalOperation(member: string, scalar: Loops['scalar'], differential: 
     name: `normal_${member}`,
     signatures: FLOATING,
     real: loops3(scalar),
-    addon: normalAddon,
+    addon: { pick: pickNormalKernels },
     shared: true,
   };
   return { ...operationOf(spec, differential), name: `normal.${member}`, defaults: [0, 1] };

@@ -40,8 +40,10 @@ export interface Definition {
    * `upper`. So `logpdf` has the function of `pdf`, and `logcdf` that of `cdf`.
    */
   members: { [Member in Curve | Summary]?: Named };
-  /** A member's own loop over a Float64Array, such as one that calls a kernel. `Loop` in arrays.ts says what it takes. */
+  /** A member's own loop over a Float64Array. `Loop` in arrays.ts says what it takes. */
   loops?: { [Member in Curve]?: Named };
+  /** Such loops that reach a kernel. They come from the core `base/<distribution>-kernels`, which lies in a later room. */
+  kernels?: { [Member in Curve]?: string };
   /** With this there is a constructor too, whose objects have all the members. */
   ctor?: Signature;
   /** What a member's manual must add to `domain`. */

@@ -67,6 +67,7 @@ export default {
     kurtosis: normalSkewness,
     entropy: normalEntropy,
   },
+  kernels: { pdf: 'normalDensities', cdf: 'normalTails', quantile: 'normalQuantiles' },
   ctor: { name: 'Normal', requirements: ['number', 'positive'], defaults: [0, 1] },
   // biome-ignore format: a list of parameters is not worth a line
   cases: {
