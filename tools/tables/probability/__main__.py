@@ -3,7 +3,7 @@
 python3 tools/tables/probability                       writes the tests' tables
 python3 tools/tables/probability --only NAME...        writes those of some distributions
 python3 tools/tables/probability COUNT FILE            writes another for the peers, with COUNT rows of each kind
-python3 tools/tables/probability --ordinary COUNT FILE writes COUNT ordinary rows of every distribution, at other points
+python3 tools/tables/probability --ordinary COUNT FILE writes COUNT ordinary calls of every member, for the comparisons with stdlib
 """
 
 import json
@@ -12,6 +12,7 @@ import sys
 from pathlib import Path
 
 from distributions import EXAMPLES, Rows, check_summaries, examples_of, table_of
+from ordinary import calls_of
 from points import FUNCTIONS, SCIPY, Draws, function_row, incomplete_row
 
 CORES = Path(__file__).parents[3] / "packages/base"
@@ -57,7 +58,7 @@ match sys.argv[1:]:
     case ["--only", *names]:
         write_distributions(names)
     case ["--ordinary", count, file]:
-        write(file, {name: distribution_table(name, (int(count), 0), "ulps") for name in EXAMPLES})
+        write(file, {name: calls_of(name, int(count), "stdlib") for name in EXAMPLES})
     case [count, file]:
         counts = [int(count)] * 2
         made = table(Draws.distribution, SCIPY, counts, "accuracy")
