@@ -6,6 +6,7 @@ import { DERIVED, type Package, packageIn } from '../lib/packages.ts';
 import type { Derivation } from './derivation.ts';
 import { cFunctionsOf } from './distributions/c.ts';
 import { argumentsOf, CURVES, isCurve, KINDS, parametersOf } from './distributions/kinds.ts';
+import { importOfLoops, loopOf } from './distributions/loops.ts';
 import { constructorReadme, memberReadme } from './distributions/manuals.ts';
 import {
   CORE,
@@ -71,14 +72,14 @@ function curveFiles(distribution: Distribution, member: Curve, pkg: Package): Fi
   const { name, members, loops, kernels, optional, cases } = distribution;
   const { type, maker, methods } = CURVES[member];
   const names = argumentsOf(distribution, member);
-  const loop = loops?.[member] ?? kernels?.[member];
+  const loop = loopOf(distribution, member);
   const extras = [loop && `loop: ${loop}`, optional && `optional: ${optional}`].filter(Boolean).join(', ');
   const usual = cases.usual.join(', ');
   const method = methods.length > 0 ? `.${methods[0]}` : '';
   const call = `routine(x[i], ${usual})`;
   const quantile = `import quantile from '${pkg.name.replace(/[^-]+$/, 'quantile')}';\n`;
   return {
-    'lib/index.ts': `${fromCore(`type ${type}`, maker, members[member], loops?.[member])}${fromKernels(distribution, kernels?.[member])}
+    'lib/index.ts': `${fromCore(`type ${type}`, maker, members[member], loops?.[member])}${fromKernels(distribution, kernels?.[member])}${importOfLoops(distribution, [member])}
 
 const ${member}: ${type}<[${typed(parametersOf(distribution))}]> =
   /* @__PURE__ */ ${maker}('${name}.${member}', ${literal(names)}, ${members[member]}${extras && `, { ${extras} }`});
@@ -133,6 +134,8 @@ function constructorFiles(distribution: Distribution, signature: Signature, pkg:
   const { members, loops = {}, kernels = {}, parameters, title, cases } = distribution;
   const { name, defaults } = signature;
   const all = membersOf(distribution);
+  const curves = all.filter(isCurve);
+  const looping = curves.map((member) => [member, loopOf(distribution, member)]).filter(([, loop]) => loop);
   const record = (functions: object): string =>
     `{ ${Object.entries(functions)
       .map((entry) => entry.join(': '))
@@ -144,7 +147,7 @@ function constructorFiles(distribution: Distribution, signature: Signature, pkg:
   const lists = [typed(parameters), ...(defaults ? [''] : [])];
   const usual = cases.usual.join(', ');
   return {
-    'lib/index.ts': `${fromCore('type Bound', 'type Inverse', 'constructorOf', ...Object.values(members), ...Object.values(loops))}${fromKernels(distribution, ...Object.values(kernels))}
+    'lib/index.ts': `${fromCore('type Bound', 'type Inverse', 'constructorOf', ...Object.values(members), ...Object.values(loops))}${fromKernels(distribution, ...Object.values(kernels))}${importOfLoops(distribution, curves)}
 
 /** The parameters of ${title}, with its functions and moments. */
 interface ${name} {
@@ -154,7 +157,7 @@ interface ${name} {
 const ${name}: {
   ${lists.flatMap((list) => [`new (${list}): ${name};`, `(${list}): ${name};`]).join('\n  ')}
   readonly prototype: ${name};
-} = /* @__PURE__ */ constructorOf(${literal(signature)}, ${literal(parameters)}, ${record(members)}, ${record({ ...loops, ...kernels })});
+} = /* @__PURE__ */ constructorOf(${literal(signature)}, ${literal(parameters)}, ${record(members)}, ${record(Object.fromEntries(looping))});
 
 export { ${name} as default, ${name} };
 `,

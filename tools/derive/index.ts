@@ -8,6 +8,7 @@ import { headerOf, headerPathOf, translateCore } from '../translate/index.ts';
 import { specialFunctions } from '../translate/special.ts';
 import { deriveAliases } from './aliases.ts';
 import type { Derivation } from './derivation.ts';
+import { writeCurves } from './distributions/loops.ts';
 import { deriveDistributions } from './distributions.ts';
 import { deriveFits } from './fits.ts';
 import { deriveSamplers } from './samplers/index.ts';
@@ -38,13 +39,17 @@ function link(pkg: Package): void {
 
 /** The headers of the derived packages, and the sources behind those and behind the special functions' headers. */
 function writeScalarC(wanted: readonly Derivation[]): void {
-  const cores = new Map([['base/special', [...specialFunctions(writtenPackages()).values()]]]);
+  const cores = new Map([
+    ['base/special', [...specialFunctions(writtenPackages()).values()]],
+    ['base/distributions', []],
+  ]);
   for (const { pkg, c } of wanted) {
     if (!c) continue;
     update(join(pkg.dir, 'include', headerPathOf(pkg)), headerOf(pkg, c.core, c.functions));
     cores.set(c.core, [...(cores.get(c.core) ?? []), ...c.functions]);
   }
-  for (const [core, functions] of cores) if (functions.length > 0) translateCore(core, functions);
+  for (const [core, functions] of cores) translateCore(core, functions);
+  writeCurves(cores.get('base/distributions') ?? []);
 }
 
 export function derivePackages(): void {

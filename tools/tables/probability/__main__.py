@@ -3,7 +3,8 @@
 python3 tools/tables/probability                       writes the tests' tables
 python3 tools/tables/probability --only NAME...        writes those of some distributions
 python3 tools/tables/probability COUNT FILE            writes another for the peers, with COUNT rows of each kind
-python3 tools/tables/probability --ordinary COUNT FILE writes COUNT ordinary calls of every member, for the comparisons with stdlib
+python3 tools/tables/probability --ordinary            writes the calls of tools/stdlib/test.distributions.ts
+python3 tools/tables/probability --ordinary COUNT FILE writes COUNT such calls of every member
 """
 
 import json
@@ -57,6 +58,8 @@ match sys.argv[1:]:
         write_distributions(EXAMPLES)
     case ["--only", *names]:
         write_distributions(names)
+    case ["--ordinary"]:
+        write(Path(__file__).parents[2] / "stdlib/distributions.json", {name: calls_of(name, 16, "stdlib") for name in EXAMPLES})
     case ["--ordinary", count, file]:
         write(file, {name: calls_of(name, int(count), "stdlib") for name in EXAMPLES})
     case [count, file]:

@@ -10,8 +10,8 @@ from collections import defaultdict
 import mpmath as mp
 from distributions import DISCRETE, EXAMPLES, Rows, summary_of, tails_of, values_of
 
-# Their exact values take a large part of a second each, so they get this many rows at most.
-FEW = {"studentized-range": 12, "weibull mgf": 40}
+# Their exact values take a large part of a second each, so they get one row for this many of the others.
+FEW = {"studentized-range curves": 16, "weibull mgf": 5}
 
 
 class Central(Rows):
@@ -61,7 +61,7 @@ def calls_of(name, count, seed):
     rows = defaultdict(list)
     for make in [curves] + [moments] * (len(summary) > 1) + [mgf] * ("mgf" in summary):
         draws = Central(random.Random(f"{seed} {name} {make.__name__}"))
-        for _ in range(min(count, FEW.get(name, count), FEW.get(f"{name} {make.__name__}", count))):
+        for _ in range(max(3, count // FEW.get(f"{name} {make.__name__}", 1))):
             for member, args, value in make(draws, name):
                 if mp.isinf(value):
                     rows[member].append([*args, float(value), 0])

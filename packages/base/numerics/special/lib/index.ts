@@ -19,6 +19,6 @@ export { deviate, erf, erfc, erfcinv, erfcx, erfcxPositive, erfinv } from './erf
 export { FACTORIALS, gamma1p, LN_SQRT_2PI, lnGammaRise, SQRT_2PI, STIRLING_FROM, scaledFactorial } from './gamma.js';
 export { betainc, incompleteBeta, setBetaPrefix, setBetaTail, setFarBetaTail, shortfallOf } from './incomplete-beta.js';
 export { gammainc, lnFactorial, setFarGammaTail, setGammaTail } from './incomplete-gamma.js';
-export { betaincinv, betaOdds, gammaincinv, gammaRoot, isFarOdds, lnFarOdds } from './inverse.js';
+export { betaincinv, betaOdds, betaOddsFrom, gammaincinv, gammaRoot, isFarOdds, lnFarOdds } from './inverse.js';
 export { digamma, factorial, factorialln, gamma, gammaln } from './reflection.js';
 export { certain, readTail, tail } from './tail.js';

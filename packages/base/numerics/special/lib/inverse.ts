@@ -155,6 +155,11 @@ export function betaOdds(p: number, a: number, b: number, upper: boolean): numbe
   return invert(evaluateBeta, a, b, p, upper, guess);
 }
 
+/** The same, from a guess of the caller's that is far inside the range of doubles. */
+export function betaOddsFrom(guess: number, p: number, a: number, b: number, upper: boolean): number {
+  return p > 0.5 ? invert(evaluateBeta, a, b, 1 - p, !upper, guess) : invert(evaluateBeta, a, b, p, upper, guess);
+}
+
 export function isFarOdds(odds: number): boolean {
   return odds < TINY || odds > HUGE;
 }

@@ -60,30 +60,42 @@ function differenceOfLnGamma(order: number, z: number, h: number): number {
   return lead * sum - Math.log1p(growth);
 }
 
-/** A forward difference of the raw moments' logarithms. */
-function difference(order: number, k: number, b: number): number {
-  // Up to here the plain differences keep enough digits.
-  const plainTo = b < Infinity ? 4 : order === 2 ? 64 : 8;
-  if (Math.abs(k) > plainTo)
-    return differenceOfLnGamma(order, 1, 1 / k) - (b < Infinity ? differenceOfLnGamma(order, 1 + b, 1 / k) : 0);
-  const first = lnRawMoment(1, k, b);
-  const second = lnRawMoment(2, k, b);
-  if (order === 2) return second - 2 * first;
-  const third = lnRawMoment(3, k, b);
-  return order === 3 ? third - 3 * (second - first) : lnRawMoment(4, k, b) - 4 * (third + first) + 6 * second;
+/** A forward difference of the raw moments' logarithms, for a large k. */
+function seriesDifference(order: number, k: number, b: number): number {
+  return differenceOfLnGamma(order, 1, 1 / k) - (b < Infinity ? differenceOfLnGamma(order, 1 + b, 1 / k) : 0);
+}
+
+/** The forward differences that were found last, and the logarithm of the second raw moment if they needed it. */
+const found = { second: 0.5, third: 0.5, fourth: 0.5, lnSecond: 0.5 };
+
+/** Finds the differences up to an order. They share their raw moments. */
+function findDifferences(order: number, k: number, b: number): void {
+  // Up to these shapes the plain differences keep enough digits.
+  const isSecondPlain = Math.abs(k) <= (b < Infinity ? 4 : 64);
+  const areAllPlain = Math.abs(k) <= (b < Infinity ? 4 : 8);
+  const first = isSecondPlain ? lnRawMoment(1, k, b) : NaN;
+  const second = isSecondPlain || order === 2 ? lnRawMoment(2, k, b) : NaN;
+  found.lnSecond = second;
+  found.second = isSecondPlain ? second - 2 * first : seriesDifference(2, k, b);
+  if (order === 2) return;
+  const third = areAllPlain ? lnRawMoment(3, k, b) : NaN;
+  found.third = areAllPlain ? third - 3 * (second - first) : seriesDifference(3, k, b);
+  if (order === 3) return;
+  found.fourth = areAllPlain ? lnRawMoment(4, k, b) - 4 * (third + first) + 6 * second : seriesDifference(4, k, b);
 }
 
 /** The variance over the second raw moment. */
-const varianceShare = (k: number, b: number): number => -Math.expm1(-difference(2, k, b));
+const varianceShare = (): number => -Math.expm1(-found.second);
 
 export function powerVariance(scale: number, k: number, b: number): number {
-  const share = scale * varianceShare(k, b);
-  const lnSecond = lnRawMoment(2, k, b);
-  return Math.abs(lnSecond) < 300 ? scale * share * Math.exp(lnSecond) : powerStdev(scale, k, b) ** 2;
+  findDifferences(2, k, b);
+  if (Math.abs(found.lnSecond) < 300) return scale * (scale * varianceShare()) * Math.exp(found.lnSecond);
+  return powerStdev(scale, k, b) ** 2;
 }
 
 export function powerStdev(scale: number, k: number, b: number): number {
-  return timesExp(scale * Math.sqrt(varianceShare(k, b)), 0.5 * lnRawMoment(2, k, b));
+  findDifferences(2, k, b);
+  return timesExp(scale * Math.sqrt(varianceShare()), 0.5 * found.lnSecond);
 }
 
 /** Beyond this the skewness and the kurtosis have the digits of their limits, and the differences would underflow. */
@@ -92,8 +104,8 @@ const LARGEST_SHAPE = 1e20;
 const limited = (k: number): number => Math.max(-LARGEST_SHAPE, Math.min(k, LARGEST_SHAPE));
 
 export function powerSkewness(k: number, b: number): number {
-  const second = difference(2, limited(k), b);
-  const third = difference(3, limited(k), b);
+  findDifferences(3, limited(k), b);
+  const { second, third } = found;
   if (second > 0.5) {
     const r = Math.exp(-second);
     return (Math.exp(1.5 * second + third) - Math.sqrt(r) * (3 - 2 * r)) / ((1 - r) * Math.sqrt(1 - r));
@@ -103,9 +115,8 @@ export function powerSkewness(k: number, b: number): number {
 }
 
 export function powerKurtosis(k: number, b: number): number {
-  const second = difference(2, limited(k), b);
-  const third = difference(3, limited(k), b);
-  const fourth = difference(4, limited(k), b);
+  findDifferences(4, limited(k), b);
+  const { second, third, fourth } = found;
   if (second > 0.5) {
     const r = Math.exp(-second);
     const high = Math.exp(second + third) * (Math.exp(3 * (second + third) + fourth) - 4);

@@ -1,4 +1,5 @@
 // The tests of each derived package, which passes its routine, what its definition says, and its table.
+import { setBackend } from '@numlet/base-native';
 import { same, test, throws } from '@numlet/testing';
 import { answer } from '@numlet/testing/probability';
 import { casesOf, errorIn } from './cases.ts';
@@ -20,6 +21,16 @@ function checkCases(t, cases, call) {
     wrong.map((item) => `${item.routine} ${item.variant}(${item.args}) is ${call(item)}, not ${item.expected}`),
     [],
   );
+}
+
+/** The same in arrays, which go to the addon as long ones would. */
+function checkInArrays(t, cases, f) {
+  setBackend(undefined, { always: true });
+  try {
+    checkCases(t, cases, ({ variant, args: [x, ...parameters] }) => (f[variant] ?? f)([x], ...parameters)[0]);
+  } finally {
+    setBackend();
+  }
 }
 
 /** Pairs of what a member gives and what it must, at and beyond the ends of its domain. */
@@ -74,6 +85,7 @@ export function testCurve(f, { distribution, member, names, optional, cases }, t
     // All that a degenerate distribution does is among its edges.
     t.ok(own.length >= 20 || distribution === 'degenerate', 'it has cases');
     checkCases(t, own, (item) => answer(f, item));
+    checkInArrays(t, own, f);
 
     const edges = edgesOf(member, f, cases);
     same(
@@ -96,6 +108,9 @@ export function testCurve(f, { distribution, member, names, optional, cases }, t
       const message = new RegExp(`^${distribution}.${member}: ${name} must be a number`);
       throws(t, () => f(...[0.5, ...usual].with(k, '1')), TypeError, message);
     }
+    const long = Array.from({ length: 64 }, (_, i) => [-I, -1, 0, 1, 2, I, NaN, 0.5][i % 8]);
+    const [looped, single] = [[...f(long, ...usual)], long.slice(0, 8).map((x) => f(x, ...usual))];
+    t.ok(looped.every((y, i) => Object.is(y, single[i % 8]) || Math.abs(y - single[i % 8]) <= 1e-13 * Math.abs(y)), 'a long array');
     throws(t, () => f.factory('1'), TypeError, new RegExp(`factory: ${names[1]} must be a number`));
 
     const bound = f.factory(...usual);

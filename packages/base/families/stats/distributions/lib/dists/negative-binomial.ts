@@ -43,8 +43,9 @@ export function negativeBinomialMgf(t: number, r: number, p: number): number {
 }
 
 export const negativeBinomialMean = (r: number, p: number): number => (isValid(r, p) ? (r * (1 - p)) / p : NaN);
+/** It avoids 1 - p, whose rounding would turn a tie such as r = 4, p = 0.3 to the lower count. */
 export const negativeBinomialMode = (r: number, p: number): number =>
-  isValid(r, p) ? (r <= 1 ? 0 : Math.floor(((1 - p) * (r - 1)) / p)) : NaN;
+  isValid(r, p) ? (r <= 1 ? 0 : Math.floor((r - 1) / p - (r - 1))) : NaN;
 export const negativeBinomialVariance = (r: number, p: number): number =>
   isValid(r, p) ? (r * (1 - p)) / (p * p) : NaN;
 export const negativeBinomialStdev = (r: number, p: number): number =>

@@ -1,6 +1,8 @@
 import {
   betaOdds,
+  betaOddsFrom,
   certain,
+  deviate,
   gamma1p,
   HUGE,
   isFarOdds,
@@ -38,6 +40,21 @@ export function tTail(x: number, v: number, upper: boolean, log: boolean): numbe
   return log ? Math.log1p(0 - small) : 1 - small;
 }
 
+/**
+ * A guess at x^2 / v, from the square of the normal deviate of the same tail. With a = v - 1/2, the root of
+ * a ln(1 + x^2 / v) is nearly normal, and Hill (1970) gives the ratio of the two. One step mostly completes this guess.
+ */
+function guessOdds(square: number, a: number): number {
+  const scale = 48 * a * a;
+  let u = square;
+  for (let count = 0; count < 2; count++) {
+    const late = (855 + u * (240 + u * (33 + 4 * u))) / (10 * (scale + 0.8 * u * u + 100));
+    const ratio = 1 + (u + 3 - late) / scale;
+    u = square / (ratio * ratio);
+  }
+  return Math.expm1(u / a);
+}
+
 export function tQuantile(p: number, v: number, upper: boolean): number {
   if (!(v > 0 && isProbability(p))) return NaN;
   if (p === 0.5) return 0;
@@ -45,7 +62,9 @@ export function tQuantile(p: number, v: number, upper: boolean): number {
   const sign = p > 0.5 === upper ? -1 : 1;
   if (both === 0) return sign * Infinity;
   const b = shapeOf(v);
-  const odds = betaOdds(both, 0.5, b, true);
+  const z = deviate(0.5 * both);
+  const isCentral = v >= 2 && z * z < 4 * v;
+  const odds = isCentral ? betaOddsFrom(guessOdds(z * z, 2 * b - 0.5), both, 0.5, b, true) : betaOdds(both, 0.5, b, true);
   if (isFarOdds(odds)) return sign * Math.exp(0.5 * (lnFarOdds(odds, both, 0.5, b, true) + Math.log(2 * b)));
   return sign * Math.sqrt(2 * b * odds);
 }
