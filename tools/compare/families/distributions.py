@@ -1,15 +1,27 @@
+import numpy as np
 from scipy import stats
 
-FAMILIES = {
-    "beta": lambda a, b: stats.beta(a, b),
-    "binomial": lambda n, p: stats.binom(n, p),
-    "cauchy": lambda x0, scale: stats.cauchy(x0, scale),
-    "chisquare": lambda k: stats.chi2(k),
-    "exponential": lambda rate: stats.expon(0, 1 / rate),
-    "gamma": lambda shape, rate: stats.gamma(shape, 0, 1 / rate),
-    "logistic": lambda mu, s: stats.logistic(mu, s),
-    "lognormal": lambda mu, sigma: stats.lognorm(sigma, 0, math.exp(mu)),
-    "poisson": lambda mean: stats.poisson(mean),
-    "t": lambda v: stats.t(v),
-    "weibull": lambda k, scale: stats.weibull_min(k, 0, scale),
+# The distribution, and the ends of the values.
+ARRAYS = {
+    "beta": (stats.beta(2.5, 4), 0, 1),
+    "binomial": (stats.binom(100, 0.3), 15, 45),
+    "gamma": (stats.gamma(2.5, 0, 0.5), 0, 5),
+    "logistic": (stats.logistic(1, 2), -9, 9),
+    "lognormal": (stats.lognorm(1, 0, np.exp(0.5)), 0, 9),
+    "poisson": (stats.poisson(12), 0, 25),
+    "t": (stats.t(10), -4, 4),
+    "weibull": (stats.weibull_min(1.5, 0, 2), 0, 6),
 }
+
+
+def entry(name, job, flat):
+    if name != "NumPy" or job.n == 1:
+        return None
+    distribution, low, high = ARRAYS[job.layout]
+    shares = flat(job, job.n, 0) - 0.5
+    if job.name == "quantile":
+        return lambda: distribution.ppf(shares)
+    x = low + (high - low) * shares
+    if hasattr(distribution.dist, "pmf"):
+        x = np.floor(x)
+    return lambda: getattr(distribution, job.name)(x)
