@@ -5,11 +5,13 @@
 //   --models       measures ols on NIST's linear problems instead, beside statsmodels
 //   --nist <file>  with --solvers or --models, NIST's problems as JSON; docs/accuracy.md gives its form
 //   --last-digits  measures the scalar functions' errors in ulps beside stdlib's instead; --seed 1 picks the points
+//   --distributions  with --last-digits, measures those of the distributions' members
 //   --write        puts the result into docs/accuracy.md
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { compareDistributionDigits } from './accuracy/distribution-digits.ts';
 import { compareLastDigits } from './accuracy/last-digits.ts';
 import { compareModels } from './accuracy/models.ts';
 import { answersOf, cephes, jstat, numlet, scipyAnswers, stdlib } from './accuracy/peers.ts';
@@ -34,15 +36,17 @@ export default async function accuracy(args: string[]): Promise<void> {
     models: { type: 'boolean' },
     nist: { type: 'string' },
     'last-digits': { type: 'boolean' },
+    distributions: { type: 'boolean' },
     seed: { type: 'string', default: '1' },
   } as const;
-  const { points, write, solvers, models, nist, 'last-digits': lastDigits, seed } = parseArgs({ args, options }).values;
+  const { values } = parseArgs({ args, options });
+  const { points, write, solvers, models, nist, 'last-digits': lastDigits, distributions, seed } = values;
   if (lastDigits) {
-    await buildPackages(selectPackages(['math/base/special']));
+    await buildPackages(selectPackages([distributions ? 'stats/base/dists' : 'math/base/special']));
     installTools('compare');
-    const { text, short } = await compareLastDigits(seed);
+    const { text, short } = await (distributions ? compareDistributionDigits() : compareLastDigits(seed));
     console.log(text);
-    if (write) writeSection('last-digits', text);
+    if (write) writeSection(distributions ? 'distribution-digits' : 'last-digits', text);
     if (short.length > 0) throw new Failure(`The mean error is too large in ${short.join(', ')}`);
     return;
   }

@@ -11,7 +11,7 @@ type Scalar = (...args: number[]) => number | number[];
 const POINTS = 4000;
 
 /** A row ends in the exact value, as the sum of two doubles. `part` picks one result of several. */
-function errorsOf(f: Scalar, rows: readonly number[][], part: number): number[] {
+export function errorsOf(f: Scalar, rows: readonly number[][], part: number): number[] {
   return rows.map((row) => {
     const [high, low] = row.slice(-2);
     const error = Math.abs([f(...row.slice(0, -2))].flat()[part] - high - low);
@@ -19,7 +19,7 @@ function errorsOf(f: Scalar, rows: readonly number[][], part: number): number[] 
   });
 }
 
-const meanOf = (errors: readonly number[]): number => errors.reduce((a, b) => a + b) / errors.length;
+export const meanOf = (errors: readonly number[]): number => errors.reduce((a, b) => a + b) / errors.length;
 const show = (ulps: number): string => ulps.toFixed(ulps < 9.995 ? 2 : 0);
 
 /** The table, and the functions whose mean error is neither under an ulp nor within twice stdlib's. */

@@ -59,7 +59,7 @@ match sys.argv[1:]:
     case ["--only", *names]:
         write_distributions(names)
     case ["--ordinary"]:
-        write(Path(__file__).parents[2] / "stdlib/distributions.json", {name: calls_of(name, 16, "stdlib") for name in EXAMPLES})
+        write(Path(__file__).parents[2] / "stdlib/fixtures/distributions.json", {name: calls_of(name, 16, "stdlib") for name in EXAMPLES})
     case ["--ordinary", count, file]:
         write(file, {name: calls_of(name, int(count), "stdlib") for name in EXAMPLES})
     case [count, file]:
