@@ -1,4 +1,5 @@
 // lib/zeros.ts, with double-doubles in place of fixed point: gammaln and digamma next to their negative zeros.
+#include "numlet/base/gamma_zeros.h"
 #include "numlet/base/special/double_double.h"
 #include "numlet/base/special/twins.h"
 
@@ -7,17 +8,7 @@ static const dd_t LN2 = {0.6931471805599453, 2.3190468138462996e-17};
 // From here on the terms of Stirling's series below reach 1e-31.
 enum { ASYMPTOTIC = 64 };
 
-// Gamma(x) is its integral up to 64: by DLMF 8.7.1 a series over e^(64 - x ln 64), and next to a zero nearly 1 in size.
-double numlet_twin_ln_gamma_near_zero(double x) {
-  const dd_t exponent = dd_subtract(dd(64), dd_multiply(dd_multiply(dd(6), dd(x)), LN2));
-  dd_t series = dd(1), power = dd(1);
-  for (int n = 350; n > 0; n--) {
-    series = dd_add(dd(1), dd_divide(dd_multiply(dd(64), series), dd_sum(x, n)));
-    power = dd_add(dd(1), dd_divide(dd_multiply(power, exponent), dd(n)));
-  }
-  const dd_t size = dd_divide(dd_divide(series, dd(series.high < 0 ? -fabs(x) : fabs(x))), power);
-  return log1p(dd_subtract(size, dd(1)).high);
-}
+double numlet_twin_ln_gamma_near_zero(double x) { return numlet_gammaln_near_zero(x); }
 
 // By the series of atanh, after taking out a power of two.
 static dd_t ln(dd_t x) {

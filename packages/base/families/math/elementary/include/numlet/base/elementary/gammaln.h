@@ -1,5 +1,5 @@
 // ln |Gamma(x)|, by the methods of gamma.ts and reflection.ts in base/special. A part of special.h.
-#include "numlet/base/elementary/gamma_zeros.h"
+#include "numlet/base/gamma_zeros.h"
 
 #define STIRLING_FROM 10
 #define RECURRENCE_TO 34

@@ -1,5 +1,5 @@
-#ifndef NUMLET_BASE_ELEMENTARY_GAMMA_ZEROS_H
-#define NUMLET_BASE_ELEMENTARY_GAMMA_ZEROS_H
+#ifndef NUMLET_BASE_GAMMA_ZEROS_H
+#define NUMLET_BASE_GAMMA_ZEROS_H
 
 // Below this, ln |Gamma(x)| of a negative x is a small difference of larger terms.
 #define GAMMALN_CANCELLED 1e-3

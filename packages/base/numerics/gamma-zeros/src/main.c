@@ -1,6 +1,6 @@
 // The method of zeros.ts in base/special, in doubled precision. Gamma(x) is its integral up to 64, to 1e-34. By DLMF
 // 8.7.1 that is a series over e^(64 - x ln 64), which is another, and next to a zero the two are nearly equal.
-#include "numlet/base/elementary/gamma_zeros.h"
+#include "numlet/base/gamma_zeros.h"
 
 #define TERMS 350
 

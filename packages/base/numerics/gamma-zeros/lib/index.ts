@@ -1,0 +1,2 @@
+// This package has only C.
+export {};
