@@ -1,13 +1,15 @@
 import type { Xoshiro } from '@numlet/base-random';
+import { resampled } from '@numlet/base-random-fill';
+
+const WORDS = 2 ** 32;
 
 /**
- * Fills `out` with draws from x, by Lemire's unbiased method. The steps of xoshiro128** are written out, as the state then
- * stays in registers, which is several times quicker than a call for each word.
+ * Fills `out` with draws from x, at the indices that discreteUniform would draw. The steps of xoshiro128** are written out, as the
+ * state then stays in registers, which is several times quicker than a call for each word.
  */
-export function resample({ state }: Xoshiro, x: Float64Array, out: Float64Array): void {
+function resample({ state }: Xoshiro, x: Float64Array, out: Float64Array): void {
   const n = x.length;
-  const scale = n / 2 ** 32;
-  const surplus = (2 ** 32 % n) >>> 0;
+  const limit = WORDS - (WORDS % n);
   let a = state[1] | 0;
   let b = state[2] | 0;
   let c = state[3] | 0;
@@ -22,7 +24,8 @@ export function resample({ state }: Xoshiro, x: Float64Array, out: Float64Array)
     a ^= d;
     c ^= shifted;
     d = (d << 11) | (d >>> 21);
-    if (Math.imul(word, n) >>> 0 >= surplus) out[i++] = x[((word >>> 0) * scale) | 0];
+    const low = Math.imul(word, n) >>> 0;
+    if (low < limit) out[i++] = x[(((word >>> 0) * n - low) / WORDS + 0.5) >>> 0];
   }
   state[1] = a;
   state[2] = b;
@@ -40,6 +43,6 @@ export function resampleAll(
   const start = paired ? engine.state.slice() : undefined;
   for (let k = 0; k < samples.length; k++) {
     if (start) engine.state.set(start);
-    resample(engine, samples[k], outputs[k]);
+    if (!resampled(engine, samples[k], outputs[k])) resample(engine, samples[k], outputs[k]);
   }
 }

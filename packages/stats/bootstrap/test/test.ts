@@ -3,7 +3,7 @@ import discreteUniform from '@numlet/random-base-discrete-uniform';
 import bootstrap from '@numlet/stats-bootstrap';
 import meanOf from '@numlet/stats-mean';
 import median from '@numlet/stats-median';
-import { close, same, test, throws } from '@numlet/testing';
+import { close, same, test, testBackends, throws } from '@numlet/testing';
 import { assertRate, experiments, near, normals } from '../../../base/families/stats/inference/test/suite.ts';
 
 function mean(x) {
@@ -40,6 +40,14 @@ test("bootstrap: draws the library's stream, and repeats by its seed", (t) => {
   same(t, bootstrap(array(skewed), mean, { size: 50, seed: 7, method: 'bca' }).ci, result.ci);
   t.notEqual(bootstrap(skewed, mean).stderr, bootstrap(skewed, mean).stderr);
   t.match(result.print({ digits: 3 }), /^Bootstrap of 50 resamples\n.*95% BCa interval: \[\d\.\d+, \d\.\d+\]/s);
+});
+
+testBackends('bootstrap: draws that stream in a long sample too, where some words are rejected', (t) => {
+  // For this length, one word in 66,000 is rejected.
+  const x = Float64Array.from({ length: 65899 }, (_, i) => i);
+  const draw = discreteUniform.factory(0, x.length - 1, { seed: 3 });
+  const expected = Array.from({ length: 4 }, () => mean(x.map(() => draw())));
+  same(t, bootstrap(x, mean, { size: 4, method: 'percentile', seed: 3 }).distribution, expected);
 });
 
 test('bootstrap: has memory for one resample, which the statistic may change', (t) => {

@@ -45,4 +45,22 @@ static napi_value gamma_draws(napi_env env, napi_callback_info info) {
   return fill(env, info, "gamma", numlet_fill_gamma);
 }
 
-NUMLET_ADDON({"uniform", uniform}, {"normal", normal}, {"exponential", exponential}, {"gamma", gamma_draws})
+static napi_value resample(napi_env env, napi_callback_info info) {
+  numlet_call_t call;
+  uint32_t state[4];
+  numlet_call_begin(&call, env, info, "resample");
+  const int64_t N = numlet_arg_integer(&call, 0, INT64_C(1) << 32);
+  const numlet_vector_t bytes = numlet_arg_vector(&call, NUMLET_BYTES, sizeof state);
+  const numlet_vector_t x = numlet_arg_vector(&call, NUMLET_FLOAT64, N);
+  const numlet_vector_t out = numlet_arg_vector(&call, NUMLET_FLOAT64, N);
+  if (call.ok && (bytes.stride != 1 || (N > 1 && (x.stride != 1 || out.stride != 1))))
+    numlet_call_refuse(&call, "needs strides of 1");
+  if (!call.ok) return NULL;
+  memcpy(state, bytes.data, sizeof state);
+  numlet_fill_resample(state, N, x.data, out.data);
+  memcpy(bytes.data, state, sizeof state);
+  return NULL;
+}
+
+NUMLET_ADDON({"uniform", uniform}, {"normal", normal}, {"exponential", exponential}, {"gamma", gamma_draws},
+             {"resample", resample})

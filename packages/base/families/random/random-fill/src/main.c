@@ -89,3 +89,20 @@ void numlet_fill_exponential(uint32_t state[4], int64_t N, double lambda, double
 void numlet_fill_gamma(uint32_t state[4], int64_t N, double alpha, double beta, double *out) {
   fill(NUMLET_PICK(gamma), alpha > 0 && beta > 0, state, N, alpha, beta, out);
 }
+
+void numlet_fill_resample(uint32_t state[4], int64_t N, const double *x, double *out) {
+  if (N == 0) return;
+  // As `below` in base/random: the low word of the product is kept to a range whose length is a multiple of N.
+  const uint64_t words = UINT64_C(1) << 32, limit = words - words % (uint64_t)N;
+  uint32_t raw[BLOCK];
+  for (int64_t done = 0; done < N;) {
+    // No more words than draws are left, so that the state ends just past the last one that is used.
+    const int count = N - done < BLOCK ? (int)(N - done) : BLOCK;
+    advance(state, count, raw);
+    for (int i = 0; i < count; i++) {
+      const uint32_t spread = raw[i] * 5, word = (spread << 7 | spread >> 25) * 9;
+      const uint64_t product = word * (uint64_t)N;
+      if ((uint32_t)product < limit) out[done++] = x[product >> 32];
+    }
+  }
+}
