@@ -90,6 +90,11 @@ function sizesOf({ most }: Family, { y, weights, eta }: Rows, moves: Float64Arra
   return [largest, relative, wrong];
 }
 
+/** A function of its own, so that V8 compiles the loop although its caller runs only once. */
+function addMultiple(x: Float64Array, factor: number, step: Float64Array): void {
+  for (let i = 0; i < x.length; i++) x[i] += factor * step[i];
+}
+
 const stepOf = (spread: Matrix, gradient: Matrix): Float64Array =>
   times(spread, times(spread.transposed(), gradient)).data;
 
@@ -114,7 +119,7 @@ function startOf(family: Family, q: Matrix, rows: Rows, { offset, formula }: Dat
   const { eta } = rows;
   const moveTo = (position: Float64Array): Float64Array => {
     times(q, vectorOf(position), vectorOf(eta));
-    if (offset) for (let i = 0; i < eta.length; i++) eta[i] += offset[i];
+    if (offset) addMultiple(eta, 1, offset);
     return position;
   };
   const fitted = moveTo(linearFit(family, q, rows, offset));
@@ -176,8 +181,8 @@ export function maximize(family: Family, q: Matrix, data: Data, maxIterations: n
       [length, next] = [length / 2, NaN];
     }
     deviance = next;
-    for (let k = 0; k < step.length; k++) position[k] += length * step[k];
-    for (let i = 0; i < eta.length; i++) eta[i] += length * moves[i];
+    addMultiple(position, length, step);
+    addMultiple(eta, length, moves);
     if (relative < TOLERANCE || (relative < ROUNDING && relative > previous / 2))
       return { ...estimate, iterations: estimate.iterations + 1 };
     previous = relative;

@@ -70,6 +70,14 @@ function predict(line: Line, X: unknown, given?: IntervalOptions, ...surplus: un
   return { fit: shaped(fit), lower: limit(-1), upper: limit(1), stderr: shaped(stderr) };
 }
 
+/** Replaces y by the fitted values, and brings those and the residuals back to the user's units. */
+function toFitted(y: Float64Array, residuals: Float64Array, { shift, scale }: Units): void {
+  for (let i = 0; i < y.length; i++) {
+    y[i] = (y[i] - residuals[i]) / scale + shift;
+    residuals[i] /= scale;
+  }
+}
+
 function printer(model: LinearModel<unknown>, { formula, isWeighted }: Line, robust: ModelOptions['robust']) {
   return (options?: TableOptions): string => {
     const digits = digitsOf(options);
@@ -120,10 +128,7 @@ export function ols(X: unknown, response: unknown, given?: ModelOptions, ...surp
   const logWeights = weights?.reduce((sum, weight) => (weight > 0 ? sum + Math.log(weight) : sum), 0) ?? 0;
   const logVariance = Math.log(unexplained / count) - 2 * (Math.log(scale) + Math.log(rootScale));
   const logLikelihood = (logWeights - count * (Math.log(2 * Math.PI) + 1 + logVariance)) / 2;
-  for (let i = 0; i < y.length; i++) {
-    y[i] = (y[i] - residuals[i]) / scale + shift;
-    residuals[i] /= scale;
-  }
+  toFitted(y, residuals, yUnits);
   const sigma = deviation / scale / rootScale;
   const model = {
     ...coefficientsOf(data, { basis, values, spread, yScale: scale, df }),

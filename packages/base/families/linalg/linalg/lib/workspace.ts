@@ -17,6 +17,8 @@ export class Workspace {
   /** Where the next matrix goes. Setting it back frees what was taken since. */
   declare top: number;
   declare readonly kernels: Kernels;
+  /** Whether the kernels can reach any array, and not only the workspace. WebAssembly cannot. */
+  declare readonly reachesAll: boolean;
   declare private readonly data: Float64Array;
   declare private readonly length: number;
 
@@ -27,6 +29,7 @@ export class Workspace {
     const inWasm = isWasm && wasmMemory(compiled, length);
     this.top = 0;
     this.length = length;
+    this.reachesAll = !inWasm;
     this.data = inWasm ? inWasm[0] : memoryFor(routine, length);
     this.kernels = inWasm ? inWasm[1] : compiled && !isWasm ? (native ??= nativeKernels(compiled)) : loops;
   }

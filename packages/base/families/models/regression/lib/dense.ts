@@ -42,8 +42,8 @@ export function times(a: Matrix, b: Matrix, out = zeros(a.rows, b.columns)): Mat
   const [factor, block, product] = [ws.load(b), ws.take(height, a.columns), ws.take(height, b.columns)];
   for (let first = 0; first < a.rows; first += height) {
     const count = Math.min(height, a.rows - first);
-    const [rows, result] = [ws.copy(a.block(first, 0, count), block.block(0, 0, count)), product.block(0, 0, count)];
-    ws.kernels.product(1, rows, factor, 0, result);
+    const [rows, result] = [a.block(first, 0, count), product.block(0, 0, count)];
+    ws.kernels.product(1, ws.reachesAll ? rows : ws.copy(rows, block.block(0, 0, count)), factor, 0, result);
     ws.copy(result, out.block(first, 0, count));
   }
   return out;

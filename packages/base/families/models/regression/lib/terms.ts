@@ -25,7 +25,7 @@ export interface Formula {
 const MOST_COLUMNS = 2048;
 
 /** Rows are copied in bands, so that a matrix that is stored by rows passes through the cache once. */
-const BAND = 512;
+const BAND = 1024;
 
 /** The text that stands for a level; undefined for a gap. */
 function levelOf(routine: string, column: Column, row: number): string | undefined {
@@ -125,11 +125,11 @@ export function designOf(
     for (let count = levels ? levels.length - skipped : 1; count > 0; count--) sources.push(columns[k]);
   }
   const matrix = columns[0]?.matrix;
-  if (matrix && numeric.length === columns.length) copy(matrix, design.block(0, +formula.intercept));
-  else {
-    for (let first = 0; first < rows; first += BAND)
-      for (const [column, start] of numeric)
-        copyNumbers(routine, column, first, Math.min(first + BAND, rows), design.data, start);
+  for (let first = 0; first < rows; first += BAND) {
+    const count = Math.min(BAND, rows - first);
+    if (matrix && numeric.length === columns.length)
+      copy(matrix.block(first, 0, count), design.block(first, +formula.intercept, count));
+    else for (const [column, start] of numeric) copyNumbers(routine, column, first, first + count, design.data, start);
   }
   if (formula.intercept) valuesOf(design, 0).fill(1);
   return [design, sources];
