@@ -55,9 +55,10 @@ fit(${sample}).params; // => [ ${params} ]
 [Models](${posix.relative(pkg.folder, page)}) gives the method, and what is refused.
 `,
     'test/test.ts': `${load}
+import density from '${pkg.name.replace(/fit$/, sample === COUNTS ? 'pmf' : 'pdf')}';
 import { testFit } from '${posix.relative(`${pkg.folder}/test`, `${CORE}/test/suite.ts`)}';
 
-testFit('${name}', fit);
+testFit('${name}', fit, density);
 `,
     'docs/types/test.ts': `${load}
 import { expectTypeOf } from 'expect-type';

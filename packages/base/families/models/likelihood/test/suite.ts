@@ -23,7 +23,8 @@ const OUTSIDE = {
   'negative-binomial': [1.5],
 };
 
-export function testFit(name: string, fit): void {
+/** `density` is the distribution's own pdf or pmf. */
+export function testFit(name: string, fit, density): void {
   const [[x, usual]] = table[name];
 
   test(`${name}.fit: finds the maximum that mpmath does, in hard samples too`, (t) => {
@@ -36,6 +37,12 @@ export function testFit(name: string, fit): void {
       near(t, found.logLikelihood, logLikelihood, 1e-11, `likelihood of sample ${i}`);
       t.equal(found.aic, 2 * params.length - 2 * found.logLikelihood);
     }
+  });
+
+  test(`${name}.fit: gives parameters that the distribution's functions take as they are`, (t) => {
+    const { params, logLikelihood } = fit(x);
+    const sum = x.reduce((total, value) => total + Math.log(density(value, ...params)), 0);
+    near(t, sum, logLikelihood, 1e-11);
   });
 
   if (SCALED[name])

@@ -1,5 +1,6 @@
 import array from '@numlet/ndarray-array';
 import slice from '@numlet/ndarray-slice';
+import groupBy from '@numlet/stats-group-by';
 import { accessor, close, random, type Test, test, throws } from '@numlet/testing';
 import experiments from './fixtures/experiments.json' with { type: 'json' };
 import results from './fixtures/results.json' with { type: 'json' };
@@ -168,7 +169,8 @@ export function testGroupForms(name: string, f, withLabels = (x, groups) => f(x,
       f(samples),
       f([Float32Array.from(samples[0]), array(samples[1]), accessor(samples[2])], { alpha: 0.1 }),
       f({ a: samples[0], b: samples[1], c: samples[2] }, undefined),
-      f(x, { keys, codes }),
+      f(x, groupBy(codes)),
+      withLabels(x, groupBy({ late: Array.from(codes, (code) => code > 1), code: codes })),
       f(x, { keys: [...keys, null], codes }, { alpha: 0.1 }),
       withLabels(x, { keys: { first: [1, 1, 2], second: ['u', 'v', 'u'] }, codes }),
     ])
