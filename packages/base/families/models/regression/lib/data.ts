@@ -3,7 +3,7 @@ import { checkChoice, rangeError } from '@numlet/base-check';
 import { alphaOf, flagOption } from '@numlet/base-inference';
 import { type Mistakes, readStrictOptions, scalarOf } from '@numlet/base-input';
 import type { Matrix } from '@numlet/base-linalg';
-import { type Column, checkFinite, columnOf, finiteValuesOf, isGap, picked, tableOf } from './columns.js';
+import { type Column, checkFinite, columnOf, copyNumbers, finiteValuesOf, isGap, picked, tableOf } from './columns.js';
 import { valuesOf } from './dense.js';
 import { designOf, type Formula, formulaOf } from './terms.js';
 import type { ModelOptions, Robust } from './types.js';
@@ -98,6 +98,9 @@ export function dataOf(
   if (count === 0) throw rangeError(routine, 'the number of rows that count', 'at least 1', 0);
   const columns = table.columns.map(used);
   const formula = formulaOf(routine, columns, intercept, options.levels);
+  // Text among numbers is a slip even in a row that is left out.
+  for (const column of [...table.columns.filter((_, k) => !formula.terms[k].levels), ...vectors])
+    copyNumbers(routine, picked(column, dropped), 0, dropped.length, new Float64Array(dropped.length), 0);
   const [design, sources] = designOf(routine, formula, columns, y.length);
   const units = sources.map((source, j) => {
     const values = valuesOf(design, j);
