@@ -1,14 +1,21 @@
 // stdlib's most used packages beside ours, but for the distributions and the samplers, on seeded arguments.
 // Results must be the same, or else exact arithmetic or a table from mpmath must show that ours is right.
+// A hypothesis test need only agree to 11 digits.
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import { exact, exactMean, exactSum, indices, random, ratio, SCALE, SPECIALS, test } from '@numlet/testing';
 import { answer, BOUNDS, errorOf, functionCases } from '@numlet/testing/probability';
 import table from '../../packages/base/numerics/special/test/fixtures/mpmath.json' with { type: 'json' };
 import { stdlib } from './peer.ts';
+import { TOP } from './top.ts';
 
 const require = createRequire(import.meta.url);
-const numlet = (path) => require(`numlet/${path}`);
+const covered = new Set();
+
+function numlet(path) {
+  covered.add(path);
+  return require(`numlet/${path}`);
+}
 
 /** stdlib 0.4.1 has moved these from stats/base to stats/strided. */
 const MOVED = /^stats\/base\/(dmin|mediansorted|(mean|stdev|variance)(pn)?)$/;
@@ -107,8 +114,9 @@ for (const name of `beta betainc betaincinv betaln binomcoef binomcoefln cospi d
       differing.filter((item) => errorOf(answer(ours, item), item) > BOUNDS[item.kind]),
       [],
     );
-    const isMeantAlike = (item) => item.kind !== 'ordinary' || errorOf(answer(theirs, item), item) < 1e-9;
-    t.ok(own.filter(isMeantAlike).length > 0.9 * own.length, 'the two take their arguments in the same sense');
+    const ordinary = own.filter(({ kind }) => kind === 'ordinary');
+    const alike = ordinary.filter((item) => errorOf(answer(theirs, item), item) < 1e-9);
+    t.ok(alike.length > 0.9 * ordinary.length, 'the two take their arguments in the same sense');
   });
 }
 
@@ -139,21 +147,10 @@ compare(
 
 // Strided routines, in both forms. `argsOf` gives what comes after N, in which a vector is a list of three.
 function strided(path, argsOf, isSettled) {
+  const letter = /^blas|dmin$/.test(path) ? path.split('/').at(-1)[0] : 'g';
   const use = (routine, d) => {
     const N = d.pick(0, 1, d.whole(2, 20), d.whole(20, 600));
-    const parts = argsOf(
-      d,
-      (draw) =>
-        d.vector(
-          path
-            .match(/blas.*\/(.)|\/(d)min/)
-            ?.slice(1)
-            .join(''),
-          N,
-          draw,
-        ),
-      N,
-    );
+    const parts = argsOf(d, (draw) => d.vector(letter, N, draw));
     const hasOffsets = d.pick(true, false);
     const args = parts.flatMap((part) => (Array.isArray(part) ? part.slice(0, hasOffsets ? 3 : 2) : [part]));
     d.given = parts.map((part) =>
@@ -356,7 +353,7 @@ const isRounding = ({ ours, theirs }) => isNear(ours, theirs, 1e-11 * Math.abs(t
 const sample = (d, length = d.whole(5, 40), shift = d.real(-1, 1)) =>
   d.list(length, () => shift + d.real(-2, 2) + d.real(-2, 2));
 const sides = (d) => ({ alternative: d.pick('two-sided', 'less', 'greater'), alpha: d.pick(0.05, 0.2) });
-const hypothesis = (name, use, isSettled = isRounding) => compare(`stats/${name}`, use, isSettled, 60);
+const hypothesis = (name, use) => compare(`stats/${name}`, use, isRounding, 60);
 
 hypothesis('ttest', (f, d) => [f(sample(d), { ...sides(d), mu: d.real(-1, 1) }), f(sample(d, 9), sample(d, 9))]);
 hypothesis('ttest2', (f, d) =>
@@ -377,7 +374,7 @@ hypothesis('chi2test', (f, d) =>
   ),
 );
 hypothesis('binomial-test', (f, d) =>
-  f(...(d.given = [d.whole(0, 30), d.whole(30, 60), { ...sides(d), p: d.pick(0.5, 0.25, d.real(0.1, 0.9)) }])),
+  f(d.whole(0, 30), d.whole(30, 60), { ...sides(d), p: d.pick(0.5, 0.25, d.real(0.1, 0.9)) }),
 );
 hypothesis('kstest', (f, d) => f(sample(d), 'normal', 0, 2, sides(d)));
 hypothesis('wilcoxon', (f, d) => [
@@ -409,3 +406,13 @@ for (const [path, draw, cdf] of [
     }
   });
 }
+
+/** test.distributions.ts, test.random.ts and test.models.ts have these. */
+const ELSEWHERE = /^(stats\/base\/dists\/|random\/(base|array)\/|stats\/lowess$)/;
+
+test('every one of the 300 is compared', (t) => {
+  t.deepEqual(
+    TOP.filter((path) => !covered.has(path) && !ELSEWHERE.test(path)),
+    [],
+  );
+});
