@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { differencesIn } from '@numlet/base-stdlib-check';
 import { test } from '@numlet/testing';
+import { PAGES } from '../../packages/base/runtime/stdlib-check/bin/library.js';
 import { allPackages, packageAt } from '../lib/packages.ts';
 import { root } from '../lib/shell.ts';
 
@@ -104,10 +105,12 @@ test('check-stdlib says what is wrong', (t) => {
   }
 });
 
-test('each row of the tables in docs/stdlib.md names routines by paths that check-stdlib can match', (t) => {
-  const page = readFileSync(join(root, 'docs/stdlib.md'), 'utf8');
+test('each row of the tables of differences names routines by paths that check-stdlib can match', (t) => {
   const all = allPackages();
-  const unmatched = differencesIn(page).filter(({ paths }) => !all.some(({ path }) => paths.test(path)));
+  const rows = Object.entries(PAGES).flatMap(([page, folder]) =>
+    differencesIn(readFileSync(join(root, 'docs', page), 'utf8'), folder),
+  );
+  const unmatched = rows.filter(({ paths }) => !all.some(({ path }) => paths.test(path)));
   t.deepEqual(
     unmatched.map(({ paths }) => paths.source),
     [],

@@ -7,7 +7,7 @@ import { differencesIn } from '@numlet/base-stdlib-check';
 const require = createRequire(import.meta.url);
 
 /** The pages that have tables of differences, and the folder of the routines in each. */
-const PAGES = { 'stdlib.md': '', 'hypothesis-tests.md': 'stats/' };
+export const PAGES = { 'stdlib.md': '', 'hypothesis-tests.md': 'stats/' };
 
 /** Each folder at or below `path` that has an entry file, as its path and that file. */
 function entriesIn(top, entry, path = '') {
