@@ -37,6 +37,10 @@ const NAME = 'distances';
 /** The side of the tiles in which the table leaves WebAssembly's memory. */
 const SIDE = 512;
 
+/** The columns of a symmetric table that are measured at once, and the coordinates from which mirroring is quicker. */
+const PANEL = 128;
+const LONG_POINT = 32;
+
 /** Fills a table, of any positive strides, that has a row for each point of x. */
 function fill(metric: number, x: View, y: View, out: View): void {
   const [n, m] = out.shape;
@@ -59,6 +63,18 @@ function fill(metric: number, x: View, y: View, out: View): void {
   });
 }
 
+/** The same for the distances within one set: it measures panels of columns from the diagonal down, and mirrors them. */
+function fillSymmetric(metric: number, x: View, out: View): void {
+  const n = x.shape[0];
+  for (let j = 0; j < n; j += PANEL) {
+    const width = Math.min(PANEL, n - j);
+    const below = j + width;
+    fill(metric, blockOf(x, j, n - j), blockOf(x, j, width), blockOf(out, j, n - j, j, width));
+    const mirror = new View(out, [n - below, width], [1, n], j * n + below);
+    if (below < n) copyInto(mirror, blockOf(out, below, n - below, j, width));
+  }
+}
+
 const isOptions = (value: unknown): boolean =>
   (value as object | null)?.constructor === Object && !isNDArrayLike(value) && !('length' in (value as object));
 
@@ -73,14 +89,15 @@ export function distances(X: unknown, ...rest: unknown[]): unknown {
   const [Y, options, ...surplus] = isOptions(rest[0]) ? [undefined, ...rest] : rest;
   const metric = metricOf(NAME, options, surplus, false);
   const x = pointsOf(NAME, 'X', X, Y !== undefined);
-  const y = Y === undefined ? x : pointsOf(NAME, 'Y', Y, true);
+  const y = Y === undefined || Y === X ? x : pointsOf(NAME, 'Y', Y, true);
   const [n, d] = x.matrix.shape;
   const m = y.matrix.shape[0];
   checkCoordinates(y, d, 'as those of X have');
   const isNumber = x.isVector && y.isVector;
   const out = allocateRaw(NAME, isNumber ? 'float64' : floatOf(x, y), [n, m]);
+  if (y === x && d >= LONG_POINT) fillSymmetric(metric, x.matrix, out);
   // The threads share out the first set, and the other is prepared, so that should be the far smaller one.
-  if (out.size > 0 && 8 * n < m) fill(metric, y.matrix, x.matrix, new View(out, [m, n], [1, m], 0));
+  else if (out.size > 0 && 8 * n < m) fill(metric, y.matrix, x.matrix, new View(out, [m, n], [1, m], 0));
   else if (out.size > 0) fill(metric, x.matrix, y.matrix, out);
   if (isNumber) return out.data[0];
   if (x.isFlat || y.isFlat) return out.data;

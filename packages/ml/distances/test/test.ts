@@ -108,3 +108,10 @@ test('distances names what is wrong', (t) => {
   const endless = { dtype: 'float64', data: new Float64Array(1), shape: [2 ** 31, 1], strides: [0, 0], offset: 0 };
   throws(t, () => distances({ ...endless, order: 'row-major' }), RangeError, /shorter than 2\^31/);
 });
+
+testBackends('the mirrored table of one set is that of the set and its copy', (t) => {
+  const rand = random(9);
+  const X = filled(140, 33, rand);
+  const copy = array(X.data.slice(), { shape: X.shape });
+  for (const metric of METRICS) same(t, distances(X, { metric }).data, distances(X, copy, { metric }).data, metric);
+});
