@@ -1,5 +1,5 @@
 import { checkBoolean, describe, typeError } from '@numlet/base-check';
-import { type Mistakes, readStrictOptions } from '@numlet/base-input';
+import { type Mistakes, readStrictOptions, scalarOf } from '@numlet/base-input';
 import { isNDArrayLike } from '@numlet/base-ndarray';
 import type { ArrayInput } from '@numlet/base-operands';
 import { zip } from '@numlet/base-zip';
@@ -18,7 +18,7 @@ function fileOf([name, x]: [string, ArrayInput]): [string, Uint8Array] {
   if (name.includes('\0') || /\p{Surrogate}/u.test(name))
     throw typeError(NAME, 'a name', 'well-formed text with no zero character', name);
   try {
-    return [`${name}.npy`, toNpy(x)];
+    return [`${name}.npy`, toNpy(Array.isArray(x) ? x.map((value) => scalarOf(value)) : x)];
   } catch (error) {
     if (error instanceof Error)
       error.message = error.message.replace(/^toNpy:/, () => `${NAME}: in ${describe(name)},`);
