@@ -10,9 +10,9 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildPackages } from './build.ts';
 import { timeInBrowser } from './compare/browser.ts';
-import type { Job } from './compare/jobs.ts';
+import type { Job, Result } from './compare/jobs.ts';
 import { timeLoading } from './compare/loading.ts';
-import { type Result, race } from './compare/race.ts';
+import { race } from './compare/race.ts';
 import { FAMILIES } from './compare/registry.ts';
 import { line, paragraphsOf, writeSection } from './compare/report.ts';
 import { startContestants } from './compare/start.ts';
@@ -32,19 +32,24 @@ async function timeFamily(name: string, { isWanted, names, against }: Choice): P
   const jobs = family.jobs.filter(isWanted);
   if (jobs.length === 0) return [];
   const usual = ['native', ...family.columns.flatMap(([, ...pair]) => pair), 'other', 'other js'];
-  const contestants = await startContestants(names ?? usual, against);
   const results: Result[] = [];
-  try {
-    for (const job of contestants.length > 0 ? jobs : []) {
-      results.push(await race(job, contestants));
-      console.log(line(results[results.length - 1]));
+  const versions = new Set<string>();
+  for (const heat of jobs[0].isWhole ? jobs.map((job) => [job]) : [jobs]) {
+    const contestants = await startContestants(names ?? usual, against);
+    try {
+      for (const job of contestants.length > 0 ? heat : []) {
+        results.push(await race(job, contestants));
+        console.log(line(results[results.length - 1]));
+      }
+      // Only now is it known which libraries a contestant has loaded.
+      for (const contestant of contestants) versions.add(await contestant.ask({ ask: 'version' }));
+    } finally {
+      for (const contestant of contestants) contestant.end();
     }
-  } finally {
-    for (const contestant of contestants) contestant.end();
   }
   const inBrowser = (names?.includes('browser') ?? true) ? await timeInBrowser(name) : '';
   if (inBrowser) console.log(inBrowser);
-  return [...paragraphsOf(family, results, [...new Set(contestants.map(({ version }) => version))]), inBrowser];
+  return [...paragraphsOf(family, results, [...versions]), inBrowser];
 }
 
 export default async function compare(args: string[]): Promise<void> {

@@ -9,15 +9,16 @@ export interface Point {
   ratio: number;
 }
 
-const AXIS = { values: [0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000], format: '~g', title: 'times as fast as the peer' };
+const AXIS = { values: [0.1, 1, 10, 100, 1000], format: '~g', title: 'times as fast as the peer' };
 
 /** A tick for each figure. Left of the line is a loss. */
 export function drawChart(points: readonly Point[]): Promise<string> {
-  const values = points.map(({ family, peer, ratio }) => ({ row: `${family}: ${peer}`, ratio, loss: isLoss(ratio) }));
+  const values = points.map(({ family, ratio }) => ({ row: family, ratio, loss: isLoss(ratio) }));
   return renderChart({
     data: { values },
-    width: 440,
-    height: { step: 14 },
+    // Narrow enough to be read on a phone.
+    width: 300,
+    height: { step: 16 },
     layer: [
       { mark: { type: 'rule', color: 'black' }, encoding: { x: { datum: 1 } } },
       {

@@ -22,6 +22,22 @@ export interface Job {
   traffic: [x: number, y: number, out: number];
   /** Whether the output is y. */
   inPlace: boolean;
+  /** The relative difference that the answers may have, if it is not that of the dtype. */
+  tolerance?: number;
+  /** A whole job has new processes and every core, and is timed in runs long enough to hold its collections. */
+  isWhole?: boolean;
+}
+
+export interface Result {
+  job: Job;
+  /** Nanoseconds for one call, by contestant. */
+  times: Record<string, number>;
+  /** How far the native contestant's peak memory rose during its calls, in bytes. */
+  extraBytes: number;
+  /** How far each contestant's peak memory rose in its first call. */
+  firstBytes: Record<string, number>;
+  /** The peers that were not timed, as their answer differs from ours and from another peer's. */
+  outvoted: string[];
 }
 
 type Layout = Partial<Job> & { layout: string; matrix?: boolean };

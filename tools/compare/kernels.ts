@@ -27,17 +27,16 @@ const MOVING: Columns = [
 const sized = ({ name, layout, n }: Job): string => `${name}, ${layout}, ${n < 1e4 ? n : `10^${Math.log10(n)}`}`;
 const streamed = ({ path }: Job): string => `${path}, 10^4 values`;
 
-function family(group: Group, columns: Columns, summarised: number, label = sized): [Group, Family] {
-  const summary = columns.slice(0, summarised).map(([heading]) => heading);
-  return [group, { jobs: allJobs().filter((job) => job.family === group), peers: [], columns, summary, label }];
+function family(group: Group, columns: Columns, label = sized): [Group, Family] {
+  return [group, { jobs: allJobs().filter((job) => job.family === group), peers: [], columns, label }];
 }
 
 export const KERNELS: Record<string, Family> = Object.fromEntries([
-  family('strided', WITH_C, 3),
-  family('vander', WITH_C, 1),
-  family('elementwise', ARRAYS, 3),
-  family('reduction', ARRAYS, 3),
-  family('moving', MOVING, 2),
-  family('accumulator', STDLIB, 1, streamed),
-  family('iterator', STDLIB, 1, streamed),
+  family('strided', WITH_C),
+  family('vander', WITH_C),
+  family('elementwise', ARRAYS),
+  family('reduction', ARRAYS),
+  family('moving', MOVING),
+  family('accumulator', STDLIB, streamed),
+  family('iterator', STDLIB, streamed),
 ]);

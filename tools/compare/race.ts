@@ -1,16 +1,6 @@
 import { Failure } from '../lib/shell.ts';
-import type { Job } from './jobs.ts';
+import type { Job, Result } from './jobs.ts';
 import type { Contestant } from './start.ts';
-
-export interface Result {
-  job: Job;
-  /** Nanoseconds for one call, by contestant. */
-  times: Record<string, number>;
-  /** How far the native contestant's peak memory rose during its calls, in bytes. */
-  extraBytes: number;
-  /** The peers that were not timed, as their answer differs from ours and from another peer's. */
-  outvoted: string[];
-}
 
 /** Values taken from a result, with null where one is not finite. */
 type Sample = (number | null)[];
@@ -18,6 +8,7 @@ type Sample = (number | null)[];
 /** A contestant's first call. */
 export interface Prepared {
   sample: Sample | null;
+  extraBytes: number;
 }
 
 export interface Timed {
@@ -28,18 +19,19 @@ export interface Timed {
 const OURS = ['native', 'one thread', 'js', 'wasm'];
 
 const ROUNDS = 9;
+const WHOLE_ROUNDS = 5;
 
 /** No contestant uses threads below this size. */
 const THREADED = 1e6;
 
-/** A call that takes longer than this is timed in one round only, and one that takes a tenth of it in three. */
+/** A call that takes longer than this is timed in one round only, and one that takes a tenth of it in three. A whole job may take five times it. */
 const SLOW_NS = 2e8;
 
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
 
 function agrees(job: Job, sample: Sample, reference: Sample): boolean {
   // The peers add float32 in float32, and subtract from running sums.
-  const tolerance = job.dtype === 'float32' ? 1e-4 : job.family === 'moving' ? 1e-6 : 1e-9;
+  const tolerance = job.tolerance ?? (job.dtype === 'float32' ? 1e-4 : job.family === 'moving' ? 1e-6 : 1e-9);
   const isClose = (value: number | null, i: number): boolean => {
     const other = reference[i];
     return value === null || other === null
@@ -50,7 +42,11 @@ function agrees(job: Job, sample: Sample, reference: Sample): boolean {
 }
 
 /** Those that can do the job. A peer with another answer is left out if some peer confirms ours; else the run stops. */
-async function enter(job: Job, contestants: readonly Contestant[]): Promise<[Contestant[], outvoted: string[]]> {
+async function enter(
+  job: Job,
+  contestants: readonly Contestant[],
+): Promise<[Contestant[], Pick<Result, 'outvoted' | 'firstBytes'>]> {
+  const firstBytes: Record<string, number> = {};
   const entered: Contestant[] = [];
   const differing = new Map<string, Sample>();
   let reference: Prepared['sample'] = null;
@@ -60,6 +56,7 @@ async function enter(job: Job, contestants: readonly Contestant[]): Promise<[Con
     const prepared = await contestant.ask<Prepared | null>({ ask: 'prepare', job });
     if (!prepared) continue;
     const { sample } = prepared;
+    firstBytes[contestant.name] = prepared.extraBytes;
     reference ??= sample;
     if (sample && reference && !agrees(job, sample, reference)) {
       differing.set(contestant.name, sample);
@@ -72,7 +69,7 @@ async function enter(job: Job, contestants: readonly Contestant[]): Promise<[Con
     if (confirmed && !OURS.includes(name)) continue;
     throw new Failure(`${name} disagrees on ${job.path}, ${job.layout}, ${job.n}:\n${sample}\n${reference}`);
   }
-  return [entered, [...differing.keys()]];
+  return [entered, { outvoted: [...differing.keys()], firstBytes }];
 }
 
 /**
@@ -80,13 +77,14 @@ async function enter(job: Job, contestants: readonly Contestant[]): Promise<[Con
  * against the first in the same round, and the median ratio is applied to the first's median time.
  */
 export async function race(job: Job, contestants: readonly Contestant[]): Promise<Result> {
-  const [entered, outvoted] = await enter(job, contestants);
+  const [entered, found] = await enter(job, contestants);
   const rounds = entered.map((): number[] => []);
   let extraBytes = 0;
-  for (const contestant of entered) contestant.pin(job.n < THREADED);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (const contestant of entered) contestant.pin(job.n < THREADED && !job.isWhole);
+  for (let round = 0; round < (job.isWhole ? WHOLE_ROUNDS : ROUNDS); round++) {
     for (const [i, contestant] of entered.entries()) {
-      if (i > 0 && rounds[i][0] > (round < 3 ? SLOW_NS : SLOW_NS / 10)) continue;
+      const slow = job.isWhole ? 5 * SLOW_NS : round < 3 ? SLOW_NS : SLOW_NS / 10;
+      if (i > 0 && rounds[i][0] > slow) continue;
       const timed = await contestant.ask<Timed>({ ask: 'time' });
       rounds[i].push(timed.ns);
       extraBytes = Math.max(extraBytes, timed.extraBytes ?? 0);
@@ -94,5 +92,5 @@ export async function race(job: Job, contestants: readonly Contestant[]): Promis
   }
   const relative = (i: number): number => median(rounds[i].map((ns, round) => ns / rounds[0][round]));
   const times = Object.fromEntries(entered.map(({ name }, i) => [name, relative(i) * median([...rounds[0]])]));
-  return { job, times, extraBytes, outvoted };
+  return { job, times, extraBytes, ...found };
 }

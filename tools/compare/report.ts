@@ -6,7 +6,7 @@ import { status } from '@numlet/base-native';
 import { formatTime } from '@numlet/benchmark';
 import { root } from '../lib/shell.ts';
 import type { Family } from './family.ts';
-import type { Result } from './race.ts';
+import type { Result } from './jobs.ts';
 import { cell, figure, table } from './table.ts';
 
 const PAGE = join(root, 'docs/benchmarks.md');
@@ -42,7 +42,7 @@ export function paragraphsOf(family: Family, results: readonly Result[], version
   const peaks = results.filter(({ job }) => job.n === 1e7).map(({ extraBytes }) => extraBytes / 1e6);
   const memory = `At 10^7 elements no call raised the peak memory by more than ${Math.max(...peaks).toFixed(1)} MB.`;
   const grid = table(['Work', 'Time', ...columns.map(([heading]) => heading)], rows);
-  return [measuredOn(versions), grid, ...wrong, ...(peaks.length > 0 ? [memory] : [])];
+  return [measuredOn(versions), grid, family.more?.(results) ?? '', ...wrong, ...(peaks.length > 0 ? [memory] : [])];
 }
 
 /** The page's sections, by family. */

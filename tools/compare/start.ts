@@ -12,7 +12,6 @@ const cache = join(root, '.cache/compare');
 
 /** A process that answers one line of JSON with another. Between requests it is stopped, so its threads rest too. */
 export class Contestant {
-  version = '';
   private pinned = false;
   private readonly lines: AsyncIterator<string>;
 
@@ -139,7 +138,8 @@ export async function startContestants(wanted: readonly string[], against?: stri
       stdio: ['pipe', 'pipe', 'inherit'],
     });
     const contestant = new Contestant(name, child);
-    contestant.version = await contestant.ask({ ask: 'version' });
+    // The answer shows that it has started its threads.
+    await contestant.ask({ ask: 'version' });
     contestants.push(contestant);
   }
   return contestants;

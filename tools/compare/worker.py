@@ -12,7 +12,9 @@ from types import SimpleNamespace
 import numpy as np
 
 BATCH_NS = 1e6
+WHOLE_BATCH_NS = 3e8
 SAMPLES = 24
+BESIDE_NUMPY = {"pandas": "pandas", "statsmodels": "statsmodels", "sklearn": "scikit-learn"}
 NAME = sys.argv[1].removesuffix(" one thread")
 
 
@@ -192,6 +194,19 @@ def fastest(*calls):
     return min(calls, key=lambda call: min(batch(repeater(call), 1) for _ in range(3)))
 
 
+def memory(field):
+    with open("/proc/self/status") as status:
+        return 1024 * next(int(line.split()[1]) for line in status if line.startswith(field))
+
+
+def watch_memory():
+    """Resets the peak memory, and gives a function that says how far it has risen since."""
+    with open("/proc/self/clear_refs", "w") as file:
+        file.write("5")
+    before = memory("VmRSS")
+    return lambda: memory("VmHWM") - before
+
+
 def prepare(job):
     """An entry is a call, a pair of a call and the array that it fills, or a C entry."""
     global entry, repeats
@@ -208,28 +223,35 @@ def prepare(job):
     if not isinstance(entry, SimpleNamespace):
         call, result = entry if isinstance(entry, tuple) else (entry, None)
         entry = SimpleNamespace(repeat=repeater(call), result=result)
+    rise = watch_memory()
     start = perf_counter_ns()
     returned = entry.repeat(1)
     ns = perf_counter_ns() - start
+    extra_bytes = rise()
     values = np.asarray(returned if entry.result is None else entry.result)
     sample = [float(values.flat[(values.size - 1) * i // (SAMPLES - 1)]) for i in range(SAMPLES)]
     repeats = 1
     while ns * repeats < BATCH_NS:
         repeats *= 2
         ns = batch(entry.repeat, repeats)
-    return {"sample": None if NAME == "limit" else [value if math.isfinite(value) else None for value in sample]}
+    if getattr(job, "isWhole", False):
+        repeats = math.ceil(WHOLE_BATCH_NS / ns)
+    sample = None if NAME == "limit" else [value if math.isfinite(value) else None for value in sample]
+    return {"sample": sample, "extraBytes": extra_bytes}
 
 
 def time():
     first = batch(entry.repeat, repeats)
-    return {"ns": first if first > 20 * BATCH_NS else min(first, batch(entry.repeat, repeats))}
+    return {"ns": first if first * repeats > 20 * BATCH_NS else min(first, batch(entry.repeat, repeats))}
 
 
 def version():
     if NAME in ("pandas", "bottleneck", "faiss", "numexpr", "polars"):
         return f"{NAME} {__import__(NAME).__version__}"
     # Loads SciPy's BLAS while this process may still use every core.
-    return f"NumPy {np.__version__} with SciPy {__import__('scipy.linalg').__version__}"
+    scipy = __import__("scipy.linalg")
+    used = [f", {title} {sys.modules[name].__version__}" for name, title in BESIDE_NUMPY.items() if name in sys.modules]
+    return f"NumPy {np.__version__}, SciPy {scipy.__version__}{''.join(used)}"
 
 
 ENTRIES = {"NumPy": numpy_entry, "bottleneck": bottleneck_entry, "pandas": pandas_entry, "stdlib C": stdlib_c_entry, "limit": limit_entry}

@@ -12,6 +12,7 @@ import { streamEntry } from './streams.ts';
 
 const WARM_NS = 1.5e8;
 const BATCH_NS = 1e6;
+const WHOLE_BATCH_NS = 3e8;
 const SAMPLES = 24;
 
 const name = process.argv[2];
@@ -28,7 +29,7 @@ function batch(count: number): number {
   return ((performance.now() - start) * 1e6) / count;
 }
 
-function prepare(job: Job): Prepared | null {
+async function prepare(job: Job): Promise<Prepared | null> {
   entry?.release?.();
   entry = null;
   const isNew = routine !== job.path + job.dtype;
@@ -42,7 +43,7 @@ function prepare(job: Job): Prepared | null {
       name === 'one thread' && job.n < 1e6
         ? null
         : ['numlet', 'stdlib', ...family.peers].includes(library.name)
-          ? family.entry(library.name, job, library.load)
+          ? await family.entry(library.name, job, library.load)
           : null;
   // At the largest size, which shows how near the limit we are, JavaScript would take most of the run's time.
   else if (!['numlet', 'stdlib', 'numpy-ts'].includes(library.name) || (job.n >= 1e7 && /js|stdlib|-ts/.test(name)))
@@ -60,9 +61,12 @@ function prepare(job: Job): Prepared | null {
     .join();
   const run = loop(`count, f, ${names}`, `let result; while (count-- > 0) result = f(${names}); return result;`);
   repeat = (count) => run(count, ...call);
+  if (job.isWhole) globalThis.gc?.();
+  const rise = watchMemory();
   const start = performance.now();
   const { length, at } = entry.read(repeat(1));
   let ns = (performance.now() - start) * 1e6;
+  const extraBytes = rise();
   const sample = Array.from({ length: SAMPLES }, (_, i) => Number(at(Math.floor(((length - 1) * i) / (SAMPLES - 1)))));
   // Until the optimising compiler has had its turn, which is longer for code that has never run.
   for (
@@ -73,23 +77,27 @@ function prepare(job: Job): Prepared | null {
     ns = batch(count);
     spent += ns * count;
   }
-  repeats = Math.ceil(BATCH_NS / ns);
-  return { sample };
+  repeats = Math.ceil((job.isWhole ? WHOLE_BATCH_NS : BATCH_NS) / ns);
+  return { sample, extraBytes };
 }
 
 function memory(field: string): number {
   return 1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync('/proc/self/status', 'utf8'))?.[1]);
 }
 
+/** Resets the peak memory, and gives a function that says how far it has risen since. */
+function watchMemory(): () => number {
+  writeFileSync('/proc/self/clear_refs', '5');
+  const before = memory('VmRSS');
+  return () => memory('VmHWM') - before;
+}
+
 function time(): Timed {
-  const measured = name === 'native' && process.platform === 'linux';
-  // Resets the peak.
-  if (measured) writeFileSync('/proc/self/clear_refs', '5');
-  const before = measured ? memory('VmRSS') : 0;
+  const rise = name === 'native' ? watchMemory() : undefined;
   // The first batch refills the caches, which the other contestants have used.
   const first = batch(repeats);
-  const ns = first > 20 * BATCH_NS ? first : Math.min(first, batch(repeats));
-  return { ns, extraBytes: measured ? memory('VmHWM') - before : 0 };
+  const ns = first * repeats > 20 * BATCH_NS ? first : Math.min(first, batch(repeats));
+  return { ns, extraBytes: rise?.() };
 }
 
 // While this process may still use every core.
@@ -97,5 +105,5 @@ if (library.name === 'numlet') library.load<{ status(): unknown }>('base/native'
 
 for await (const line of createInterface({ input: process.stdin })) {
   const { ask, job } = JSON.parse(line);
-  console.log(JSON.stringify(ask === 'version' ? library.version : ask === 'prepare' ? prepare(job) : time()));
+  console.log(JSON.stringify(ask === 'version' ? library.version : ask === 'prepare' ? await prepare(job) : time()));
 }

@@ -41,7 +41,15 @@ const LEFT_OUT = ['signrank', 'studentized-range'];
 
 /** stdlib gives another function, or a wrong value, so the answers cannot be compared. */
 const DIFFERENT = new RegExp(
-['^binomial/median', 'negative-binomial/mode', '^(geometric|negative-binomial|rayleigh|weibull)/mgf', '^f/cdf', 'lognormal/stdev', '(frechet|hypergeometric|kumaraswamy|weibull|chi)/(skewness|kurtosis)'].join('|'));
+  [
+    '^binomial/median',
+    'negative-binomial/mode',
+    '^(geometric|negative-binomial|rayleigh|weibull)/mgf',
+    '^f/cdf',
+    'lognormal/stdev',
+    '(frechet|hypergeometric|kumaraswamy|weibull|chi)/(skewness|kurtosis)',
+  ].join('|'),
+);
 
 const isDiscrete = (name: string): boolean => name === 'binomial' || name === 'poisson';
 

@@ -28,7 +28,6 @@ export default {
     ['NumPy, one thread', 'NumPy', 'one thread'],
     ['Our JavaScript', 'js', 'native'],
   ],
-  summary: ['NumPy', 'numexpr'],
   label({ layout, shape, dim, inPlace }) {
     const size = shape.map((n) => `10^${Math.log10(n)}`).join(' by ');
     return `\`${layout}\`, ${size}${dim === null ? '' : `, dim ${dim}`}${inPlace ? ', with assign' : ''}`;

@@ -3,6 +3,7 @@ import fft from '@numlet/fft-fft';
 import rfft from '@numlet/fft-rfft';
 import array from '@numlet/ndarray-array';
 import FFT from 'fft.js';
+import * as jax from '../jax.browser.ts';
 import { np, reading, tensor } from '../numpy-ts.browser.ts';
 import { type Race, values } from '../page.ts';
 
@@ -16,6 +17,8 @@ function race(name: 'fft' | 'rfft', n: number): Race {
   const plan = new FFT(n);
   const [data, theirs] = [Array.from(floats), plan.createComplexArray()];
   const held = tensor(floats, [n], isReal ? 'float64' : 'complex128');
+  const [real, imag] = [0, 1].map((part) => jax.held(isReal ? floats : floats.filter((_, i) => i % 2 === part)));
+  const transform = jax.jit((re, im) => (isReal ? jax.jnp.fft.rfft(re) : jax.jnp.fft.fft({ real: re, imag: im })));
   return {
     work: `${name}, ${n} points`,
     ours() {
@@ -27,6 +30,11 @@ function race(name: 'fft' | 'rfft', n: number): Race {
         if (isReal) plan.realTransform(theirs, data);
         else plan.transform(theirs, data);
         return theirs[2];
+      },
+      'jax-js'() {
+        const result = transform(real.ref, imag.ref);
+        result.imag.dataSync();
+        return jax.elementOf(result.real, 1);
       },
       'numpy-ts': reading(2, () => np.fft[name](held)),
     },

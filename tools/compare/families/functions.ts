@@ -20,7 +20,6 @@ export default {
     ['NumPy, one thread', 'NumPy', 'one thread'],
     ['Our JavaScript', 'js', 'native'],
   ],
-  summary: ['NumPy', 'NumPy, one thread'],
   entry(library, work, load) {
     if (library !== 'numlet') return null;
     const inputs = (work.name === 'pow' ? [0, 7] : [0]).map((skip) => input(work, work.n, skip));

@@ -23,7 +23,6 @@ export default {
     ['ml-matrix', 'ml-matrix', 'native'],
     ['mathjs', 'mathjs', 'native'],
   ],
-  summary: ['NumPy', 'NumPy, one thread each'],
   entry(library, work, load) {
     const [m, n] = work.shape;
     // They would take seconds, as the eigenvalues of mathjs do from a side of 100.

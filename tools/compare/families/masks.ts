@@ -32,7 +32,6 @@ export default {
     ['NumPy, one thread', 'NumPy', 'one thread'],
     ['Our JavaScript', 'js', 'native'],
   ],
-  summary: ['NumPy', 'NumPy, one thread'],
   entry(library, work, load) {
     if (library !== 'numlet') return null;
     const BooleanArray = load<new (buffer: ArrayBufferLike) => object>('array/bool');

@@ -53,7 +53,6 @@ export default {
     ['simple-statistics', 'simple-statistics', 'native'],
     ['stdlib', 'stdlib', 'native'],
   ],
-  summary: ['NumPy', 'NumPy, one thread'],
   entry(library, work, load) {
     if (work.layout.includes('plain')) {
       if (library === 'stdlib') return null;

@@ -34,7 +34,6 @@ export default {
     ['ml-matrix', 'ml-matrix', 'native'],
     ['JS only, stdlib', 'stdlib', 'js'],
   ],
-  summary: ['OpenBLAS', 'OpenBLAS, one thread each'],
   entry(library, work, load) {
     const [M, N, K] = work.shape;
     // The others would take minutes.

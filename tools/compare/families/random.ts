@@ -119,7 +119,6 @@ export default {
     ['NumPy', 'NumPy', 'native'],
     ['JS only, stdlib', 'stdlib', 'js'],
   ],
-  summary: ['stdlib', 'NumPy'],
   entry(library, work, load) {
     // Only these have a back end to choose.
     if (

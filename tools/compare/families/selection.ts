@@ -70,6 +70,5 @@ export default {
     ['NumPy, one thread', 'NumPy', 'one thread'],
     ['Our JavaScript', 'js', 'native'],
   ],
-  summary: ['NumPy', 'NumPy, one thread'],
   entry: (library, work, load) => (library === 'numlet' ? entryOf(work, load) : null),
 } satisfies Family;

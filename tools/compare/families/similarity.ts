@@ -44,7 +44,6 @@ export default {
     ['Reading the data', 'limit', 'native'],
     ['Our WebAssembly', 'wasm', 'native'],
   ],
-  summary: ['NumPy or scikit-learn', 'faiss'],
   label: ({ name, layout, shape }) =>
     `${name}, ${layout}${layout.includes('dimensions') ? '' : `, ${shape.join(' by ')}`}`,
   entry(library, work, load) {
