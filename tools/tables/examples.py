@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from scipy import interpolate, signal, stats
+from scipy import integrate, interpolate, optimize, signal, stats
 from sklearn import cluster, decomposition, neighbors, preprocessing
 
 ROOT = Path(__file__).parents[2]
@@ -99,5 +99,47 @@ def occupations():
     }
 
 
-results = {program.__name__: program() for program in (strikes, flights, seasons, carbon, occupations)}
+def growth():
+    rows = json.loads((DATA / "population.json").read_text())
+    years, codes = np.unique([row["year"] for row in rows], return_inverse=True)
+    millions = np.bincount(codes, [row["people"] / 1e6 for row in rows])
+
+    def curve(x, limit, rate, middle):
+        return limit / (1 + np.exp(-rate * (x - middle)))
+
+    tight = {"ftol": 1e-15, "xtol": 1e-15, "gtol": 1e-15, "method": "trf", "jac": "cs", "x_scale": [400, 0.02, 100]}
+    params, covariance = optimize.curve_fit(curve, years, millions, [400, 0.02, 1950], **tight)
+    limit, rate, _ = params
+    path = integrate.solve_ivp(
+        lambda _, y: rate * y * (1 - y / limit) + 0.5, [2000, 2100], [curve(2000, *params)], events=lambda _, y: y[0] - 350, rtol=1e-12
+    )
+    return {
+        "params": params,
+        "stderr": np.sqrt(np.diag(covariance)),
+        "reached": optimize.brentq(lambda x: curve(x, *params) - 350, 2000, 2200),
+        "sooner": path.t_events[0][0],
+    }
+
+
+def stocks():
+    rows, weights = rows_of("stocks.csv"), np.array([0.1, 0.1, 0.4, 0.4])
+    prices = [[float(row["price"]) for row in rows if row["symbol"] == symbol] for symbol in ("AAPL", "AMZN", "IBM", "MSFT")]
+    returns = np.diff(np.log(prices)).T
+
+    def yearly(monthly, axis=-1):
+        return np.sqrt(12) * monthly.std(axis, ddof=1)
+
+    v, strikes = yearly(returns @ weights), np.array([0.8, 0.9, 1])
+    d = np.log(strikes) / v + v / 2
+    draws = np.random.default_rng(1).multivariate_normal(12 * returns.mean(0), 12 * np.cov(returns.T), 4_000_000)
+    return {
+        "estimate": v,
+        "ci": list(stats.bootstrap((returns @ weights,), yearly, n_resamples=100_000, rng=1).confidence_interval),
+        "covariance": np.cov(returns.T),
+        "outcomes": np.quantile(np.exp(draws) @ weights, [0.05, 0.5, 0.95]),
+        "puts": strikes * stats.norm.cdf(d) - stats.norm.cdf(d - v),
+    }
+
+
+results = {program.__name__: program() for program in (strikes, flights, seasons, carbon, occupations, growth, stocks)}
 (ROOT / "tools/test/fixtures/examples.json").write_text(json.dumps(results, default=lambda a: a.tolist()) + "\n")

@@ -8,8 +8,8 @@ const expected = JSON.parse(readFileSync(new URL('fixtures/examples.json', impor
 
 /** Runs a program in a folder of its own. `pick` turns its exports, `m`, into plain data. */
 function run(name, pick, inspect = (_dir) => {}) {
-  const url = new URL(`../../docs/examples/${name.includes('.') ? name : `${name}.mjs`}`, import.meta.url);
-  const loader = name.endsWith('.ts') ? ['--import', import.meta.resolve('tsx/esm')] : [];
+  const url = new URL(`../../docs/examples/${name}`, import.meta.url);
+  const loader = ['--import', import.meta.resolve('tsx/esm')];
   const code = `const m = await import('${url}'); console.log(JSON.stringify((${pick})(m)));`;
   const cwd = mkdtempSync(join(tmpdir(), 'numlet-example-'));
   try {
@@ -26,20 +26,20 @@ function run(name, pick, inspect = (_dir) => {}) {
   }
 }
 
-function assertAgrees(t, actual, wanted) {
+function assertAgrees(t, actual, wanted, tolerance = 1e-10) {
   for (const key of Object.keys(wanted)) {
     const [ours, theirs] = [actual, wanted].map((results) => [results[key]].flat(2));
-    const agrees = theirs.every((value, i) => Math.abs(ours[i] - value) <= 1e-10 * Math.abs(value));
+    const agrees = theirs.every((value, i) => Math.abs(ours[i] - value) <= tolerance * Math.abs(value));
     t.ok(ours.length === theirs.length && agrees, `${key}: ${ours}, where NumPy and SciPy give ${theirs}`);
   }
 }
 
-test('strikes.mjs agrees with NumPy, names its kernel and draws its plots', (t) => {
+test('strikes.ts agrees with NumPy, names its kernel and draws its plots', (t) => {
   const pick = `({ scores, correlations, line, percentiles, bins }) => ({
     scores: [[...scores][0], [...scores].at(-1)].map((row) => [...row]),
     correlations: [...correlations].map((row) => [...row]),
     line: [...line], percentiles: [...percentiles], counts: [...bins.counts] })`;
-  const found = run('strikes', pick, (dir) =>
+  const found = run('strikes.ts', pick, (dir) =>
     t.match(readFileSync(join(dir, 'strikes.svg'), 'utf8'), /speed in knots/),
   );
   assertAgrees(t, found, expected.strikes);
@@ -73,10 +73,10 @@ test('flights.ts agrees with pandas and SciPy, and writes its plot and its JSON'
   );
 });
 
-test('seasons.mjs agrees with SciPy', (t) => {
+test('seasons.ts agrees with SciPy', (t) => {
   const pick = `({ seasonal, power, peak }) =>
     ({ seasonal: [...seasonal].filter((_, i) => i % 1000 === 0), power: [...power].filter((_, i) => i % 30 === 0), peak })`;
-  const found = run('seasons', pick);
+  const found = run('seasons.ts', pick);
   assertAgrees(t, found, expected.seasons);
   t.match(found.report, /lasts 24 hours/);
 });
@@ -99,4 +99,22 @@ test('occupations.ts agrees with scikit-learn', (t) => {
   const found = run('occupations.ts', pick);
   assertAgrees(t, found, expected.occupations);
   t.match(found.report, /255 occupations in 15 US censuses.*Most like Blacksmith/s);
+});
+
+test('growth.ts agrees with SciPy, and draws its curve', (t) => {
+  const pick = `({ fit, reached, sooner }) =>
+    ({ params: Object.values(fit.params), stderr: Object.values(fit.stderr), reached, sooner })`;
+  const found = run('growth.ts', pick, (dir) => t.match(readFileSync(join(dir, 'growth.svg'), 'utf8'), /millions/));
+  // A minimum is flat, so SciPy finds it to half of the digits.
+  assertAgrees(t, found, expected.growth, 1e-7);
+});
+
+test('stocks.ts agrees with NumPy and SciPy, where it draws to within the noise of the draws', (t) => {
+  const pick = `({ volatility, covariance, outcomes, puts }) =>
+    ({ ...volatility, distribution: 0, covariance: [...covariance.data], outcomes: [...outcomes], puts })`;
+  const found = run('stocks.ts', pick, (dir) => t.match(readFileSync(join(dir, 'stocks.svg'), 'utf8'), /dollars/));
+  const { ci, outcomes, ...exact } = expected.stocks;
+  assertAgrees(t, found, exact);
+  assertAgrees(t, found, { ci }, 0.02);
+  assertAgrees(t, found, { outcomes }, 0.005);
 });

@@ -1,12 +1,9 @@
-import { writeFileSync } from 'node:fs';
-import { parse, View } from 'vega';
-import { compile } from 'vega-lite';
+import { writeChart } from './chart.ts';
 
 /** Draws the mean delays of flights.ts, by airport and month, as SVG. */
 export async function writeDelays(file: string, values: object[]) {
-  const { spec } = compile({
+  await writeChart(file, {
     title: 'Mean delay by airport and month',
-    background: 'white',
     data: { values },
     mark: 'bar',
     encoding: {
@@ -16,5 +13,4 @@ export async function writeDelays(file: string, values: object[]) {
       color: { field: 'month', type: 'nominal' },
     },
   });
-  writeFileSync(file, await new View(parse(spec), { renderer: 'none' }).toSVG());
 }

@@ -1,7 +1,5 @@
-import { writeFileSync } from 'node:fs';
 import type { NDArray } from 'numlet/ndarray';
-import { parse, View } from 'vega';
-import { compile } from 'vega-lite';
+import { writeChart } from './chart.ts';
 
 interface Plot {
   /** The year of the first sample. */
@@ -26,9 +24,8 @@ export async function writeSpectrogram(file: string, { start, times, frequencies
     })),
   );
   const scale = { zero: false, nice: false };
-  const { spec } = compile({
+  await writeChart(file, {
     title: 'Cycles of carbon dioxide at Mauna Loa',
-    background: 'white',
     width: 540,
     height: 294,
     layer: [
@@ -50,5 +47,4 @@ export async function writeSpectrogram(file: string, { start, times, frequencies
       },
     ],
   });
-  writeFileSync(file, await new View(parse(spec), { renderer: 'none' }).toSVG());
 }

@@ -1,19 +1,18 @@
 // A table with gaps: do faster aircraft suffer costlier bird strikes? This is what `npm start` runs.
 // Data: the Wildlife Strike Database of the US Federal Aviation Administration, as published in vega-datasets.
-import { autoType, csvParse } from 'd3-dsv';
+import { csvParse } from 'd3-dsv';
 import { status } from 'numlet/base/native';
 import { polyfit, polyval } from 'numlet/linalg';
 import { evaluate, log10 } from 'numlet/math';
 import { compress, stack, vector } from 'numlet/ndarray';
 import { histogram, nanmean, pcorrmat, quantile } from 'numlet/stats';
+import { writeCosts } from './support/costs.ts';
 import { readData } from './support/data.mjs';
-import { writePlots } from './support/plots.mjs';
 
-// An empty cell is read as null, and becomes NaN in a vector.
-const rows = csvParse(readData('birdstrikes.csv'), autoType);
-const speed = vector(rows.map((row) => row['Speed IAS in knots']));
-const cost = vector(rows.map((row) => row['Cost Total $']));
-const year = vector(rows.map((row) => row['Flight Date'].getUTCFullYear()));
+// An empty cell becomes NaN. Of a date, this reads the year.
+const rows = csvParse(readData('birdstrikes.csv'));
+const column = (name: string) => vector(rows.map((row) => Number.parseFloat(row[name])));
+const [speed, cost, year] = ['Speed IAS in knots', 'Cost Total $', 'Flight Date'].map(column);
 
 const keep = evaluate('isFinite(speed) && cost > 0', { speed, cost });
 const table = compress(stack([speed, log10(cost), year], { dim: 1 }), keep);
@@ -25,7 +24,8 @@ export const line = polyfit(knots, logCost, 1);
 export const percentiles = quantile(compress(cost, keep), [0.05, 0.5, 0.95]);
 export const bins = histogram(logCost, { bins: 7, range: [0, 7] });
 
-const show = (values, digits) => Array.from(values, (value) => value.toFixed(digits).padStart(9)).join('');
+const show = (values: Iterable<number>, digits: number) =>
+  Array.from(values, (value) => value.toFixed(digits).padStart(9)).join('');
 const [slope, names] = [line.get(1), ['speed', 'log cost', 'year']];
 console.log(`Bird strikes (FAA, through vega-datasets): ${rows.length} reports, ${evaluate('sum(isFinite(speed))', { speed })} with a speed.
 Their mean speed is ${nanmean(speed).get().toFixed(2)} knots. ${knots.length} of them also have a cost.
@@ -44,5 +44,5 @@ Cost from $  ${show(
 )}
 Reports      ${show(bins.counts, 0)}
 `);
-await writePlots('strikes.svg', { x: knots, y: logCost, fit: polyval(line, knots), ...bins });
+await writeCosts('strikes.svg', { x: knots, y: logCost, fit: polyval(line, knots), ...bins });
 console.log(`Wrote the plots to strikes.svg. The kernel in use is ${status().kernel}.`);
