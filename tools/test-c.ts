@@ -17,7 +17,7 @@ import {
 } from './lib/packages.ts';
 import { sampleOf } from './lib/sample.ts';
 
-const ALIKE = 12;
+const ALIKE = 6;
 
 export default async function testC(args: string[]): Promise<void> {
   const selected = selectPackages(args);

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import build from './build.ts';
 import { copyRepository, linkModules } from './install/copy.ts';
 import { checkEditor } from './install/editor.ts';
-import { checkExamples, checkPrograms } from './install/examples.ts';
+import { checkExamples, checkFourUses, checkPrograms } from './install/examples.ts';
 import { checkHosts, checkTraced } from './install/hosts.ts';
 import { checkLoaders, FOR_LOADERS } from './install/loaders.ts';
 import { checkMaintainer, FOR_MAINTAINER, TRIALS } from './install/maintainer.ts';
@@ -49,6 +49,9 @@ const DVANDER = packageAt('blas/ext/base/dvander');
 
 /** What the C fixtures use. */
 const FOR_C = [DVANDER.path, 'blas/ext/base/znancount', 'blas/base/daxpy', 'number/float64/base/to-words'];
+
+/** What the README uses. */
+const FOR_README = ['math/base/special/erfc', 'stats/grouped/mean', 'stats/ols', 'stats/ttest2'];
 
 /** The whole library's tarball has every package. A sample of this size is also published and installed singly. */
 const SINGLES = 12;
@@ -146,6 +149,7 @@ async function checkWhole(packages: readonly Package[], project: Project, title:
   await check(`${title} loads, by require and by import`, () => assertLoads(project, subpathsOf(packages)));
   await checkRuns(project, title, `numlet/${DVANDER.path}`);
   await checkCProgram(project, title);
+  await checkExamples(project, join(project.dir, 'node_modules/numlet/README.md'));
 }
 
 async function checkPacked(packages: readonly Package[], tarball: string, project: Project): Promise<void> {
@@ -183,7 +187,6 @@ async function checkPacked(packages: readonly Package[], tarball: string, projec
   await check(`${title} has no dead link`, () => assertLinks(join(project.dir, 'node_modules/numlet')));
   await checkWhole(packages, project, title);
   await checkNamespaces(project, packages);
-  await checkExamples(project, join(project.dir, 'node_modules/numlet/README.md'));
   await checkPrograms(project);
   await checkTypes(project, title, (path) => `numlet/${path}`, [...subpathsOf(packages), ...namespaces]);
   await checkLoaders(project, title, false);
@@ -226,7 +229,10 @@ async function checkFromGit(packages: readonly Package[], scratch: string): Prom
 export default async function testInstall(args: string[]): Promise<void> {
   const all = allPackages();
   const withFixtures = (chosen: readonly Package[]): Package[] => {
-    const wanted = [...chosen, ...selectPackages([...FOR_C, ...FOR_LOADERS, ...FOR_TYPES, ...FOR_MAINTAINER])];
+    const wanted = [
+      ...chosen,
+      ...selectPackages([...FOR_C, ...FOR_README, ...FOR_LOADERS, ...FOR_TYPES, ...FOR_MAINTAINER]),
+    ];
     // A copy that is built whole needs all that its benchmarks use, and all that their benchmarks use in turn.
     const grown = (list: Package[]): Package[] => {
       const next = closure(list, list.filter(shipsBenchmark).map(benchmarkOf));
@@ -273,6 +279,10 @@ export default async function testInstall(args: string[]): Promise<void> {
           tarballIn(scratch),
         ),
       );
+      for (const [k, page] of ['README.md', 'packages/math/base/special/erfc/README.md'].entries()) {
+        const env = { ...registry.env, ...deriving(packages), NUMLET: copy };
+        await checkFourUses(new Project(join(scratch, `uses-${k}`), env), join(copy, page));
+      }
       await check('the tarballs of npm run pack install without a registry', async () => {
         await npm('run', 'pack', '--', DVANDER.path, ...FOR_LOADERS);
         const user = project('tarballs');

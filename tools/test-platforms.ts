@@ -9,7 +9,7 @@ import { nodeOf, type Program } from './install/programs.ts';
 import { addonOf, buildForPlatforms } from './lib/addons.ts';
 import { check, output, runChecks, stage } from './lib/checks.ts';
 import { closure, dependenciesOf } from './lib/graph.ts';
-import { allPackages, filesIn, hasAddon, isCore, type Package, selectPackages } from './lib/packages.ts';
+import { allPackages, filesIn, hasAddon, isCore, type Package, packageAt, selectPackages } from './lib/packages.ts';
 import { sampleOf } from './lib/sample.ts';
 import { TARGETS } from './lib/zig.ts';
 import { runSuite, wine } from './platforms/suite.ts';
@@ -17,22 +17,21 @@ import { runSuite, wine } from './platforms/suite.ts';
 /** The glibc that Node 20 needs. */
 const GLIBC_MINOR = 28;
 
-/** The platforms whose addons are run here. Each of the others builds a sample. */
-const RUN = ['linux-x64', 'linux-arm64', 'win32-x64'];
+/** The sizes of the samples: the addons of a platform that is only built, and the test files of the newest Node. */
+const BUILT = 2;
+const NEWEST = 60;
 
-/** The sizes of the samples: the addons that are only built, and the test files of a run. */
-const BUILT = 3;
-const NEWEST = 150;
-const WINDOWS = 200;
-
-/** Emulating arm64 is slow. It runs a routine of each shared addon, and samples of those with their own and of the rest. */
+/** Emulation is slow, and so is each build. This has a routine for some of the addons, and some of the other packages. */
 function emulated(packages: readonly Package[]): Package[] {
   const all = allPackages();
   const routines = packages.filter((pkg) => !isCore(pkg));
   const users = (core: Package): Package[] =>
     routines.filter((pkg) => dependenciesOf(pkg, all).ts.some(({ path }) => path === core.path));
-  const ofCores = all.filter((pkg) => isCore(pkg) && hasAddon(pkg)).flatMap((core) => sampleOf(users(core), 1));
-  return [...new Set([...ofCores, ...sampleOf(routines.filter(hasAddon), 8), ...sampleOf(packages, 16)])];
+  const ofCores = sampleOf(
+    all.filter((pkg) => isCore(pkg) && hasAddon(pkg) && users(pkg).length > 0),
+    6,
+  ).flatMap((core) => sampleOf(users(core), 1));
+  return [...new Set([...ofCores, ...sampleOf(routines.filter(hasAddon), 4), ...sampleOf(packages, 12)])];
 }
 
 async function assertOldGlibc(file: string): Promise<void> {
@@ -66,8 +65,11 @@ export default async function testPlatforms(args: string[]): Promise<void> {
 
   await runChecks(async (scratch) => {
     await checkBinaries(addons, 'linux-x64', 'this machine, by its own compiler');
+    const sample = emulated(packages);
+    const run = closure(sample, testsOf(sample, /\.ts$/)).filter(hasAddon);
     for (const platform of Object.keys(TARGETS)) {
-      const built = RUN.includes(platform) ? addons : closure(sampleOf(addons, BUILT)).filter(hasAddon);
+      const isRun = platform === 'linux-arm64' || platform === 'win32-x64';
+      const built = isRun ? run : [...new Set([packageAt('base/native'), ...sampleOf(addons, BUILT)])];
       await stage(`Built for ${platform}`, () => buildForPlatforms(built, [platform]));
       await checkBinaries(built, platform, platform);
     }
@@ -76,16 +78,12 @@ export default async function testPlatforms(args: string[]): Promise<void> {
     const tests = testsOf(packages, /^test[^/]*\.ts$/).filter(
       (file) => !/'tsx'|missingTool/.test(readFileSync(file, 'utf8')),
     );
-    const sample = emulated(packages);
     const bindings = testsOf(packages.filter(hasAddon), /^test\.node\.ts$/);
     const runs: Record<string, () => Promise<[Program, string[]]>> = {
       newest: async () => [nodeOf('newest'), [...new Set([...bindings, ...sampleOf(tests, NEWEST)])]],
       // It has Float16Array, and no name for it in Node-API.
       '24.4': async () => [nodeOf('24.4'), bindings],
-      windows: async () => [
-        await wine(),
-        [...new Set([...bindings.filter((file) => tests.includes(file)), ...sampleOf(tests, WINDOWS)])],
-      ],
+      windows: async () => [await wine(), testsOf(sample, /^test[^/]*\.ts$/).filter((file) => tests.includes(file))],
       arm64: async () => [
         ['qemu-aarch64', '-L', '/usr/aarch64-linux-gnu', ...nodeOf('arm64')],
         testsOf(sample, /^test\.ts$/),

@@ -23,6 +23,7 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 180
     env:
+      CHECK_TURN: ${{ github.run_number }}
       CHECK_ALL: ${{ inputs.all && '1' || '' }}
     steps:
       - uses: actions/checkout@v7

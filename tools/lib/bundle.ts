@@ -8,8 +8,12 @@ import { addonName, hasAddon, type Package, resolveName, routineName, subpathsOf
 /** From the compiler's output, so that what ships is what was type-checked. */
 const compiled = (pkg: Package, stem: string): string => join(pkg.dir, `build/js/${stem}.js`);
 
-/** Options for rolldown: no tsconfig applies, and no comments mark where each module came from. */
-export const QUIET = { tsconfig: false, experimental: { attachDebugInfo: 'none' } } as const;
+/** Options for rolldown: no tsconfig applies, a busy machine brings no warning, and no comments mark where each module came from. */
+export const QUIET = {
+  tsconfig: false,
+  checks: { bundlerTimings: false },
+  experimental: { attachDebugInfo: 'none' },
+} as const;
 
 async function bundle(options: InputOptions, meta: string): Promise<{ code: string; exports: string[] }> {
   const transform = { define: { 'import.meta': meta } };
