@@ -14,6 +14,7 @@ import { replaceFiles } from './lib/library.ts';
 import { bin, installTools, node, root } from './lib/shell.ts';
 import { checkSite } from './site/check.ts';
 import { contents, sitePages } from './site/pages.ts';
+import { SEARCH_OPTIONS } from './site/search.ts';
 
 const OUT = join(root, 'dist/site');
 
@@ -26,9 +27,11 @@ function configOf(base: string): string {
     metaChunk: true,
     // The search index is one large file.
     vite: { build: { chunkSizeWarningLimit: 4000 } },
-    head: [['link', { rel: 'icon', href: 'data:,' }]],
+    head: [
+      ['link', { rel: 'icon', href: 'data:,' }],
+      ['style', {}, readFileSync(join(root, 'tools/site/style.css'), 'utf8')],
+    ],
     themeConfig: {
-      search: { provider: 'local' },
       nav: [
         { text: 'Catalogue', link: '/docs/catalogue' },
         { text: 'Try it', link: '/live' },
@@ -38,7 +41,9 @@ function configOf(base: string): string {
   };
   // GitHub's anchors, for which the pages are written.
   return `import { slugOf } from '../../../../lib/markdown.ts';
-export default { ...${JSON.stringify(config)}, markdown: { attrs: { disable: true }, anchor: { slugify: slugOf } } };\n`;
+const config = ${JSON.stringify(config)};
+config.themeConfig.search = { provider: 'local', options: ${SEARCH_OPTIONS} };
+export default { ...config, markdown: { attrs: { disable: true }, anchor: { slugify: slugOf } } };\n`;
 }
 
 export default async function docs(args: string[]): Promise<void> {
@@ -54,7 +59,7 @@ export default async function docs(args: string[]): Promise<void> {
   const { outputFiles } = await build({
     entryPoints: [live],
     bundle: true,
-    format: 'esm',
+    minify: true,
     tsconfigRaw: {},
     write: false,
   });
@@ -63,7 +68,7 @@ export default async function docs(args: string[]): Promise<void> {
   replaceFiles(source, {
     ...sitePages(),
     'live.md': readFileSync(join(tools, 'live.md')),
-    'live.js': outputFiles[0].contents,
+    'public/live-worker.js': outputFiles[0].contents,
     '.vitepress/config.mts': configOf(values.base),
   });
   node([bin('vitepress', 'vitepress', tools), 'build', source]);
