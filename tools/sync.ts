@@ -4,7 +4,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { distributionsPage } from './derive/distributions.ts';
+import { distributionPages } from './derive/distributions/pages.ts';
 import { derivations, derivePackages } from './derive/index.ts';
 import { samplersPage } from './derive/samplers/index.ts';
 import { catalogue } from './lib/catalogue.ts';
@@ -78,8 +78,8 @@ export default function sync(args: string[]): void {
   put(join(root, 'package.json'), toJson(rootManifest(all)));
   put(join(root, 'tsconfig.json'), toJson({ files: [], references: written.map((pkg) => ({ path: pkg.folder })) }));
   put(join(root, 'docs/catalogue.md'), catalogue(all, new Map(derivations().map(({ pkg, page }) => [pkg.path, page]))));
-  put(join(root, 'docs/distributions.md'), distributionsPage());
-  put(join(root, 'docs/samplers.md'), samplersPage());
+  for (const [path, text] of distributionPages(all)) put(join(root, path), text);
+  put(join(root, 'docs/samplers.md'), samplersPage(all));
 
   if (check) {
     if (problems.length === 0 && !isLocked(written)) problems.push('package-lock.json is stale: run `npm run sync`');

@@ -8,6 +8,7 @@ import { cFunctionsOf } from './distributions/c.ts';
 import { argumentsOf, CURVES, isCurve, KINDS, parametersOf } from './distributions/kinds.ts';
 import { importOfLoops, loopOf } from './distributions/loops.ts';
 import { constructorReadme, memberReadme } from './distributions/manuals.ts';
+import { pageOf } from './distributions/pages.ts';
 import {
   CORE,
   type Curve,
@@ -17,8 +18,6 @@ import {
   type Summary,
   tableOf,
 } from './distributions/read.ts';
-
-export { distributionsPage } from './distributions/manuals.ts';
 
 type Files = Derivation['files'];
 
@@ -182,7 +181,7 @@ export function deriveDistributions(): Derivation[] {
   return distributions().flatMap((one) => {
     const derivation = (folder: string, filesOf: (pkg: Package) => Files): Derivation => {
       const pkg = packageIn(`${DERIVED}/stats/base/dists/${one.name}/${folder}`);
-      return { pkg, files: filesOf(pkg), page: `docs/distributions.md#${one.name}` };
+      return { pkg, files: filesOf(pkg), page: pageOf(one) };
     };
     const members = membersOf(one).map((member) => ({
       ...derivation(member, (pkg) => (isCurve(member) ? curveFiles(one, member, pkg) : summaryFiles(one, member, pkg))),

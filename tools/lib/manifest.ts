@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { dependenciesOf, inlinedIn, sourcesOf, usedBy } from './graph.ts';
+import { otherNamesOf } from './names.ts';
 import { namespacesOf } from './namespaces.ts';
 import { filesIn, hasAddon, isCore, isDerived, type Package, subpathsOf, traitsOf, variantsOf } from './packages.ts';
 import { Failure, readJson, root } from './shell.ts';
@@ -93,7 +94,7 @@ export function manifestOf(pkg: Package, all: readonly Package[]): Json {
     name: pkg.name,
     version,
     description: describe(pkg).replaceAll('`', ''),
-    keywords: ['numlet', ...new Set(pkg.path.split('/'))],
+    keywords: [...new Set(['numlet', ...pkg.path.split('/'), ...otherNamesOf(pkg)])],
     license,
     type: 'module',
     sideEffects: false,

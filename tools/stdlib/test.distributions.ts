@@ -45,7 +45,8 @@ test('all 493 packages of the distributions load by require and by import', asyn
   const wrong = [];
   for (const path of paths) {
     const [required, imported] = [require(`numlet/${path}`), await import(`numlet/${path}`)];
-    const isWhole = Object.keys(stdlib(path)).every((key) => key in required) && !stdlib(path).factory === !required.factory;
+    const isWhole =
+      Object.keys(stdlib(path)).every((key) => key in required) && !stdlib(path).factory === !required.factory;
     if (typeof required !== 'function' || imported.default !== required || !isWhole) wrong.push(path);
   }
   t.deepEqual([paths.length, wrong], [493, []]);

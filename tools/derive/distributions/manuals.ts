@@ -1,16 +1,17 @@
-// The READMEs of the distributions' packages, and the manual's page of them.
+// The READMEs of the distributions' packages.
 import { posix } from 'node:path';
 import type { Signature } from '../../../packages/base/families/stats/distributions/lib/definition.ts';
 import type { Package } from '../../lib/packages.ts';
 import { cSectionOf } from './c.ts';
 import { argumentsOf, CURVES, isCurve, KINDS, parametersOf } from './kinds.ts';
-import { type Distribution, distributions, type Member, membersOf } from './read.ts';
+import { type Distribution, type Member, membersOf } from './read.ts';
 
-const domainOf = ({ domain }: Distribution): string => `${[domain].flat().join('\n')} Other parameters give NaN.`;
-const listOf = (lines: readonly string[]): string => lines.map((line) => `- ${line}`).join('\n');
-const code = (text: string): string => `\`${text}\``;
+export const domainOf = ({ domain }: Distribution): string =>
+  `${[domain].flat().join('\n')} Other parameters give NaN.`;
+export const listOf = (lines: readonly string[]): string => lines.map((line) => `- ${line}`).join('\n');
+export const code = (text: string): string => `\`${text}\``;
 
-const examplesOf = ({ examples }: Distribution, member: Member): string[] =>
+export const examplesOf = ({ examples }: Distribution, member: Member): string[] =>
   examples.filter((line) => line.split(/\W/)[0] === member);
 
 const rulesFor = (pkg: Package): string =>
@@ -98,42 +99,4 @@ ${lines.map((line) => `dist.${line}`).join('\n')}
 
 ${listOf(notes)}
 `;
-}
-
-function sectionOf(one: Distribution): string {
-  const members = membersOf(one);
-  const shown = members.filter((member) => /^(p[dm]f|cdf|quantile|mean|stdev)$/.test(member));
-  const notes = Object.entries(one.notes ?? {}).map(([member, note]) => `${code(member)}: ${note}`);
-  return `## ${one.name}
-
-The parameters of ${one.title} are ${code(`(${parametersOf(one).join(', ')})`)}.
-${domainOf(one)}
-
-It has ${[...members, ...(one.ctor ? [one.ctor.name] : [])].map(code).join(', ')}.
-${notes.length > 0 ? `\n${listOf(notes)}\n` : ''}
-\`\`\`js
-import { ${shown.join(', ')} } from 'numlet/stats/dists/${one.name}';
-
-${shown.map((member) => examplesOf(one, member)[0]).join('\n')}
-\`\`\`
-`;
-}
-
-/** The text of docs/distributions.md. */
-export function distributionsPage(): string {
-  const kinds = Object.entries(KINDS).map(([member, { what, notes }]) =>
-    [`${code(member)} is the ${what}.`, ...notes].join(' '),
-  );
-  return `# Distributions
-
-Each function is a package of its own: \`numlet/stats/base/dists/normal/cdf\` is \`@numlet/stats-base-dists-normal-cdf\`.
-A constructor, such as \`Normal\`, is in the package \`ctor\`.
-[Probability](probability.md) has the error bounds, and the rules for arguments. \`npm run sync\` writes this page.
-
-${listOf(kinds)}
-
-Those up to \`mgf\` take a number, an array or a vector, and then the parameters. Their \`.factory\` takes the parameters,
-and gives a function of the first argument, with the same methods. The others take only the parameters.
-
-${distributions().map(sectionOf).join('\n')}`;
 }

@@ -1,5 +1,8 @@
 // The packages of each sampler and generator, and the manual's page of them, from the definitions in the random room.
+import { join } from 'node:path';
 import type { Package } from '../../lib/packages.ts';
+import { footerOf } from '../../lib/readme.ts';
+import { root } from '../../lib/shell.ts';
 import type { Derivation } from '../derivation.ts';
 import { bullets, definitionsIn, type Kind, PAGE, type Placed, packageOf, stated } from './common.ts';
 import * as generators from './generators.ts';
@@ -41,7 +44,7 @@ ${name}(${args}); // => Float64Array [ ${stated(stream.first.slice(0, 2))} ]
 }
 
 /** The text of docs/samplers.md. */
-export function samplersPage(): string {
+export function samplersPage(all: readonly Package[]): string {
   const ofVariates = VARIATES.map(
     (one) => `### ${one.path}
 
@@ -72,5 +75,9 @@ gives an array. [Random numbers](random.md) has their options and their methods.
 ${ofVariates.join('\n')}
 ## Generators
 
-${ofGenerators.join('\n')}`;
+${ofGenerators.join('\n')}
+${footerOf('', join(root, 'docs'), packageOf('array', 'cauchy'), all)}
+
+Any other sampler's path serves in place of that one. [The C API](c-api.md) shows those that have a header.
+`;
 }

@@ -110,7 +110,10 @@ export function testCurve(f, { distribution, member, names, optional, cases }, t
     }
     const long = Array.from({ length: 64 }, (_, i) => [-I, -1, 0, 1, 2, I, NaN, 0.5][i % 8]);
     const [looped, single] = [[...f(long, ...usual)], long.slice(0, 8).map((x) => f(x, ...usual))];
-    t.ok(looped.every((y, i) => Object.is(y, single[i % 8]) || Math.abs(y - single[i % 8]) <= 1e-13 * Math.abs(y)), 'a long array');
+    t.ok(
+      looped.every((y, i) => Object.is(y, single[i % 8]) || Math.abs(y - single[i % 8]) <= 1e-13 * Math.abs(y)),
+      'a long array',
+    );
     throws(t, () => f.factory('1'), TypeError, new RegExp(`factory: ${names[1]} must be a number`));
 
     const bound = f.factory(...usual);

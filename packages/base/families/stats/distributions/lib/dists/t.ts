@@ -64,7 +64,9 @@ export function tQuantile(p: number, v: number, upper: boolean): number {
   const b = shapeOf(v);
   const z = deviate(0.5 * both);
   const isCentral = v >= 2 && z * z < 4 * v;
-  const odds = isCentral ? betaOddsFrom(guessOdds(z * z, 2 * b - 0.5), both, 0.5, b, true) : betaOdds(both, 0.5, b, true);
+  const odds = isCentral
+    ? betaOddsFrom(guessOdds(z * z, 2 * b - 0.5), both, 0.5, b, true)
+    : betaOdds(both, 0.5, b, true);
   if (isFarOdds(odds)) return sign * Math.exp(0.5 * (lnFarOdds(odds, both, 0.5, b, true) + Math.log(2 * b)));
   return sign * Math.sqrt(2 * b * odds);
 }
