@@ -1,3 +1,4 @@
+#define NUMLET_WITH_AVX512
 // Each function returns false where JavaScript must do the work: for operands that overlap, or for want of memory.
 #include "numlet/base/native/binding.h"
 #include "numlet/base/order.h"

@@ -36,6 +36,7 @@ static inline double next_above(const double value) {
   return double_of(value < 0 ? bits_of(value) - 1 : bits_of(fabs(value)) + 1);
 }
 
+#define NUMLET_WITH_AVX512
 #define NUMLET_KERNEL "numlet/base/order/kernel.h"
 #include "numlet/base/native/each_backend.h"
 

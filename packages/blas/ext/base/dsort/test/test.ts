@@ -14,7 +14,7 @@ import {
 testBackends('dsort agrees with the built-in sort at every length of a network and a partition', (t) => {
   const rand = random(1);
   const wrong = [];
-  for (let N = 0; N < 330; N++) {
+  for (let N = 0; N < 400; N++) {
     const x = N % 2 ? hardValues(rand, N) : new Float64Array(N).map(rand);
     if (!identical(dsort(N, 1, x.slice(), 1), sorted(x))) wrong.push(N);
   }

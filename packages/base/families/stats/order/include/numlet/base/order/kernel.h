@@ -83,8 +83,12 @@ static numlet_order_tally_t SIMD(sift)(const double *a, const ptrdiff_t n, const
     const vi64 is_below = v < low, is_inside = ~is_below & (v <= high);
     below -= is_below;
     nans -= v != v;
-#if F64_LANES == 4
+#if F64_LANES >= 4
+#if F64_LANES == 8
+    const unsigned chosen = _mm512_movepi64_mask((__m512i)is_inside);
+#else
     const unsigned chosen = (unsigned)_mm256_movemask_pd((vf64)is_inside);
+#endif
     vf64_store(kept + tally.inside, 1, SIMD(pack)(v, chosen));
     tally.inside += __builtin_popcount(chosen);
 #else

@@ -2,7 +2,7 @@
 // column, and bitonic merges join the columns.
 
 #undef MAX_ROWS
-#if F64_LANES == 4
+#if F64_LANES >= 4
 #define MAX_ROWS 32
 #else
 #define MAX_ROWS 16
@@ -57,6 +57,33 @@ NUMLET_INLINE void SIMD(finish_columns)(vf64 *v, const int rows) {
   SIMD(halve)(v, rows, 1);
 }
 
+#if F64_LANES == 8
+// Orders each two lanes that are `distance` apart, in both vectors. The pairs of both fill one comparison.
+NUMLET_INLINE void SIMD(exchange_lanes)(vf64 *a, vf64 *b, const int distance) {
+  const __m512i firsts = (__m512i)(vi64){0, 1, 8, 9, 4, 5, 12, 13}, seconds = (__m512i)((vi64)firsts + 2);
+  vf64 low = distance == 1 ? _mm512_unpacklo_pd(*a, *b) : _mm512_permutex2var_pd(*a, firsts, *b);
+  vf64 high = distance == 1 ? _mm512_unpackhi_pd(*a, *b) : _mm512_permutex2var_pd(*a, seconds, *b);
+  SIMD(exchange)(&low, &high);
+  *a = distance == 1 ? _mm512_unpacklo_pd(low, high) : _mm512_permutex2var_pd(low, firsts, high);
+  *b = distance == 1 ? _mm512_unpackhi_pd(low, high) : _mm512_permutex2var_pd(low, seconds, high);
+}
+
+// In each group of `width` columns, the runs of the two halves become one.
+NUMLET_INLINE void SIMD(join_groups)(vf64 *v, const int rows, const int width) {
+  const vi64 lanes = {0, 1, 2, 3, 4, 5, 6, 7}, mirrored = lanes ^ (width - 1), is_upper = (lanes & width / 2) != 0;
+  // Indices from 8 name the lanes of the second vector.
+  const __m512i straight = (__m512i)(lanes + (is_upper & 8)), back = (__m512i)(mirrored + (is_upper & 8));
+  EACH_ROW(i, rows / 2) {
+    vf64 *mirror = v + rows - 1 - i, low = v[i], high = _mm512_permutexvar_pd((__m512i)mirrored, *mirror);
+    SIMD(exchange)(&low, &high);
+    v[i] = _mm512_permutex2var_pd(low, straight, high);
+    *mirror = _mm512_permutex2var_pd(low, back, high);
+    if (width > 4) SIMD(exchange_lanes)(v + i, mirror, 2);
+    if (width > 2) SIMD(exchange_lanes)(v + i, mirror, 1);
+  }
+  SIMD(finish_columns)(v, rows);
+}
+#else
 // Each even column and the next become one sorted run.
 NUMLET_INLINE void SIMD(join_columns)(vf64 *v, const int rows) {
   EACH_ROW(i, rows / 2) {
@@ -75,6 +102,7 @@ NUMLET_INLINE void SIMD(join_columns)(vf64 *v, const int rows) {
   }
   SIMD(finish_columns)(v, rows);
 }
+#endif
 
 #if F64_LANES == 4
 // The two runs of two columns become one.
@@ -94,7 +122,7 @@ NUMLET_INLINE void SIMD(join_pairs)(vf64 *v, const int rows) {
 
 // n is at least a vector, and fills at least the first `full` rows. Infinity pads the rest.
 NUMLET_INLINE void SIMD(network)(double *a, const ptrdiff_t n, const int rows, const int full) {
-  static const double lanes[] = {0, 1, 2, 3};
+  static const double lanes[] = {0, 1, 2, 3, 4, 5, 6, 7};
   const ptrdiff_t last = n - F64_LANES;
   const vf64 last_positions = vf64_load(lanes, 1) + (double)last;
   vf64 v[MAX_ROWS];
@@ -109,7 +137,13 @@ NUMLET_INLINE void SIMD(network)(double *a, const ptrdiff_t n, const int rows, c
   SIMD(merge_runs)(v, rows, 4);
   SIMD(merge_runs)(v, rows, 8);
   SIMD(merge_runs)(v, rows, 16);
+#if F64_LANES == 8
+  SIMD(join_groups)(v, rows, 2);
+  SIMD(join_groups)(v, rows, 4);
+  SIMD(join_groups)(v, rows, 8);
+#else
   SIMD(join_columns)(v, rows);
+#endif
 #if F64_LANES == 4
   SIMD(join_pairs)(v, rows);
 #endif
@@ -137,6 +171,11 @@ static __attribute__((noinline)) void SIMD(sort_short)(double *a, const ptrdiff_
 }
 #else
 static __attribute__((noinline)) void SIMD(sort_short)(double *a, const ptrdiff_t n) {
+#if F64_LANES == 8
+  // A network has at least as many rows as lanes, so a few elements are quicker on narrower vectors.
+  if (n <= 4 * F64_LANES) {
+    sort_short_avx2(a, n);
+#else
   if (n < F64_LANES) {
     for (ptrdiff_t step = 0; step < 2 * n - 3; step++) {
       double *pair = a + (step & 1);
@@ -145,8 +184,11 @@ static __attribute__((noinline)) void SIMD(sort_short)(double *a, const ptrdiff_
       pair[0] = low[0];
       pair[1] = high[0];
     }
+#endif
+#if F64_LANES < 8
   } else if (n <= 4 * F64_LANES) {
     SIMD(network)(a, n, 4, 1);
+#endif
   } else if (n <= 8 * F64_LANES) {
     SIMD(network)(a, n, 8, 4);
   } else if (MAX_ROWS == 16 || n <= 16 * F64_LANES) {

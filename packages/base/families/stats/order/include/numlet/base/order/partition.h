@@ -5,8 +5,21 @@
 #define BATCH (BATCH_VECTORS * F64_LANES)
 #endif
 
-#if F64_LANES == 4
-// Moves the lanes whose bits are set to the front, and the others to the back.
+// `pack` moves the lanes whose bits are set to the front, and the others to the back.
+#if F64_LANES == 8
+NUMLET_INLINE vf64 SIMD(pack)(const vf64 v, const unsigned chosen) {
+  // An order has four bits for each place, which name the lane that goes there. Lane 0 is named by zeros.
+#define BEFORE(bits, lane) __builtin_popcount((bits) & ((1 << lane) - 1))
+#define PLACED(bits, lane) ((uint32_t)lane << 4 * ((bits) >> lane & 1 ? BEFORE(bits, lane) : 7 - BEFORE(~(bits), lane)))
+#define ORDER(m) PLACED(m, 1) | PLACED(m, 2) | PLACED(m, 3) | PLACED(m, 4) | PLACED(m, 5) | PLACED(m, 6) | PLACED(m, 7)
+#define ORDERS_4(m) ORDER(m), ORDER(m + 1), ORDER(m + 2), ORDER(m + 3)
+#define ORDERS_16(m) ORDERS_4(m), ORDERS_4(m + 4), ORDERS_4(m + 8), ORDERS_4(m + 12)
+#define ORDERS_64(m) ORDERS_16(m), ORDERS_16(m + 16), ORDERS_16(m + 32), ORDERS_16(m + 48)
+  static const uint32_t orders[256] = {ORDERS_64(0), ORDERS_64(64), ORDERS_64(128), ORDERS_64(192)};
+  const vu64 order = (vu64)_mm512_set1_epi32((int)orders[chosen]) >> (vu64){0, 4, 8, 12, 16, 20, 24, 28};
+  return _mm512_permutexvar_pd((__m512i)order, v);
+}
+#elif F64_LANES == 4
 NUMLET_INLINE vf64 SIMD(pack)(const vf64 v, const unsigned chosen) {
 #define LANES(a, b, c, d) \
   { 2 * a, 2 * a + 1, 2 * b, 2 * b + 1, 2 * c, 2 * c + 1, 2 * d, 2 * d + 1 }
@@ -21,12 +34,16 @@ NUMLET_INLINE vf64 SIMD(pack)(const vf64 v, const unsigned chosen) {
 
 // Moves the lanes below the pivot to the front, and counts them.
 NUMLET_INLINE ptrdiff_t SIMD(below_first)(vf64 *v, const vf64 pivot) {
-  const vi64 below = *v < pivot;
-#if F64_LANES == 4
-  const unsigned chosen = (unsigned)_mm256_movemask_pd((vf64)below);
+#if F64_LANES >= 4
+#if F64_LANES == 8
+  const unsigned chosen = _mm512_cmp_pd_mask(*v, pivot, _CMP_LT_OQ);
+#else
+  const unsigned chosen = (unsigned)_mm256_movemask_pd((vf64)(*v < pivot));
+#endif
   *v = SIMD(pack)(*v, chosen);
   return __builtin_popcount(chosen);
 #else
+  const vi64 below = *v < pivot;
   vf64 swapped = {(*v)[1], (*v)[0]};
   SIMD(exchange)(v, &swapped);
   *v = (vf64){(*v)[0], swapped[0]};
