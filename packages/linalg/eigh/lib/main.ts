@@ -32,7 +32,7 @@ export function eigh(A: unknown, options?: VectorsOptions): Partial<Eigensystem>
   const square = squareOf('eigh', A);
   const isWanted = wantsVectors('eigh', options);
   const n = square.matrix.rows;
-  const ws = new Workspace('eigh', 4 * n ** 3, lengthOf(n, (isWanted ? 2 * n : n) + 7) + eigenLength(n));
+  const ws = new Workspace('eigh', 4 * n ** 3, lengthOf(n, (isWanted ? 2 * n : n) + 7) + eigenLength(n, isWanted));
   const scale = scaleOf(ws, square);
   const a = ws.load(square.matrix, constant(scale));
   checkSymmetric(ws, square, a, ws.rowSums(a.transposed()));

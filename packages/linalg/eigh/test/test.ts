@@ -14,6 +14,8 @@ import {
   size,
   small,
   times,
+  transposed,
+  wildBands,
 } from '../../../base/families/linalg/linalg/test/matrices.ts';
 import { testRefusals, testViews } from '../../../base/families/linalg/linalg/test/views.ts';
 
@@ -63,6 +65,15 @@ testBackends('eigh refuses a matrix that is plainly not symmetric, and takes one
     same(t, eigh(A).values.data, new Array(n).fill(1e-20));
     A.set(0, n - 1, 1e-24);
     throws(t, () => eigh(A), RangeError, /^eigh: A must be symmetric, but A\[\d+\]\[0\] is 0 and/);
+  }
+});
+
+testBackends('eigh merges halves of wild elements', (t) => {
+  for (const [k, band] of wildBands(25).entries()) {
+    const A = mirrored(transposed(band));
+    const { values, vectors } = eigh(A);
+    small(t, distance(times(A, vectors), times(vectors, diagonal(values))), 12, size(A) + 1e-300, `band ${k}`);
+    orthonormal(t, vectors, `band ${k}`);
   }
 });
 

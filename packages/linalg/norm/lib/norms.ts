@@ -45,7 +45,7 @@ function ofSingularValues(a: View, ord: number): number {
   const { data, shape, strides, offset } = floatsOf('norm', a.shape[0] < a.shape[1] ? transposed(a) : a);
   const [m, n] = shape;
   const tall = new Matrix(data as Float64Array, m, n, strides[0], strides[1], offset);
-  const ws = new Workspace('norm', 2 * m * n * n, lengthOf(m, n) + singularLength(m, n));
+  const ws = new Workspace('norm', 2 * m * n * n, lengthOf(m, n) + singularLength(m, n, false));
   const scale = scaleFor(maxAbs);
   return vectorNorm(singular(ws, ws.load(tall, constant(scale))), ord) / scale;
 }

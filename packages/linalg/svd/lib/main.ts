@@ -36,7 +36,7 @@ export function svd(A: unknown, options?: VectorsOptions): Partial<SVD> {
   const isWide = operand.matrix.rows < operand.matrix.columns;
   const tall = isWide ? operand.matrix.transposed() : operand.matrix;
   const { rows: m, columns: n } = tall;
-  const length = lengthOf(m, n + 3) + (vectors ? lengthOf(m + n + 8, n) : 0) + singularLength(m, n);
+  const length = lengthOf(m, n + 3) + (vectors ? lengthOf(m + n + 8, n) : 0) + singularLength(m, n, vectors);
   const ws = new Workspace('svd', 8 * m * n * n, length);
   const scale = scaleOf(ws, operand);
   const [u, v] = vectors ? [ws.take(m, n), ws.take(n, n)] : [];

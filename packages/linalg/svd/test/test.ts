@@ -13,6 +13,7 @@ import {
   small,
   times,
   transposed,
+  wildBands,
   withSpectrum,
 } from '../../../base/families/linalg/linalg/test/matrices.ts';
 import { testRefusals, testViews } from '../../../base/families/linalg/linalg/test/views.ts';
@@ -63,6 +64,15 @@ test('svd converges on bidiagonal matrices of wild elements', (t) => {
     return distance(times(times(U, diagonal(S)), Vt), A) <= 16 * EPSILON * size(A) + 1e-322;
   });
   property(t, claim, 500);
+});
+
+testBackends('svd merges halves of wild elements', (t) => {
+  for (const [k, A] of wildBands(25).entries()) {
+    const { U, S, Vt } = svd(A);
+    small(t, distance(times(times(U, diagonal(S)), Vt), A), 12, size(A) + 1e-300, `band ${k}`);
+    orthonormal(t, U, `band ${k}`);
+    orthonormal(t, Vt, `band ${k}`);
+  }
 });
 
 test('svd can leave the vectors out, and refuses other libraries’ options', (t) => {

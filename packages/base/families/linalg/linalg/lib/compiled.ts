@@ -2,12 +2,12 @@
 import { Addon } from '@numlet/base-native';
 import { type Instance, portable } from '@numlet/base-wasm';
 import { bytes } from './generated/wasm.js';
-import type { Kernels } from './kernels.js';
+import type { Kernels, SecularKernels } from './kernels.js';
 import { loops } from './loops.js';
 import type { Matrix } from './matrix.js';
 import { STAGE_LENGTH, stagedCopy } from './staged.js';
 
-type Functions = Record<keyof Kernels, (...args: unknown[]) => unknown>;
+type Functions = Record<Exclude<keyof Kernels, 'secular'> | keyof SecularKernels, (...args: unknown[]) => unknown>;
 
 /** The arguments that stand for a matrix or a vector. */
 type Passing = (x: Matrix) => unknown[];
@@ -39,6 +39,11 @@ export function nativeKernels(c: Functions): Kernels {
       c.copy(x.rows, x.columns, ...matrix(x), ...matrix(y), ...vector(down), ...vector(across)),
     magnitudes: (x, weights, sums) =>
       c.magnitudes(x.rows, x.columns, ...matrix(x), ...vector(weights), ...vector(sums)),
+    secular: {
+      roots: (squared, equation) => c.roots(equation.rows, +squared, ...matrix(equation)),
+      directions: (squared, unit, terms, roots, out) =>
+        c.directions(out.rows, out.columns, +squared, unit, ...matrix(terms), ...matrix(roots), ...matrix(out)),
+    },
   };
 }
 

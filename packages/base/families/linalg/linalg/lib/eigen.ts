@@ -1,6 +1,8 @@
-// Symmetric eigenvalues: reflections to tridiagonal form, then implicit QR. Golub and Van Loan, section 8.3.
-import { formQ, reflectionLength } from './householder.js';
+// Symmetric eigenvalues: reflections to tridiagonal form, then divide and conquer, with implicit QR on the small parts.
+// Golub and Van Loan, sections 8.3 and 8.4.
+import { applyQ, formQ, reflectionLength } from './householder.js';
 import { type Matrix, setIdentity } from './matrix.js';
+import { innerEdges, keepEdges, LEAF, merge, mergeLength, UNDIVIDED } from './merge.js';
 import { reflector } from './reflector.js';
 import { diagonalise, Rotations, rotationsLength, sortWith } from './sweeps.js';
 import { lengthOf, type Workspace } from './workspace.js';
@@ -71,8 +73,38 @@ function sweep(
   }
 }
 
-export function eigenLength(n: number): number {
-  return lengthOf(n, 8) + reflectionLength(n) + rotationsLength(n) + 16;
+function iterate(ws: Workspace, d: Float64Array, e: Float64Array, vectors?: Matrix): void {
+  const rotations = new Rotations(ws, vectors);
+  diagonalise(d, e, (first, last, step) => sweep(d, e, rotations, first, last, step));
+  rotations.finish();
+}
+
+/** Leaves the eigenvalues in d. `vectors` start as the identity, and `edges` get their first and last rows. */
+function divide(ws: Workspace, d: Float64Array, e: Float64Array, edges: Matrix, vectors?: Matrix): void {
+  const n = d.length;
+  if (n <= LEAF) {
+    const { top } = ws;
+    const leaf = vectors ?? setIdentity(ws.take(n, n));
+    iterate(ws, d, e, leaf);
+    keepEdges(leaf, edges);
+    ws.top = top;
+    return;
+  }
+  const split = n >> 1;
+  const coupling = e[split - 1];
+  d[split - 1] -= Math.abs(coupling);
+  d[split] -= Math.abs(coupling);
+  divide(ws, d.subarray(0, split), e, edges.block(0, 0, 2, split), vectors?.block(0, 0, split, split));
+  divide(ws, d.subarray(split), e.subarray(split), edges.block(0, split), vectors?.block(split, split));
+  const root = Math.sqrt(Math.abs(coupling));
+  const z = innerEdges(edges, split, root, coupling < 0 ? -root : root);
+  const bases = [{ vectors: edges, split: 1 }, ...(vectors ? [{ vectors, split }] : [])];
+  merge(ws, { d, z, split, joint: -1, bases });
+}
+
+export function eigenLength(n: number, hasVectors = true): number {
+  const dividing = n > UNDIVIDED ? mergeLength(n, hasVectors) : 0;
+  return lengthOf(n, 8) + reflectionLength(n) + rotationsLength(n) + dividing + 16;
 }
 
 /** The increasing eigenvalues of the lower triangle of a, which is scaled and is overwritten. It fills `vectors`. */
@@ -81,10 +113,14 @@ export function eigen(ws: Workspace, a: Matrix, vectors?: Matrix): Float64Array 
   const e = new Float64Array(a.rows);
   if (a.rows === 0) return d;
   const taus = tridiagonalise(ws, a, d, e);
-  if (vectors) formQ(ws, a.block(1, 0), taus, setIdentity(vectors).block(1, 1));
-  const rotations = new Rotations(ws, vectors);
-  diagonalise(d, e, (first, last, step) => sweep(d, e, rotations, first, last, step));
-  rotations.finish();
+  if (vectors) setIdentity(vectors);
+  if (a.rows > UNDIVIDED) {
+    divide(ws, d, e, ws.take(2, a.rows), vectors);
+    if (vectors) applyQ(ws, a.block(1, 0), taus, vectors.block(1, 0));
+  } else {
+    if (vectors) formQ(ws, a.block(1, 0), taus, vectors.block(1, 1));
+    iterate(ws, d, e, vectors);
+  }
   sortWith(d, 1, vectors ? [vectors] : []);
   return d;
 }

@@ -37,6 +37,22 @@ export interface Kernels {
   copy(x: Matrix, y: Matrix, down: Matrix, across: Matrix): void;
   /** sums = |x| weights. Each may lie outside the workspace, and all but `sums` may have any strides. */
   magnitudes(x: Matrix, weights: Matrix, sums: Matrix): void;
+  /** Only the addon has these. */
+  secular?: SecularKernels;
+}
+
+/** The kernels of divide and conquer. secular.ts has their loops, which only the routines that need them bundle. */
+export interface SecularKernels {
+  /**
+   * With `equation` as increasing poles, z, origins and offsets: fills the last two with the roots, and corrects z to
+   * suit them.
+   */
+  roots(squared: boolean, equation: Matrix): void;
+  /**
+   * With `terms` as poles and numerators, and `roots` as origins and offsets: out(i, j) = numerator(i) / (pole(i) -
+   * root(j)), or -1 in row `unit`, and then each column is scaled to a length of 1.
+   */
+  directions(squared: boolean, unit: number, terms: Matrix, roots: Matrix, out: Matrix): void;
 }
 
 export const TRIANGLE = 32;

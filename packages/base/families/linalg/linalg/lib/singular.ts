@@ -1,7 +1,10 @@
-// Singular values: reflections to bidiagonal form, then the implicit QR of Golub and Kahan.
+// Singular values: reflections to bidiagonal form, then divide and conquer, with the implicit QR of Golub and Kahan on
+// the small parts.
 import { applyQ, factorQR, formQ, reflectionLength } from './householder.js';
 import { clearBelow, type Matrix, setIdentity } from './matrix.js';
+import { type Basis, innerEdges, keepEdges, LEAF, merge, mergeLength, rotatePair, UNDIVIDED } from './merge.js';
 import { reflector } from './reflector.js';
+import { scaleFor } from './scales.js';
 import { diagonalise, Rotations, rotationsLength, sortWith } from './sweeps.js';
 import { lengthOf, type Workspace } from './workspace.js';
 
@@ -94,9 +97,75 @@ function sweep(
   e[end] = f;
 }
 
+function iterate(ws: Workspace, d: Float64Array, e: Float64Array, u?: Matrix, v?: Matrix): void {
+  const [left, right] = [new Rotations(ws, u), new Rotations(ws, v)];
+  diagonalise(d, e, (first, last, step) =>
+    sweep(d, e, step > 0 ? left : right, step > 0 ? right : left, first, last, step),
+  );
+  left.finish();
+  right.finish();
+  for (let j = 0; j < d.length; j++) {
+    if (v && d[j] < 0) for (let i = 0; i < v.rows; i++) v.set(i, j, -v.get(i, j));
+    d[j] = Math.abs(d[j]);
+  }
+}
+
+/** The cosine, the sine and the r of the rotation that maps (f, g) to (r, 0), at any scale. */
+function rotationOf(f: number, g: number): [number, number, number] {
+  const scale = scaleFor(Math.abs(f) + Math.abs(g));
+  const [x, y] = [f * scale, g * scale];
+  const r = Math.sqrt(x * x + y * y);
+  return r > 0 ? [x / r, y / r, r / scale] : [1, 0, 0];
+}
+
+/**
+ * Leaves the singular values in d. u and v start as identities, and `edges` get the first and last rows of v. The matrix
+ * may have one more column than rows, as the edges then do, and the last column of v becomes its null vector.
+ */
+function divide(ws: Workspace, d: Float64Array, e: Float64Array, edges: Matrix, u?: Matrix, v?: Matrix): void {
+  const n = d.length;
+  const width = edges.columns;
+  if (n <= LEAF) {
+    const { top } = ws;
+    const leaf = v ?? setIdentity(ws.take(width, width));
+    // Rotations chase the one element of the extra column up and out.
+    for (let i = n - 1, bulge = e[i]; width > n && i >= 0; i--) {
+      const [cosine, sine, r] = rotationOf(d[i], bulge);
+      d[i] = r;
+      rotatePair(leaf, i, n, cosine, sine);
+      if (i === 0) break;
+      bulge = -sine * e[i - 1];
+      e[i - 1] *= cosine;
+    }
+    iterate(ws, d, e, u, leaf.block(0, 0, width, n));
+    keepEdges(leaf, edges);
+    ws.top = top;
+    return;
+  }
+  const joint = n >> 1;
+  const split = joint + 1;
+  const [topU, topV] = [u?.block(0, 0, joint, joint), v?.block(0, 0, split, split)];
+  divide(ws, d.subarray(0, joint), e, edges.block(0, 0, 2, split), topU, topV);
+  const [bottomU, bottomV] = [u?.block(split, split), v?.block(split, split)];
+  divide(ws, d.subarray(split), e.subarray(split), edges.block(0, split), bottomU, bottomV);
+  const z = innerEdges(edges, split, d[joint], e[joint]);
+  d[joint] = 0;
+  const bases: Basis[] = [{ vectors: edges, split: 1 }, ...(v ? [{ vectors: v, split }] : [])];
+  if (width > n) {
+    // Of the halves' two null vectors, one combination is still null.
+    const [cosine, sine, r] = rotationOf(z[joint], z[n]);
+    z[joint] = r;
+    for (const { vectors } of bases) rotatePair(vectors, joint, n, cosine, sine);
+  }
+  if (u) bases.push({ vectors: u, split, isLeft: true });
+  merge(ws, { d, z, split, joint, bases });
+}
+
 /** What `singular` takes of the workspace. */
-export function singularLength(m: number, n: number): number {
-  return (m > TALL * n ? lengthOf(n, n) : 0) + lengthOf(n, 12) + reflectionLength(n) + 2 * rotationsLength(n) + 32;
+export function singularLength(m: number, n: number, hasVectors = true): number {
+  const triangle = m > TALL * n ? lengthOf(n, n) : 0;
+  const dividing = n > UNDIVIDED ? mergeLength(n, hasVectors) : 0;
+  return triangle + lengthOf(n, 12) + reflectionLength(n) + 2 * rotationsLength(n) + dividing + 32;
 }
 
 /**
@@ -116,17 +185,16 @@ export function singular(ws: Workspace, a: Matrix, u?: Matrix, v?: Matrix): Floa
   const d = new Float64Array(n);
   const e = new Float64Array(n);
   const [leftTaus, rightTaus] = bidiagonalise(ws, a, d, e);
-  if (u) formQ(ws, a, leftTaus, u);
-  if (v) formQ(ws, a.block(0, 1).transposed(), rightTaus, setIdentity(v).block(1, 1));
-  const [left, right] = [new Rotations(ws, u), new Rotations(ws, v)];
-  diagonalise(d, e, (first, last, step) =>
-    sweep(d, e, step > 0 ? left : right, step > 0 ? right : left, first, last, step),
-  );
-  left.finish();
-  right.finish();
-  for (let j = 0; j < n; j++) {
-    if (v && d[j] < 0) for (let i = 0; i < n; i++) v.set(i, j, -v.get(i, j));
-    d[j] = Math.abs(d[j]);
+  const rows = a.block(0, 1).transposed();
+  if (v) setIdentity(v);
+  if (n > UNDIVIDED) {
+    divide(ws, d, e, ws.take(2, n), u && setIdentity(u).block(0, 0, n), v);
+    if (u) applyQ(ws, a, leftTaus, u);
+    if (v) applyQ(ws, rows, rightTaus, v.block(1, 0));
+  } else {
+    if (u) formQ(ws, a, leftTaus, u);
+    if (v) formQ(ws, rows, rightTaus, v.block(1, 1));
+    iterate(ws, d, e, u, v);
   }
   sortWith(d, -1, u && v ? [u, v] : []);
   return d;

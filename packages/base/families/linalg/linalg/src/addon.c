@@ -159,6 +159,29 @@ static napi_value powers(napi_env env, napi_callback_info info) {
   return numlet_return_bool(&call, done);
 }
 
+static napi_value roots(napi_env env, napi_callback_info info) {
+  numlet_call_t call;
+  numlet_call_begin(&call, env, info, "roots");
+  const int64_t N = size_of(&call), squared = numlet_arg_integer(&call, 0, 1);
+  const numlet_matrix_t equation = columns(&call, N, 4);
+  if (call.ok && N > 0) numlet_linalg_roots(N, squared, equation.data, equation.stride2);
+  return NULL;
+}
+
+static napi_value directions(napi_env env, napi_callback_info info) {
+  numlet_call_t call;
+  numlet_call_begin(&call, env, info, "directions");
+  const int64_t M = size_of(&call), N = size_of(&call), squared = numlet_arg_integer(&call, 0, 1);
+  const int64_t unit = numlet_arg_integer(&call, -1, M - 1);
+  const numlet_matrix_t terms = columns(&call, M, 2), found = columns(&call, N, 2), out = columns(&call, M, N);
+  if (call.ok && M > 0 && N > 0) {
+    numlet_linalg_directions(M, N, squared, unit, terms.data, terms.stride2, found.data, found.stride2, out.data,
+                             out.stride2);
+  }
+  return NULL;
+}
+
 NUMLET_ADDON({"product", product}, {"eliminate", eliminate}, {"exchange", exchange}, {"substitute", substitute},
              {"reflect", reflect}, {"symmetric", symmetric}, {"bidiagonal", bidiagonal}, {"rotate", rotate},
-             {"residual", residual}, {"copy", copy}, {"magnitudes", magnitudes}, {"powers", powers})
+             {"residual", residual}, {"copy", copy}, {"magnitudes", magnitudes}, {"powers", powers},
+             {"roots", roots}, {"directions", directions})

@@ -1,3 +1,5 @@
+#include <float.h>
+#include <math.h>
 #include <stdlib.h>
 
 #include "numlet/base/gemm.h"
@@ -55,6 +57,27 @@ typedef struct {
   ptrdiff_t stride;
   const double *pivots;
 } exchange_t;
+
+typedef struct {
+  ptrdiff_t N;
+  bool squared;
+  double *poles, *z, *origins, *offsets;
+  ptrdiff_t unit;
+  double *out;
+  ptrdiff_t stride;
+} secular_t;
+
+// As in lib/secular.ts. The gap is of numbers or of vectors.
+#define PATIENCE 40
+#define MOST_STEPS 800
+#define GAP(squared, pole, origin) ((squared) ? ((pole) - (origin)) * ((pole) + (origin)) : (pole) - (origin))
+
+static inline double model_root(const double c, const double own, const double facing, const double other,
+                                const bool is_beyond) {
+  const double a = c * other + own + facing, b = c * other - own + facing;
+  const double radical = sqrt(b * b + 4 * own * facing) * (is_beyond ? 1 : -1);
+  return a * radical < 0 ? 2 * own * other / (a - radical) : (a + radical) / (2 * c);
+}
 
 static inline ptrdiff_t least(const ptrdiff_t a, const ptrdiff_t b) { return a < b ? a : b; }
 
@@ -152,4 +175,17 @@ void numlet_linalg_copy(ptrdiff_t M, ptrdiff_t N, const double *X, ptrdiff_t str
 void numlet_linalg_magnitudes(ptrdiff_t M, ptrdiff_t N, const double *X, ptrdiff_t strideX1, ptrdiff_t strideX2,
                               const double *weights, ptrdiff_t strideWeights, double *sums) {
   NUMLET_PICK(magnitudes)(M, N, X, strideX1, strideX2, weights, strideWeights, sums);
+}
+
+void numlet_linalg_roots(ptrdiff_t N, bool squared, double *equation, ptrdiff_t stride) {
+  secular_t job = {N, squared, equation, equation + stride, equation + 2 * stride, equation + 3 * stride, -1, NULL, 0};
+  numlet_parallel(N, 16 * (int64_t)N, NUMLET_PICK(roots), &job);
+  numlet_parallel(N, 4 * (int64_t)N, NUMLET_PICK(weights), &job);
+}
+
+void numlet_linalg_directions(ptrdiff_t M, ptrdiff_t N, bool squared, ptrdiff_t unit, double *terms,
+                              ptrdiff_t strideTerms, double *roots, ptrdiff_t strideRoots, double *out,
+                              ptrdiff_t strideOut) {
+  secular_t job = {M, squared, terms, terms + strideTerms, roots, roots + strideRoots, unit, out, strideOut};
+  numlet_parallel(N, 4 * (int64_t)M, NUMLET_PICK(directions), &job);
 }

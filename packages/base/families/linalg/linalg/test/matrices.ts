@@ -98,7 +98,7 @@ const TINY_SHAPES = [0, 1, 2, 3, 5].flatMap((m) => [0, 1, 2, 3, 5].map((n) => [m
 
 /** Every kind at the tiny shapes and some more, at three scales in turn, and random ones that span several blocks. */
 export function cases(isSquare = false) {
-  const shapes = [...TINY_SHAPES, [9, 9], [21, 21], [37, 37], [40, 7], [6, 35], [38, 29]];
+  const shapes = [...TINY_SHAPES, [9, 9], [21, 21], [37, 37], [53, 53], [40, 7], [6, 35], [38, 29]];
   const list = Object.entries(KINDS).flatMap(([kind, make], k) =>
     shapes.map(([m, n], s) => {
       const scale = [1, 1e-150, 1e150][(k + s) % 3];
@@ -137,3 +137,16 @@ export function regularCases() {
 
 /** Rows from a string such as `1 2; 3 4`. */
 export const rows = (text) => text.split(';').map((row) => row.trim().split(/ +/).map(Number));
+
+const WILD = [0, 1, -1, 1 + EPSILON, 3 * EPSILON, 0.3, 1e-8, 1e-17, 1e-80, 1e-149, 1e-160, 1e-310];
+
+/** Upper bidiagonal matrices that are large enough to be divided. Each draws on a few wild elements. */
+export function wildBands(count) {
+  const rand = random(7);
+  const pick = (list) => list[Math.floor(rand() * list.length)];
+  return Array.from({ length: count }, (_, k) => {
+    const pools = [0, 1].map(() => Array.from({ length: 1 + (k % 5) }, () => pick(WILD)));
+    const n = 49 + (k % 23);
+    return matrix(n, n, (i, j) => (j === i || j === i + 1 ? pick(pools[j - i]) : 0));
+  });
+}

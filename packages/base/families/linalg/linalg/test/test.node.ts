@@ -20,6 +20,8 @@ const CALLS = {
   rotate: [() => [2, 2, 4, ...matrix(2, 2), ...vector(4)]],
   residual: [() => [4, 2, ...matrix(4, 2), ...matrix(2, 2), ...matrix(4, 2), ...matrix(2, 2)]],
   copy: [() => [2, 2, ...matrix(2, 2), ...matrix(2, 2), ...vector(2), ...vector(2)]],
+  roots: [() => [2, 0, ...matrix(2, 4)]],
+  directions: [() => [2, 2, 0, 0, ...matrix(2, 2), ...matrix(2, 2), ...matrix(2, 2)]],
   magnitudes: [() => [2, 2, ...matrix(2, 2), ...vector(2), ...vector(2)]],
 };
 

@@ -5,6 +5,7 @@ import inv from '@numlet/linalg-inv';
 import lstsq from '@numlet/linalg-lstsq';
 import qr from '@numlet/linalg-qr';
 import solve from '@numlet/linalg-solve';
+import svd from '@numlet/linalg-svd';
 import { same, test, testBackends } from '@numlet/testing';
 import { distance, identity, matrix, mirrored, reader, size, small, times, transposed, uniform } from './matrices.ts';
 
@@ -12,15 +13,20 @@ test('calls that are split over threads are right, and their bits do not depend 
   const n = 370;
   const at = reader(mirrored(uniform(n, n)));
   const [A, positive, probe] = [uniform(n, n), matrix(n, n, (i, j) => at(i, j) + (i === j ? n : 0)), uniform(n, 1)];
-  const symmetric = mirrored(uniform(100, 100));
+  const symmetric = mirrored(uniform(270, 270));
   const run = (threads) => {
     setThreads(threads);
-    return [inv(A), cholesky(positive), eigh(symmetric).vectors];
+    return [inv(A), cholesky(positive), eigh(symmetric).vectors, svd(symmetric).U];
   };
   try {
     const [alone, together] = [run(1), run(3)];
     for (const [k, result] of alone.entries()) same(t, together[k].data, result.data);
     small(t, distance(times(A, times(alone[0], probe)), probe), n, size(alone[0]), 'the inverse');
+    // So many vectors are merged in more than one panel.
+    for (const q of alone.slice(2)) {
+      const x = uniform(270, 1);
+      small(t, distance(times(transposed(q), times(q, x)), x), 270, 1, 'orthogonality');
+    }
   } finally {
     setThreads();
   }

@@ -35,6 +35,10 @@ void numlet_linalg_copy(ptrdiff_t M, ptrdiff_t N, const double *X, ptrdiff_t str
                         ptrdiff_t strideColumns);
 void numlet_linalg_magnitudes(ptrdiff_t M, ptrdiff_t N, const double *X, ptrdiff_t strideX1, ptrdiff_t strideX2,
                               const double *weights, ptrdiff_t strideWeights, double *sums);
+void numlet_linalg_roots(ptrdiff_t N, bool squared, double *equation, ptrdiff_t stride);
+void numlet_linalg_directions(ptrdiff_t M, ptrdiff_t N, bool squared, ptrdiff_t unit, double *terms,
+                              ptrdiff_t strideTerms, double *roots, ptrdiff_t strideRoots, double *out,
+                              ptrdiff_t strideOut);
 
 // As in lib/powers.ts, with a power of 0 for infinity, over floats if `single` and else doubles. M and N are above 0.
 // False, with nothing written, if there is no memory.

@@ -4,5 +4,6 @@
 #include "numlet/base/linalg/reflections.h"
 #include "numlet/base/linalg/residual.h"
 #include "numlet/base/linalg/rotations.h"
+#include "numlet/base/linalg/secular.h"
 #include "numlet/base/linalg/transfer.h"
 #include "numlet/base/linalg/triangles.h"

@@ -25,33 +25,44 @@ static void SIMD(reflect)(const ptrdiff_t M, const ptrdiff_t N, const ptrdiff_t 
   }
 }
 
-// One pass over the triangle serves both the update and the product.
+// One pass over the triangle serves both the update and the product. Two columns share each load of the vectors.
 static void SIMD(symmetric)(const ptrdiff_t N, double *A, const ptrdiff_t stride, double *vectors,
                             const ptrdiff_t apart) {
   const double *v = vectors, *w = v + apart, *u = w + apart;
   double *y = vectors + 3 * apart;
   memset(y, 0, (size_t)N * sizeof *y);
-  for (ptrdiff_t j = 0; j < N; j++) {
+  for (ptrdiff_t j = 0; j < N; j += 2) {
     double *a = A + j * stride;
-    const double vj = -v[j], wj = -w[j], uj = u[j];
-    a[j] -= 2 * vj * wj;
-    double sum = a[j] * uj;
-    ptrdiff_t i = j + 1;
+    a[j] -= 2 * v[j] * w[j];
+    y[j] += a[j] * u[j];
+    if (j + 1 == N) break;
+    double *b = a + stride;
+    const double va = -v[j], wa = -w[j], ua = u[j], vb = -v[j + 1], wb = -w[j + 1], ub = u[j + 1];
+    a[j + 1] -= vb * wa + wb * va;
+    b[j + 1] -= 2 * vb * wb;
+    double sum_a = a[j + 1] * ub, sum_b = a[j + 1] * ua + b[j + 1] * ub;
+    ptrdiff_t i = j + 2;
     // The odd elements come first, so that each vector of y is loaded as it was stored.
     for (; (N - i) % F64_LANES; i++) {
-      a[i] += v[i] * wj + w[i] * vj;
-      y[i] += a[i] * uj;
-      sum += a[i] * u[i];
+      const double next_a = a[i] += v[i] * wa + w[i] * va, next_b = b[i] += v[i] * wb + w[i] * vb;
+      y[i] += next_a * ua + next_b * ub;
+      sum_a += next_a * u[i];
+      sum_b += next_b * u[i];
     }
-    vf64 sums = {0};
+    vf64 sums_a = {0}, sums_b = {0};
     for (; i < N; i += F64_LANES) {
-      vf64 next = vf64_fma(vf64_load(v + i, 1), vf64_splat(wj), vf64_load(a + i, 1));
-      next = vf64_fma(vf64_load(w + i, 1), vf64_splat(vj), next);
-      vf64_store(a + i, 1, next);
-      vf64_store(y + i, 1, vf64_fma(next, vf64_splat(uj), vf64_load(y + i, 1)));
-      sums = vf64_fma(next, vf64_load(u + i, 1), sums);
+      const vf64 vi = vf64_load(v + i, 1), wi = vf64_load(w + i, 1), ui = vf64_load(u + i, 1);
+      const vf64 next_a = vf64_fma(wi, vf64_splat(va), vf64_fma(vi, vf64_splat(wa), vf64_load(a + i, 1)));
+      const vf64 next_b = vf64_fma(wi, vf64_splat(vb), vf64_fma(vi, vf64_splat(wb), vf64_load(b + i, 1)));
+      const vf64 yi = vf64_fma(next_b, vf64_splat(ub), vf64_fma(next_a, vf64_splat(ua), vf64_load(y + i, 1)));
+      vf64_store(a + i, 1, next_a);
+      vf64_store(b + i, 1, next_b);
+      vf64_store(y + i, 1, yi);
+      sums_a = vf64_fma(next_a, ui, sums_a);
+      sums_b = vf64_fma(next_b, ui, sums_b);
     }
-    y[j] += sum + SIMD(total)(sums);
+    y[j] += sum_a + SIMD(total)(sums_a);
+    y[j + 1] += sum_b + SIMD(total)(sums_b);
   }
 }
 
