@@ -12,24 +12,36 @@ function tridiagonalise(ws: Workspace, a: Matrix, d: Float64Array, e: Float64Arr
   const { data, rows: n } = a;
   const taus = ws.take(n - 1);
   const vectors = ws.take(n, 4).fill(0);
-  const [v, w, u, y] = [0, 1, 2, 3].map((j) => vectors.index(0, j));
+  const [v, w, u, y] = [0, 1, 2, 3].map((j) => data.subarray(vectors.index(0, j), vectors.index(n, j)));
   for (let k = 0; ; k++) {
-    const column = a.index(0, k);
-    for (let i = k; i < n; i++) data[column + i] -= data[v + i] * data[w + k] + data[w + i] * data[v + k];
-    d[k] = data[column + k];
+    const column = data.subarray(a.index(0, k), a.index(n, k));
+    update(column, v, w, k);
+    d[k] = column[k];
     if (k === n - 1) return taus;
     const tau = reflector(a.block(k + 1, k, n - k - 1, 1));
     taus.set(k, 0, tau);
-    e[k] = data[column + k + 1];
-    for (let i = k + 1; i < n; i++) data[u + i] = i > k + 1 ? data[column + i] : 1;
+    e[k] = column[k + 1];
+    u.set(column);
+    u[k + 1] = 1;
     ws.kernels.symmetric(a.block(k + 1, k + 1), vectors.block(k + 1, 0));
-    let along = 0;
-    for (let i = k + 1; i < n; i++) along += data[y + i] * data[u + i];
-    for (let i = k + 1; i < n; i++) {
-      data[w + i] = tau * (data[y + i] - (tau / 2) * along * data[u + i]);
-      data[v + i] = data[u + i];
-    }
+    nextUpdate(w, y, u, tau, k + 1);
+    v.set(u);
   }
+}
+
+/** Column k of a -= v w' + w v', from the diagonal down. */
+function update(column: Float64Array, v: Float64Array, w: Float64Array, k: number): void {
+  const vk = v[k];
+  const wk = w[k];
+  for (let i = k; i < column.length; i++) column[i] -= v[i] * wk + w[i] * vk;
+}
+
+/** The w for which reflecting both sides of a in u is a -= u w' + w u', where y = a u. */
+function nextUpdate(w: Float64Array, y: Float64Array, u: Float64Array, tau: number, first: number): void {
+  let along = 0;
+  for (let i = first; i < u.length; i++) along += y[i] * u[i];
+  along *= tau / 2;
+  for (let i = first; i < u.length; i++) w[i] = tau * (y[i] - along * u[i]);
 }
 
 function sweep(
