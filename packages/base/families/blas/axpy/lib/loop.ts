@@ -16,8 +16,22 @@ export function axpy(
   strideY: number,
   offsetY: number,
 ): void {
-  if (strideX === strideY && offsetX === offsetY) inStep(N, alpha, x, y, strideX, offsetX);
-  else apart(N, alpha, x, strideX, offsetX, y, strideY, offsetY);
+  if (strideX !== strideY || offsetX !== offsetY) apart(N, alpha, x, strideX, offsetX, y, strideY, offsetY);
+  else if (strideX === 1 && offsetX === 0) adjacent(N, alpha, x, y);
+  else inStep(N, alpha, x, y, strideX, offsetX);
+}
+
+/** The main form with a stride of 1. V8 makes the best code for an index that counts up from a constant. */
+function adjacent(N: number, alpha: number, x: ArrayLike<number>, y: IndexedArray<number>): void {
+  const a = +alpha;
+  let i = 0;
+  for (; i <= N - 4; i += 4) {
+    y[i] = (y[i] ?? NaN) + a * (x[i] ?? NaN);
+    y[i + 1] = (y[i + 1] ?? NaN) + a * (x[i + 1] ?? NaN);
+    y[i + 2] = (y[i + 2] ?? NaN) + a * (x[i + 2] ?? NaN);
+    y[i + 3] = (y[i + 3] ?? NaN) + a * (x[i + 3] ?? NaN);
+  }
+  for (; i < N; i++) y[i] = (y[i] ?? NaN) + a * (x[i] ?? NaN);
 }
 
 /** The usual call, in which one index serves both. Unrolled, as V8 checks each array once for each pass of a loop. */
