@@ -4,7 +4,7 @@ import { csvParse } from 'd3-dsv';
 import { status } from 'numlet/base/native';
 import { polyfit, polyval } from 'numlet/linalg';
 import { evaluate, log10 } from 'numlet/math';
-import { compress, stack, vector } from 'numlet/ndarray';
+import { compress, slice, stack, vector } from 'numlet/ndarray';
 import { histogram, nanmean, pcorrmat, quantile } from 'numlet/stats';
 import { writeCosts } from './support/costs.ts';
 import { readData } from './support/data.mjs';
@@ -31,8 +31,8 @@ console.log(`Bird strikes (FAA, through vega-datasets): ${rows.length} reports, 
 Their mean speed is ${nanmean(speed).get().toFixed(2)} knots. ${knots.length} of them also have a cost.
 
 Correlations ${names.map((name) => name.padStart(9)).join('')}
-${Array.from(correlations, (row, i) => names[i].padEnd(13) + show(row, 3)).join('\n')}
-First report ${show([...scores][0], 3)}  standard deviations from the mean
+${names.map((name, i) => name.padEnd(13) + show(slice(correlations, i, null), 3)).join('\n')}
+First report ${show(slice(scores, 0, null), 3)}  standard deviations from the mean
 
 A line for log10(cost) has intercept ${line.get(0).toFixed(3)} and slope ${slope.toFixed(5)}:
 100 knots more multiply the cost by ${(10 ** (100 * slope)).toFixed(2)}.

@@ -95,7 +95,6 @@ export default {
     ['SciPy', 'NumPy', 'native'],
     ['stdlib', 'stdlib', 'native'],
   ],
-  summary: ['SciPy', 'stdlib'],
   label: ({ name, layout, n }) => (n > 1 ? `${layout} ${name}, 10^6` : `scalar calls of every ${layout}`),
   entry(library, work, load) {
     if (work.n === 1) return scalarEntry(work, load);

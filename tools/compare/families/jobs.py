@@ -1,4 +1,4 @@
-"""Python's side of the whole jobs of whole/programs.ts, each with its quickest usual tool."""
+"""Python's side of the whole jobs of tools/whole-jobs.ts, each with its quickest usual tool."""
 
 import numpy as np
 import pandas as pd

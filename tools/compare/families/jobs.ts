@@ -3,7 +3,7 @@ import type { Family } from '../family.ts';
 import { job, type Result } from '../jobs.ts';
 import { figure, table } from '../table.ts';
 
-/** Each job's program in whole/programs.ts and jobs.py, its title, its size, and how closely the answers must agree. */
+/** Each job's program in tools/whole-jobs.ts and jobs.py, its title, its size, and how closely the answers must agree. */
 const JOBS: [name: string, title: string, size: number, tolerance: number][] = [
   ['summaries', 'summaries of 500,000 rows by two keys', 500_000, 1e-9],
   ['regression', 'standardise 100,000 rows by 20, and regress', 100_000, 1e-9],
@@ -48,7 +48,7 @@ export default {
   more: growth,
   async entry(library, work) {
     if (library !== 'numlet') return null;
-    const programs = await import('../whole/programs.ts');
+    const programs = await import('../../whole-jobs.ts');
     const program = programs[work.name as keyof typeof programs];
     let used = 0;
     const uniform = (count: number): Float64Array => {

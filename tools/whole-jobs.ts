@@ -1,5 +1,6 @@
 // Ten whole jobs, as a user of the packed library writes them. Each makes its data, and returns the program that is
-// timed, which gives some numbers of its answer. families/jobs.py has the same in Python.
+// timed, which gives some numbers of its answer. compare/families/jobs.py has the same in Python.
+// This is outside compare/, whose own manifest would hide the name `numlet`.
 import { ode } from 'numlet/integrate';
 import { linear } from 'numlet/interpolate';
 import { cholesky, matmul } from 'numlet/linalg';
@@ -81,7 +82,7 @@ export function options(n: number, uniform: Uniform): Program {
        S * normal.cdf(d) - K * exp(-r * T) * normal.cdf(d - v)`,
       { S, K, T, sigma, r: 0.03 },
     );
-    return [prices.get(0), prices.get(n >> 1), prices.get(n - 1)];
+    return [prices[0], prices[n >> 1], prices[n - 1]];
   };
 }
 
