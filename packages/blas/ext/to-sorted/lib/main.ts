@@ -24,6 +24,7 @@ import {
   valuesIn,
 } from '@numlet/base-operands';
 import {
+  copyToSort,
   isArray,
   isOptions,
   isUntyped,
@@ -35,7 +36,7 @@ import {
   sortingOf,
   sortView,
 } from '@numlet/base-order';
-import { copyInto, type DimsOptions } from '@numlet/base-traverse';
+import type { DimsOptions } from '@numlet/base-traverse';
 
 interface Options<D extends DType = DType> extends DimsOptions {
   /** The dtype of the result. The default is that of `x`. */
@@ -60,7 +61,7 @@ function fill(out: View, x: View, sorting: Sorting, isShared: boolean): void {
   // The copy must not turn an element into NaN, nor change the caller's array before one is refused.
   if (isShared || !isUntyped(out)) keysOf('toSorted', 'x', x, out.dtype === 'generic');
   checkRange(out, x);
-  copyInto(out, x);
+  copyToSort(out, x);
   sortView('toSorted', out, sorting);
 }
 

@@ -58,6 +58,17 @@ test('toSorted.assign takes an order before the output, which may overlap the in
   same(t, x, [1, 3, 2, 1]);
 });
 
+const LONG = new Float64Array(140_001).map(random(5)).fill(NaN, 100_000, 100_001);
+const LONG_SORTED = LONG.slice().sort();
+
+testBackends('toSorted copies a long run with a late NaN, also onto itself', (t) => {
+  same(t, toSorted(LONG), LONG_SORTED);
+  if (toSorted.backend === 'js') return;
+  const both = new Float64Array(LONG.length + 1);
+  both.set(LONG);
+  same(t, toSorted.assign(both.subarray(0, -1), both.subarray(1)), LONG_SORTED);
+});
+
 test('toSorted refuses bad input before it writes', (t) => {
   const out = [7, 7];
   throws(t, () => toSorted(3), TypeError, /^toSorted: x must be/);

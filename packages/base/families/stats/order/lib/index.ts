@@ -7,7 +7,7 @@ export { checkProbability, LINEAR, methodOf } from './position.js';
 export { medianRoutine, probabilitiesOf, quantileRoutine } from './quantile.js';
 export { quantileLanes } from './quantile-lanes.js';
 export type { Sorting } from './sort.js';
-export { isArray, isOptions, sortingOf, sortView } from './sort.js';
+export { copyToSort, isArray, isOptions, sortingOf, sortView } from './sort.js';
 export { sortLanes } from './sort-lanes.js';
 export type { Like, MethodOptions, Ordered, Quantile, Shaped, SortOrder } from './types.js';
 export { checkNoMethod, weightedQuantiles } from './weighted.js';

@@ -5,6 +5,7 @@ import { allocateRaw, isNDArrayLike, type View } from '@numlet/base-ndarray';
 import { dimSetOf, KINDS, moreOptions, numbersOf, readDimsOptions } from '@numlet/base-operands';
 import { isCollection } from '@numlet/base-strided';
 import { broadcastTo, copyInto, type DimsOptions, keptShape } from '@numlet/base-traverse';
+import { addon } from './addon.js';
 import { argsortLanes } from './argsort-lanes.js';
 import { keysOf } from './keys.js';
 import { type Operand, overLanes, planOf, reduced, whole } from './lanes.js';
@@ -74,6 +75,22 @@ function sortGroup(M: number, N: number, order: number, [x, keys]: Lanes[]): voi
   if (order === 0) return;
   if (keys) sortByKeys(M, N, order < 0, x as unknown as Lanes<unknown[]>, keys);
   else sortLanes(M, N, order < 0, x);
+}
+
+/** From this size, a copy gains from the addon's threads and huge pages. */
+const LONG_COPY = 2 ** 17;
+
+function isRowMajorRun({ data, shape, strides }: View): boolean {
+  let step = 1;
+  for (let d = shape.length - 1; d >= 0; step *= shape[d--]) if (strides[d] !== step) return false;
+  return data instanceof Float64Array;
+}
+
+/** Copies x to an `out` of the same shape. */
+export function copyToSort(out: View, x: View): void {
+  const isRun = x.size >= LONG_COPY && [x, out].every((view) => view.dtype === 'float64' && isRowMajorRun(view));
+  const [from, to] = [x.data as Float64Array, out.data as Float64Array];
+  if (!(isRun && addon.pick(x.size)?.copy?.(x.size, from, 1, x.offset, to, 1, out.offset))) copyInto(out, x);
 }
 
 /** Sorts a view in place. */

@@ -31,6 +31,7 @@ export interface Workspace {
 export interface Kernels {
   workspace?(length: number, extra: number): Workspace | undefined;
   sort?(M: number, N: number, decreasing: number, ...x: Matrix): boolean;
+  copy?(N: number, ...operands: [...x: Vector, ...out: Vector]): boolean;
   argsort?(M: number, N: number, ...operands: [...x: Matrix, ...out: Vector]): boolean;
   quantiles?(
     M: number,

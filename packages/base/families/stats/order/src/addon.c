@@ -1,5 +1,7 @@
 #define NUMLET_WITH_AVX512
 // Each function returns false where JavaScript must do the work: for operands that overlap, or for want of memory.
+#include <string.h>
+
 #include "numlet/base/native/binding.h"
 #include "numlet/base/order.h"
 
@@ -21,6 +23,27 @@ static napi_value sort(napi_env env, napi_callback_info info) {
   const numlet_matrix_t x = numlet_arg_matrix(&call, NUMLET_FLOAT64, M, N);
   const bool accepted = call.ok && x.distinct;
   return numlet_return_bool(&call, accepted && numlet_order_sort(M, N, decreasing, x.data, x.stride1, x.stride2));
+}
+
+typedef struct {
+  const double *from;
+  double *to;
+} copy_t;
+
+static void copy_part(void *context, const int part, const int64_t begin, const int64_t end) {
+  (void)part;
+  const copy_t *job = context;
+  memcpy(job->to + begin, job->from + begin, (size_t)(end - begin) * sizeof *job->to);
+}
+
+static napi_value copy(napi_env env, napi_callback_info info) {
+  numlet_call_t call;
+  numlet_call_begin(&call, env, info, "copy");
+  const int64_t N = numlet_arg_count(&call);
+  const numlet_vector_t x = contiguous(&call, N), out = contiguous(&call, N);
+  const bool accepted = call.ok && N > 0 && !numlet_overlap(x.span, out.span);
+  if (accepted) numlet_parallel(N, 1, copy_part, &(copy_t){x.data, out.data});
+  return numlet_return_bool(&call, accepted);
 }
 
 static napi_value argsort(napi_env env, napi_callback_info info) {
@@ -92,4 +115,4 @@ static napi_value histogram(napi_env env, napi_callback_info info) {
 }
 
 NUMLET_ADDON({"sort", sort}, {"argsort", argsort}, {"quantiles", quantiles}, {"quantile", quantile}, {"moving", moving},
-             {"histogram", histogram})
+             {"histogram", histogram}, {"copy", copy})

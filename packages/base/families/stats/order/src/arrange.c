@@ -100,7 +100,30 @@ void numlet_order_arrange(double *a, const ptrdiff_t n, const double *ranks, con
   NUMLET_PICK(arrange)(whole);
 }
 
+#ifndef __wasm__
+typedef struct {
+  const double *a;
+  bool has_nan[NUMLET_MAX_PARTS];
+} scan_t;
+
+static void scan_part(void *context, const int part, const int64_t begin, const int64_t end) {
+  scan_t *scan = context;
+  scan->has_nan[part] = NUMLET_PICK(clean_start)(scan->a + begin, (ptrdiff_t)(end - begin)) < end - begin;
+}
+
+static bool is_clean_on_threads(const double *a, const ptrdiff_t n) {
+  scan_t scan = {a, {false}};
+  for (int part = numlet_parallel(n, 1, scan_part, &scan); part-- > 0;) {
+    if (scan.has_nan[part]) return false;
+  }
+  return true;
+}
+#endif
+
 ptrdiff_t numlet_order_nans_last(double *a, const ptrdiff_t n) {
+#ifndef __wasm__
+  if (n >= 2 * SHARED_RUN && is_clean_on_threads(a, n)) return n;
+#endif
   ptrdiff_t end = NUMLET_PICK(clean_start)(a, n);
   for (ptrdiff_t i = end; i < n; i++) {
     const double value = a[i];

@@ -2,6 +2,7 @@
 
 #ifndef BATCH
 #define BATCH_VECTORS 8
+#define AHEAD_BYTES 2048
 #define BATCH (BATCH_VECTORS * F64_LANES)
 #endif
 
@@ -81,6 +82,11 @@ static __attribute__((noinline)) ptrdiff_t SIMD(partition)(double *a, const ptrd
     unread_end -= BATCH & ~from_front;
     const double *batch = unread_end + ((unread - unread_end) & from_front);
     unread += BATCH & from_front;
+#if F64_LANES >= 4
+    // The CPU does not foresee reads that change ends at random. The address may lie outside the run.
+    const uintptr_t ahead = (uintptr_t)batch + (uintptr_t)(from_front ? AHEAD_BYTES : -AHEAD_BYTES);
+    EACH_ROW(i, BATCH / 8) __builtin_prefetch((const void *)(ahead + 64 * (uintptr_t)i));
+#endif
     vf64 v[BATCH_VECTORS];
     EACH_ROW(i, BATCH_VECTORS) v[i] = vf64_load(batch + i * F64_LANES, 1);
     EACH_ROW(i, BATCH_VECTORS) front = SIMD(deal)(front, gap - i * F64_LANES, v[i], pivot);
