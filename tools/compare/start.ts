@@ -44,6 +44,13 @@ export class Contestant {
   }
 }
 
+const started: Contestant[] = [];
+// A stopped process would not notice that this one has gone.
+process.once('exit', () => {
+  for (const contestant of started) contestant.end();
+});
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
+
 /** Uniform values from 0.5 to 1.5, for all contestants to read. */
 function writeData(): string {
   const file = join(cache, 'data.f64');
@@ -126,11 +133,6 @@ export async function startContestants(wanted: readonly string[], against?: stri
     ['limit', python(NUMPY_PYTHON)],
   ];
   const contestants: Contestant[] = [];
-  // A stopped process would not notice that this one has gone.
-  process.once('exit', () => {
-    for (const contestant of contestants) contestant.end();
-  });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
   for (const [name, [command, ...args], variables] of table.filter(([name]) => wanted.includes(name))) {
     const child = spawn(command, [...args, name], {
       cwd: root,
@@ -138,6 +140,7 @@ export async function startContestants(wanted: readonly string[], against?: stri
       stdio: ['pipe', 'pipe', 'inherit'],
     });
     const contestant = new Contestant(name, child);
+    started.push(contestant);
     // The answer shows that it has started its threads.
     await contestant.ask({ ask: 'version' });
     contestants.push(contestant);

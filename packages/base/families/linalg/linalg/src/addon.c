@@ -183,5 +183,5 @@ static napi_value directions(napi_env env, napi_callback_info info) {
 
 NUMLET_ADDON({"product", product}, {"eliminate", eliminate}, {"exchange", exchange}, {"substitute", substitute},
              {"reflect", reflect}, {"symmetric", symmetric}, {"bidiagonal", bidiagonal}, {"rotate", rotate},
-             {"residual", residual}, {"copy", copy}, {"magnitudes", magnitudes}, {"powers", powers},
-             {"roots", roots}, {"directions", directions})
+             {"residual", residual}, {"copy", copy}, {"magnitudes", magnitudes}, {"powers", powers}, {"roots", roots},
+             {"directions", directions})

@@ -1,4 +1,5 @@
-import { type Columns, dampedSolver, dot, norm } from './triangle.js';
+import { dot, norm } from './columns.js';
+import { type Columns, dampedSolver } from './triangle.js';
 
 /**
  * The inverse of J'J from J's triangle, and J's rank. A parameter that the data cannot tell from a mix of others has an

@@ -1,6 +1,7 @@
 import { clampTo, Stop } from '@numlet/base-solving';
+import { dot, norm } from './columns.js';
 import { differentiate, type Problem } from './problem.js';
-import { type Columns, dampedSolver, dot, factor, norm, times } from './triangle.js';
+import { type Columns, dampedSolver, factor, times } from './triangle.js';
 
 /** How far along a step the residuals' curvature is sampled. */
 const PROBE = 0.1;

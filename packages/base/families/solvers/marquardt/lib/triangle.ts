@@ -1,34 +1,22 @@
 // Householder's QR of a few long columns, and damped solutions from its triangle.
+import { dot, eliminate } from './columns.js';
 
 export type Columns = Float64Array[];
-
-export function dot(x: Float64Array, y: Float64Array, from = 0): number {
-  let [even, odd] = [0, 0];
-  let i = from;
-  for (; i + 1 < x.length; i += 2) {
-    even += x[i] * y[i];
-    odd += x[i + 1] * y[i + 1];
-  }
-  return even + odd + (i < x.length ? x[i] * y[i] : 0);
-}
-
-export const norm = (x: Float64Array): number => Math.sqrt(dot(x, x));
 
 /** Factors columns in place. `triangle[j]` is column j of R, and `reflect` multiplies a vector by Q's transpose. */
 export function factor(columns: Columns): { triangle: Columns; reflect(y: Float64Array): void } {
   const weights: number[] = [];
-  const reflect = (y: Float64Array): void => {
-    for (let k = 0; k < weights.length; k++) {
-      const v = columns[k];
-      const share = dot(v, y, k) * weights[k];
-      for (let i = k; i < y.length; i++) y[i] -= share * v[i];
-    }
+  /** It returns the sum of the squares below the triangle's rows so far. */
+  const reflect = (y: Float64Array): number => {
+    let product = dot(weights.length > 0 ? columns[0] : y, y);
+    for (let k = 0; k < weights.length; k++)
+      product = eliminate(product * weights[k], columns[k], y, k + 1 < weights.length ? columns[k + 1] : y, k);
+    return product;
   };
   const triangle = columns.map((v, k) => {
-    reflect(v);
+    const length = Math.sqrt(reflect(v));
     const column = new Float64Array(columns.length);
     for (let i = 0; i < k; i++) column[i] = v[i];
-    const length = Math.sqrt(dot(v, v, k));
     if (length > 0) {
       column[k] = v[k] > 0 ? -length : length;
       v[k] -= column[k];
