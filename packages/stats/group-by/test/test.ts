@@ -159,3 +159,14 @@ test('slips are refused', (t) => {
   throws(t, () => groupBy({ a: [1], b: [1, 2] }), RangeError, /length of keys.b/);
   throws(t, () => groupBy({ a: null }), TypeError, /keys.a must be an array-like/);
 });
+
+test('long columns of text agree with a search, whether their keys are few, many, or alike at both ends', (t) => {
+  const spellings = [(k) => `key ${k % 300}`, (k) => `a${k % 300}zzz`, (k) => `${k}`, (k) => 'abc'.slice(0, k % 4)];
+  for (const spell of spellings) {
+    const keys = Array.from({ length: 20_000 }, (_, i) => (i % 97 ? spell((i * 7919) % 19_997) : null));
+    const groups = groupBy(keys);
+    t.deepEqual(groups.keys, [...[...new Set(keys)].filter((key) => key !== null).sort(), null]);
+    t.ok(keys.every((key, i) => groups.keys[groups.codes[i]] === key));
+    throws(t, () => groupBy([...keys, 1]), TypeError, /\[20000\]/);
+  }
+});

@@ -40,7 +40,7 @@ typedef struct {
 } rotation_t;
 
 typedef struct {
-  ptrdiff_t M;
+  ptrdiff_t M, N;
   const double *X;
   ptrdiff_t strideX1, strideX2;
   double *Y;
@@ -168,8 +168,13 @@ void numlet_linalg_residual(ptrdiff_t M, ptrdiff_t N, const double *A, ptrdiff_t
 void numlet_linalg_copy(ptrdiff_t M, ptrdiff_t N, const double *X, ptrdiff_t strideX1, ptrdiff_t strideX2, double *Y,
                         ptrdiff_t strideY, const double *rows, ptrdiff_t strideRows, const double *columns,
                         ptrdiff_t strideColumns) {
-  copy_t job = {M, X, strideX1, strideX2, Y, strideY, rows, strideRows, columns, strideColumns};
-  numlet_parallel(N, M, NUMLET_PICK(copy), &job);
+  copy_t job = {M, N, X, strideX1, strideX2, Y, strideY, rows, strideRows, columns, strideColumns};
+  // Parts of a few columns each would all read every cache line of a matrix that lies by rows.
+  if (strideX1 == 1) {
+    numlet_parallel(N, M, NUMLET_PICK(copy_columns), &job);
+  } else {
+    numlet_parallel(M, N, NUMLET_PICK(copy_rows), &job);
+  }
 }
 
 void numlet_linalg_magnitudes(ptrdiff_t M, ptrdiff_t N, const double *X, ptrdiff_t strideX1, ptrdiff_t strideX2,

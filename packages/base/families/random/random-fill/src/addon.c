@@ -49,7 +49,7 @@ static napi_value resample(napi_env env, napi_callback_info info) {
   numlet_call_t call;
   uint32_t state[4];
   numlet_call_begin(&call, env, info, "resample");
-  const int64_t N = numlet_arg_integer(&call, 0, INT64_C(1) << 32);
+  const int64_t N = numlet_arg_integer(&call, 0, UINT32_MAX);
   const numlet_vector_t bytes = numlet_arg_vector(&call, NUMLET_BYTES, sizeof state);
   const numlet_vector_t x = numlet_arg_vector(&call, NUMLET_FLOAT64, N);
   const numlet_vector_t out = numlet_arg_vector(&call, NUMLET_FLOAT64, N);

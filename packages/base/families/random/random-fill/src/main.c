@@ -49,6 +49,11 @@ static void advance(uint32_t state[4], const int count, uint32_t *raw) {
   state[3] = d;
 }
 
+static inline uint32_t word_of(const uint32_t raw) {
+  const uint32_t spread = raw * 5;
+  return (spread << 7 | spread >> 25) * 9;
+}
+
 #define NUMLET_KERNEL "numlet/base/random_fill/kernel.h"
 #include "numlet/base/native/each_backend.h"
 #define NUMLET_KERNEL "numlet/base/random_fill/variates.h"
@@ -94,14 +99,19 @@ void numlet_fill_resample(uint32_t state[4], int64_t N, const double *x, double 
   if (N == 0) return;
   // As `below` in base/random: the low word of the product is kept to a range whose length is a multiple of N.
   const uint64_t words = UINT64_C(1) << 32, limit = words - words % (uint64_t)N;
-  uint32_t raw[BLOCK];
+  uint32_t raw[BLOCK], indices[BLOCK];
   for (int64_t done = 0; done < N;) {
     // No more words than draws are left, so that the state ends just past the last one that is used.
     const int count = N - done < BLOCK ? (int)(N - done) : BLOCK;
     advance(state, count, raw);
+    if (NUMLET_PICK(to_indices)(count, raw, (uint32_t)N, (uint32_t)(limit - 1), indices)) {
+#pragma GCC unroll 4
+      for (int i = 0; i < count; i++) out[done + i] = x[indices[i]];
+      done += count;
+      continue;
+    }
     for (int i = 0; i < count; i++) {
-      const uint32_t spread = raw[i] * 5, word = (spread << 7 | spread >> 25) * 9;
-      const uint64_t product = word * (uint64_t)N;
+      const uint64_t product = word_of(raw[i]) * (uint64_t)N;
       if ((uint32_t)product < limit) out[done++] = x[product >> 32];
     }
   }

@@ -29,16 +29,54 @@ export function codeAsNumbers(routine: string, values: NumberKeys, keyOf?: (valu
   return { codes, counts, keys };
 }
 
+const CACHE_BITS = 14;
+const CACHE_SIZE = 2 ** CACHE_BITS;
+
+/** A hash of a text's length and of the characters at its ends, which tell most keys apart. */
+function placeOf(text: string): number {
+  const last = text.length - 1;
+  let hash = text.charCodeAt(0) + (last << 7);
+  if (last > 0) hash = hash * 131 + text.charCodeAt(last);
+  if (last > 1) hash = Math.imul(hash, 131) + text.charCodeAt(last - 1);
+  if (last > 2) hash = Math.imul(hash, 131) + text.charCodeAt(last - 2);
+  return Math.imul(hash, 0x9e3779b1) >>> (32 - CACHE_BITS);
+}
+
+/**
+ * A Map takes twice as long to find a text as a cache with one place for each. This codes rows for as long as the cache
+ * mostly has them, and returns their number.
+ */
+function codeByCache(values: ArrayLike<unknown>, codes: Int32Array, lookUp: (row: number) => number): number {
+  if (codes.length < CACHE_SIZE) return 0;
+  const texts = new Array<string>(CACHE_SIZE).fill('');
+  const cached = new Int32Array(CACHE_SIZE);
+  for (let i = 0, misses = 0; i < codes.length; i++) {
+    const value = values[i];
+    const place = typeof value === 'string' && value.length > 0 ? placeOf(value) : -1;
+    if (place >= 0 && texts[place] === value) {
+      codes[i] = cached[place];
+      continue;
+    }
+    if (++misses > (CACHE_SIZE + i) / 3) return i;
+    codes[i] = lookUp(i);
+    if (place < 0) continue;
+    texts[place] = value as string;
+    cached[place] = codes[i];
+  }
+  return codes.length;
+}
+
 /** For strings and BigInts. `check` sees each distinct value once, and gives it as a key. */
 function codeByMap(values: ArrayLike<unknown>, check: (row: number) => unknown): Coding {
   const codes = new Int32Array(values.length);
   const seen = new Map<unknown, number>();
   const distinct: unknown[] = [];
-  for (let i = 0; i < codes.length; i++) {
-    let code = seen.get(values[i]);
-    if (code === undefined) seen.set(values[i], (code = distinct.push(check(i)) - 1));
-    codes[i] = code;
-  }
+  const lookUp = (row: number): number => {
+    let code = seen.get(values[row]);
+    if (code === undefined) seen.set(values[row], (code = distinct.push(check(row)) - 1));
+    return code;
+  };
+  for (let i = codeByCache(values, codes, lookUp); i < codes.length; i++) codes[i] = lookUp(i);
   const present = [...new Set(distinct)].filter((key) => key !== null) as (string | bigint)[];
   // With no function, the engine compares strings by their code units, and far sooner.
   const keys: (Key | null)[] =

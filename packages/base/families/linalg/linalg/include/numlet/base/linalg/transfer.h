@@ -11,19 +11,28 @@ NUMLET_INLINE void SIMD(copy_run)(const copy_t *job, const ptrdiff_t j, ptrdiff_
   for (; first < last; first++) y[first] = x[first * step] * rows[first * stepRows] * factor + 0.0;
 }
 
-static void SIMD(copy)(void *context, const int part, const int64_t begin, const int64_t end) {
+static void SIMD(copy_columns)(void *context, const int part, const int64_t begin, const int64_t end) {
   (void)part;
   const copy_t job = *(const copy_t *)context;
-  // A transposition goes by bands, whose cache lines are used up before they are evicted.
-  const ptrdiff_t band = job.strideX1 == 1 ? job.M : 64;
-  for (ptrdiff_t i = 0; i < job.M; i += band) {
-    for (ptrdiff_t j = (ptrdiff_t)begin; j < end; j++) {
-      if (job.strideX1 == 1 && job.strideRows == 1) {
-        SIMD(copy_run)(&job, j, i, least(job.M, i + band), 1, 1);
-      } else {
-        SIMD(copy_run)(&job, j, i, least(job.M, i + band), job.strideX1, job.strideRows);
-      }
+  for (ptrdiff_t j = (ptrdiff_t)begin; j < end; j++) {
+    if (job.strideRows == 1) {
+      SIMD(copy_run)(&job, j, 0, job.M, 1, 1);
+    } else if (job.strideRows == 0) {
+      SIMD(copy_run)(&job, j, 0, job.M, 1, 0);
+    } else {
+      SIMD(copy_run)(&job, j, 0, job.M, 1, job.strideRows);
     }
+  }
+}
+
+// A transposition goes by bands, whose cache lines are used up before they are evicted.
+static void SIMD(copy_rows)(void *context, const int part, const int64_t begin, const int64_t end) {
+  (void)part;
+  const copy_t job = *(const copy_t *)context;
+  const ptrdiff_t band = 64;
+  for (ptrdiff_t i = (ptrdiff_t)begin; i < end; i += band) {
+    const ptrdiff_t last = least((ptrdiff_t)end, i + band);
+    for (ptrdiff_t j = 0; j < job.N; j++) SIMD(copy_run)(&job, j, i, last, job.strideX1, job.strideRows);
   }
 }
 

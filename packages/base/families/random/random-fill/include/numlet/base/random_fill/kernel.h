@@ -87,3 +87,15 @@ static void SIMD(normal)(uint32_t state[4], const int n, const double mu, const 
   SIMD(units)(state, n, u);
   SIMD(quantiles)(n, u, mu, sigma, out);
 }
+
+// The index below n that each word draws. False if a word must be rejected, as its low product is above `most`.
+static bool SIMD(to_indices)(const int count, const uint32_t *restrict raw, const uint32_t n, const uint32_t most,
+                             uint32_t *restrict indices) {
+  uint32_t greatest = 0;
+  for (int i = 0; i < count; i++) {
+    const uint32_t word = word_of(raw[i]), low = word * n;
+    indices[i] = (uint32_t)(word * (uint64_t)n >> 32);
+    greatest = low > greatest ? low : greatest;
+  }
+  return greatest <= most;
+}
