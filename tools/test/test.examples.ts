@@ -111,7 +111,7 @@ test('growth.ts agrees with SciPy, and draws its curve', (t) => {
 
 test('stocks.ts agrees with NumPy and SciPy, where it draws to within the noise of the draws', (t) => {
   const pick = `({ volatility, covariance, outcomes, puts }) =>
-    ({ ...volatility, distribution: 0, covariance: [...covariance.data], outcomes: [...outcomes], puts })`;
+    ({ ...volatility, distribution: 0, covariance: [...covariance.data], outcomes: [...outcomes], puts: [...puts] })`;
   const found = run('stocks.ts', pick, (dir) => t.match(readFileSync(join(dir, 'stocks.svg'), 'utf8'), /dollars/));
   const { ci, outcomes, ...exact } = expected.stocks;
   assertAgrees(t, found, exact);

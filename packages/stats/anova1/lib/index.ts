@@ -47,8 +47,9 @@ function anova1(x: Sample, factor: Grouping, options?: TestOptions): Result;
 /** The same, with a sample for each group. */
 function anova1(samples: Samples, options?: TestOptions): Result;
 function anova1(...args: unknown[]): Result {
-  const [[names, samples], [options]] = oneWayOf('anova1', 'factor', args, finiteOf);
+  const [readGroups, [options]] = oneWayOf('anova1', 'factor', args, finiteOf);
   const alpha = alphaOf('anova1', testOptionsOf('anova1', options as TestOptions | undefined, OPTIONS));
+  const [names, samples] = readGroups();
   const { groups, scale, between, within, df, statistic } = variationOf('anova1', samples);
   const treatment = sourceOf(df[0], between, scale);
   const error = sourceOf(df[1], within, scale);

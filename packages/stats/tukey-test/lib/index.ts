@@ -69,9 +69,10 @@ function tukeyTest(x: Sample, groups: Grouping, options?: TestOptions): Result;
 /** The same, with a sample for each group. */
 function tukeyTest(samples: Samples, options?: TestOptions): Result;
 function tukeyTest(...args: unknown[]): Result {
-  const [[names, samples], rest] = oneWayOf('tukeyTest', 'groups', args, finiteOf);
+  const [readGroups, rest] = oneWayOf('tukeyTest', 'groups', args, finiteOf);
   const [options, ...surplus] = rest as (TestOptions | undefined)[];
   const alpha = alphaOf('tukeyTest', strictOptionsOf('tukeyTest', options, surplus, ['alpha']));
+  const [names, samples] = readGroups();
   const count = names.length;
   if (count > MOST_GROUPS) throw rangeError('tukeyTest', 'the number of groups', `at most ${MOST_GROUPS}`, count);
 

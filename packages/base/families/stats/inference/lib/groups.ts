@@ -93,11 +93,14 @@ function listed(routine: string, samples: object, read: Reader): Groups {
   return [entries.map(([key]) => `${key}`), entries.map(([key, x]) => read(routine, `samples[${key}]`, x, 1))];
 }
 
-/** Reads `(samples, ...rest)` or `(x, grouping, ...rest)`, and gives the rest too. `name` is that of the grouping. */
-export function oneWayOf(routine: string, name: string, args: unknown[], read: Reader): [Groups, rest: unknown[]] {
+/**
+ * Parts `(samples, ...rest)` or `(x, grouping, ...rest)`. `name` is that of the grouping. The groups are read by a call,
+ * so that the options in the rest can be checked first.
+ */
+export function oneWayOf(routine: string, name: string, args: unknown[], read: Reader): [() => Groups, rest: unknown[]] {
   const [x, grouping] = args;
-  if (isSampleList(x) || isOptions(x)) return [listed(routine, x as object, read), args.slice(1)];
-  return [split(routine, name, grouping, read(routine, 'x', x, 2)), args.slice(2)];
+  if (isSampleList(x) || isOptions(x)) return [() => listed(routine, x as object, read), args.slice(1)];
+  return [() => split(routine, name, grouping, read(routine, 'x', x, 2)), args.slice(2)];
 }
 
 /** The same for a test that also takes a sample in each argument, or `(x, { groups })`. `known` are its options. */
@@ -114,7 +117,7 @@ export function variadicSamplesOf<Options extends TestOptions & { groups?: Group
   const data = hasOptions ? args.slice(0, -1) : args;
   const [x, second] = data;
   if (options?.groups === undefined) {
-    if (data.length === 2 && isCoded(second)) return [oneWayOf(routine, 'groups', data, read)[0], options];
+    if (data.length === 2 && isCoded(second)) return [oneWayOf(routine, 'groups', data, read)[0](), options];
     if (data.length > 1) return [listed(routine, data, read), options];
     if (isSampleList(x) || isOptions(x)) return [listed(routine, x as object, read), options];
   } else if (data.length === 1) {
