@@ -58,6 +58,14 @@ async function bundleTests(files: readonly string[], site: string): Promise<stri
         name: 'tape',
         setup: (plugin) => plugin.onResolve({ filter: /^tape$/ }, () => ({ path: '/harness.js', external: true })),
       },
+      {
+        // The builders that make the tests' Arrow columns would compile this test, which the page's policy forbids.
+        name: 'arrow',
+        setup: (plugin) =>
+          plugin.onLoad({ filter: /apache-arrow.builder.valid\.mjs$/ }, () => ({
+            contents: 'export const createIsValidFunction = (nulls) => (value) => !nulls?.includes(value);',
+          })),
+      },
     ],
   };
   const bundled = await check('the tests bundle', () => build({ ...options, entryPoints: [...files] }));

@@ -3,7 +3,7 @@
 import { STIRLING } from './gamma.js';
 
 const BITS = 128n;
-const ONE = /* @__PURE__ */ BigInt(2 ** 128);
+const ONE = 0x1_00000000_00000000_00000000_00000000n;
 const PI = 0x3243f6a8885a308d313198a2e03707344n;
 const LN2 = 0xb17217f7d1cf79abc9e3b39803f2f6afn;
 
