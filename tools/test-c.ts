@@ -29,6 +29,8 @@ export default async function testC(args: string[]): Promise<void> {
   const alike = withC.filter(({ path }) => /^(math\/base\/special|stats\/base\/dists)\//.test(path));
   const sample = sampleOf(alike, ALIKE);
   const isSampled = (pkg: Package): boolean => !alike.includes(pkg) || sample.includes(pkg);
+  // Its calls end in libm, whose last bits differ between machines. The check of the scalar functions has its values.
+  const replayed = routines.filter(({ path }) => path !== 'base/distribution-loops');
   // A core's addon is tested through the routines that use it.
   const all = allPackages();
   const isRoutine = ({ path }: Package): boolean => routines.some((pkg) => pkg.path === path);
@@ -123,7 +125,7 @@ export default async function testC(args: string[]): Promise<void> {
     for (const toolchain of [clang, arm]) {
       let calls = 0;
       await stage(`Replayed the tests' calls for ${toolchain.name}`, async () => {
-        await each(routines, (pkg) =>
+        await each(replayed, (pkg) =>
           check(`${pkg.path}: replay for ${toolchain.name}`, async () => {
             const count = await replay(pkg, toolchain, scratch);
             calls += count;

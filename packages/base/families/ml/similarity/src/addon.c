@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "numlet/base/gemm.h"
 #include "numlet/base/native/binding.h"
 #include "numlet/base/similarity/points.h"
@@ -148,7 +150,10 @@ static napi_value gram(napi_env env, napi_callback_info info) {
   const int64_t n = size_of(&call), d = size_of(&call);
   const double *z = doubles(&call, n * d);
   double *sums = doubles(&call, d * d);
-  if (call.ok) numlet_matrix_dgram(n, d, z, 1, sums);
+  if (!call.ok) return NULL;
+  numlet_matrix_dgram(n, d, z, 1, sums);
+  // What the product leaves below the diagonal depends on the shape of its tiles.
+  for (int64_t i = 1; i < d; i++) memset(sums + i * d, 0, (size_t)i * sizeof *sums);
   return numlet_return_bool(&call, true);
 }
 

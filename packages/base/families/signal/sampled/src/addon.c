@@ -72,7 +72,7 @@ static napi_value evaluate(napi_env env, napi_callback_info info) {
   const bool is_monotone = numlet_arg_integer(&call, 0, 1);
   const double below = numlet_arg_double(&call), above = numlet_arg_double(&call);
   const bool accepted = call.ok && !numlet_overlap(points.span, out.span);
-  const numlet_curve_t curve = {n, x.data, y.data, slope_count ? slopes.data : NULL, is_monotone, below, above};
+  const numlet_interpolant_t curve = {n, x.data, y.data, slope_count ? slopes.data : NULL, is_monotone, below, above};
   if (accepted) numlet_sampled_evaluate(&curve, count, points.data, out.data);
   return numlet_return_bool(&call, accepted);
 }

@@ -12,7 +12,7 @@
 #define INLINE static inline __attribute__((always_inline))
 
 typedef struct {
-  numlet_curve_t curve;
+  numlet_interpolant_t curve;
   const double *points;
   double *out;
 } job_t;
@@ -44,7 +44,7 @@ INLINE int64_t interval_of(const double *x, const int64_t end, const double at, 
   return low;
 }
 
-INLINE double value_at(const numlet_curve_t *curve, const int64_t i, const double at) {
+INLINE double value_at(const numlet_interpolant_t *curve, const int64_t i, const double at) {
   const double *x = curve->x + i, y0 = curve->y[i], y1 = curve->y[i + 1];
   if (at == x[0]) return y0;
   if (at == x[1]) return y1;
@@ -66,7 +66,7 @@ INLINE double value_at(const numlet_curve_t *curve, const int64_t i, const doubl
 }
 
 // `interval` is where the search starts, and gets where it ends.
-INLINE double point_at(const numlet_curve_t *curve, const double at, int64_t *interval) {
+INLINE double point_at(const numlet_interpolant_t *curve, const double at, int64_t *interval) {
   const double first = curve->x[0], last = curve->x[curve->n - 1];
   if (!(at >= first && at <= last)) return at < first ? curve->below : at > last ? curve->above : NAN;
   return value_at(curve, *interval = interval_of(curve->x, curve->n - 1, at, *interval), at);
@@ -84,7 +84,7 @@ static void run_points(void *context, const int part, const int64_t begin, const
   }
 }
 
-void numlet_sampled_evaluate(const numlet_curve_t *curve, const int64_t count, const double *points, double *out) {
+void numlet_sampled_evaluate(const numlet_interpolant_t *curve, const int64_t count, const double *points, double *out) {
   job_t job = {*curve, points, out};
   numlet_parallel(count, POINT_COST, run_points, &job);
 }

@@ -1,6 +1,6 @@
 import { status } from '@numlet/base-native';
 import { allocateFloats } from '@numlet/base-sampled';
-import { test, throws } from '@numlet/testing';
+import { test, testBackends, throws } from '@numlet/testing';
 import { rawAddon, testBinding } from '@numlet/testing/node';
 
 const NAME = '@numlet/base-sampled';
@@ -21,7 +21,7 @@ testBinding(NAME, 'copyKnots', () => [2, ...[0, 1, 2, 3].flatMap(() => [floats(2
 testBinding(NAME, 'turns', () => [...vector(floats(3)), 1, new Int32Array(2), 1, 0, new Int32Array(2), 1, 0]);
 testBinding(NAME, 'claim', () => vector(new Uint8Array(2)));
 
-test('a large array is claimed, and still holds zeros', (t) => {
+testBackends('a large array is claimed, and still holds zeros', (t) => {
   const large = allocateFloats('test', 2 ** 19);
   t.deepEqual([large.length, large[0], large.at(-1)], [2 ** 19, 0, 0]);
 });

@@ -42,9 +42,9 @@ typedef struct {
   const double *x, *y, *slopes;
   bool is_monotone;
   double below, above;
-} numlet_curve_t;
+} numlet_interpolant_t;
 
-void numlet_sampled_evaluate(const numlet_curve_t *curve, int64_t count, const double *points, double *out);
+void numlet_sampled_evaluate(const numlet_interpolant_t *curve, int64_t count, const double *points, double *out);
 
 // Copies n knots to arrays that lie apart from them, and tells whether x increases.
 bool numlet_sampled_copy_knots(int64_t n, const double *x, const double *y, double *to_x, double *to_y);
