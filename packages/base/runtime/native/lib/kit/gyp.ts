@@ -17,7 +17,8 @@ export function bindingGyp(units: readonly Unit[], strict: boolean): object {
   const common = {
     include_dirs: ['include'],
     defines: ['NAPI_VERSION=8'],
-    cflags: [...flags, ...small],
+    // No exception passes through a kernel, as none calls JavaScript.
+    cflags: [...flags, ...small, '-fno-asynchronous-unwind-tables'],
     // The pool's threads outlive a worker that loaded an addon, so its code must never be unmapped.
     ldflags: ['-s', '-Wl,--gc-sections', '-Wl,--as-needed', '-Wl,-z,nodelete'],
     xcode_settings: { OTHER_CFLAGS: [...flags, ...small], DEAD_CODE_STRIPPING: 'YES' },
