@@ -28,7 +28,7 @@ function trialTable(): object {
     const upper = Math.exp(-(x * x) / (2 * sigma * sigma));
     return [x, sigma, 0, 0, 1 - upper, upper, Math.log1p(-upper), Math.min(upper, 1 - upper), x];
   });
-  return { ordinary: rows, hard: [] };
+  return { ordinary: rows, hard: [], examples: ['cdf(1, 1); // => ~0.393469', 'quantile(0.5, 1); // => ~1.17741'] };
 }
 
 /** `user` is an empty project. */

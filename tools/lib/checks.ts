@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import pLimit from 'p-limit';
 
 const LONGEST_COMMAND_MS = 20 * 60_000;
+const SLOW_MS = 4_000;
 
 export const tally = { passed: 0, failed: 0 };
 
@@ -39,7 +40,10 @@ export function output(command: string, args: readonly string[], options: ExecFi
   return onACore(
     () =>
       new Promise<string>((resolve, reject) => {
+        const start = Date.now();
         execFile(command, args, settings, (error, stdout, stderr) => {
+          if (Date.now() - start > SLOW_MS)
+            console.log(`slow (${Date.now() - start} ms): ${[command, ...args].join(' ').slice(-100)}`);
           if (!error) return resolve(stdout);
           const what = `${[command, ...args].join(' ').slice(0, 120)} ended with ${error.signal ?? error.code}`;
           reject(new Error(`${what}\n${(stdout + stderr).trim().slice(-4000)}`));

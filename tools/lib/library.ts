@@ -86,7 +86,7 @@ function namespaceFiles({ path, routines, types, inner }: Namespace): Record<str
 // Each member is loaded when it is first read.
 const keep = (name, value) => Object.defineProperty(module.exports, name, { value, writable: true })[name];
 module.exports = {\n${getters.join('')}};
-keep('default', module.exports);\n`,
+Object.defineProperty(module.exports, 'default', { value: module.exports });\n`,
     'index.mjs': `${nodeWrapper(members.map(([name]) => name))}export default main;\n`,
     'index.d.cts': withDefault('members.cjs'),
     'index.d.mts': withDefault('members.cjs'),

@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { status } from '@numlet/base-native';
 import { addonFile } from '@numlet/base-native/kit';
 import { test } from '@numlet/testing';
-import { allPackages, hasAddon } from '../lib/packages.ts';
+import { allPackages, filesIn, hasAddon, packageAt } from '../lib/packages.ts';
 
 const require = createRequire(import.meta.url);
 const routines = allPackages().filter((pkg) => !pkg.path.startsWith('base/'));
@@ -44,3 +44,18 @@ if (process.env.CI || status().available.length > 1) {
       t.equal(typeof require(addonFile(dir)).attach, 'function', name);
   });
 }
+
+test('an addon calls only those functions of Node-API that it finds on Windows', (t) => {
+  const host = readFileSync(join(packageAt('base/native').dir, 'src/binding/windows_host.h'), 'utf8');
+  const files = allPackages().flatMap(({ dir }) =>
+    ['src', 'include'].flatMap((part) => filesIn(join(dir, part), /\.[ch]$/)),
+  );
+  const calls = files
+    .filter((file) => !file.endsWith('huge_pages.h'))
+    .flatMap((file) => readFileSync(file, 'utf8').match(/\bnapi_\w+(?=\()/g) ?? []);
+  t.ok(calls.includes('napi_get_cb_info'));
+  t.deepEqual(
+    [...new Set(calls)].filter((name) => !host.includes(`X(${name})`)),
+    [],
+  );
+});

@@ -1,6 +1,7 @@
 // The host where there are no addons. The `#host` import picks host.node.ts under Node.
-import { hasWasm } from '@numlet/base-wasm';
+
 import { type Portable, pickPortable, policy } from './portable.js';
+import { hasWasm } from './probe.js';
 import type { Backend, Host, Kernel } from './types.js';
 
 export class Addon<Kernels> {

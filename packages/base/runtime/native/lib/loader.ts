@@ -1,7 +1,7 @@
 import { describe } from '@numlet/base-check';
-import { hasWasm } from '@numlet/base-wasm';
 import { variable } from './platform.js';
 import { policy } from './portable.js';
+import { hasWasm } from './probe.js';
 import { defaultIsa, defaultThreads, ISAS, open, problems, type Runtime, runtime, SELF } from './runtime.js';
 import type { Backend, Kernel, Origin, Status } from './types.js';
 

@@ -1,4 +1,4 @@
-import { hasWasm } from './probe.js';
+import { hasWasm } from '@numlet/base-native/internal';
 
 type Exports = Record<string, (...args: (number | bigint)[]) => number>;
 type Raw = Exports & { memory: { buffer: ArrayBuffer } };

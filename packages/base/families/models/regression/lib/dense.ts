@@ -126,7 +126,7 @@ export function rowSquaresOf(a: Matrix, b: Matrix): Float64Array {
  * The lower triangle L with L L' = a, and whether a is positive definite. A pivot that is lost in rounding leaves a
  * column of zeros.
  */
-export function cholesky(a: Matrix): [Matrix, isDefinite: boolean] {
+export function cholesky(a: Matrix): [l: Matrix, isDefinite: boolean] {
   const n = a.rows;
   // By rows, so that each sum runs through memory.
   const data = new Float64Array(n * n);

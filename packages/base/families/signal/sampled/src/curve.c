@@ -84,7 +84,8 @@ static void run_points(void *context, const int part, const int64_t begin, const
   }
 }
 
-void numlet_sampled_evaluate(const numlet_interpolant_t *curve, const int64_t count, const double *points, double *out) {
+void numlet_sampled_evaluate(const numlet_interpolant_t *curve, const int64_t count, const double *points,
+                             double *out) {
   job_t job = {*curve, points, out};
   numlet_parallel(count, POINT_COST, run_points, &job);
 }

@@ -7,8 +7,8 @@ type Keys = [isFloat: number, N: number, ...keys: Run<Float64Array | Int32Array>
 
 /** include/numlet/base/groups.h describes these. A flag is 0 or 1. */
 export interface Kernels {
-  range(...args: [...Keys, ...range: Floats]): void;
-  slots(...args: [...Keys, least: number, ...codes: Integers, size: number, ...counts: Integers]): boolean;
+  range(...args: [...keys: Keys, ...range: Floats]): void;
+  slots(...args: [...keys: Keys, least: number, ...codes: Integers, size: number, ...counts: Integers]): boolean;
   recode(N: number, ...args: [...codes: Integers, size: number, ...table: Integers]): void;
   distinct(
     N: number,

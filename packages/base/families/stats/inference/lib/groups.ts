@@ -97,7 +97,12 @@ function listed(routine: string, samples: object, read: Reader): Groups {
  * Parts `(samples, ...rest)` or `(x, grouping, ...rest)`. `name` is that of the grouping. The groups are read by a call,
  * so that the options in the rest can be checked first.
  */
-export function oneWayOf(routine: string, name: string, args: unknown[], read: Reader): [() => Groups, rest: unknown[]] {
+export function oneWayOf(
+  routine: string,
+  name: string,
+  args: unknown[],
+  read: Reader,
+): [readGroups: () => Groups, rest: unknown[]] {
   const [x, grouping] = args;
   if (isSampleList(x) || isOptions(x)) return [() => listed(routine, x as object, read), args.slice(1)];
   return [() => split(routine, name, grouping, read(routine, 'x', x, 2)), args.slice(2)];

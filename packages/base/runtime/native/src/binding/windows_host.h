@@ -7,8 +7,8 @@
 #define NAPI_FUNCTIONS(X) \
   X(napi_check_object_type_tag) X(napi_create_double) X(napi_create_object) X(napi_define_properties) \
   X(napi_get_boolean) X(napi_get_cb_info) X(napi_get_typedarray_info) X(napi_get_value_double) \
-  X(napi_set_named_property) X(napi_throw_range_error) X(napi_throw_type_error) X(napi_type_tag_object) \
-  X(napi_typeof) X(napi_unwrap) X(napi_wrap)
+  X(napi_get_value_string_utf8) X(napi_set_named_property) X(napi_throw_range_error) X(napi_throw_type_error) \
+  X(napi_type_tag_object) X(napi_typeof) X(napi_unwrap) X(napi_wrap)
 // clang-format on
 
 #define DEFINE_POINTER(name) FARPROC __imp_##name;

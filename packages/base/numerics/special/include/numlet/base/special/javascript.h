@@ -6,6 +6,13 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+// glibc 2.29 has new versions of these, and an addon must load wherever Node does. zig links to an old one anyway.
+#if defined(NAPI_VERSION) && defined(__GLIBC__) && defined(__x86_64__) && !defined(__clang__)
+__asm__(".symver exp,exp@GLIBC_2.2.5");
+__asm__(".symver log,log@GLIBC_2.2.5");
+__asm__(".symver pow,pow@GLIBC_2.2.5");
+#endif
+
 typedef struct {
   double *data;
   double length;

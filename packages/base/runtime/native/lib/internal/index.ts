@@ -1,0 +1,1 @@
+export { hasWasm } from '../probe.js';
