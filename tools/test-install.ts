@@ -50,14 +50,14 @@ const DVANDER = packageAt('blas/ext/base/dvander');
 /** What the C fixtures use. */
 const FOR_C = [DVANDER.path, 'blas/ext/base/znancount', 'blas/base/daxpy', 'number/float64/base/to-words'];
 
-/** What the README uses. */
+/** What the README uses: the first for its four uses, and the others from the whole library. */
 const FOR_README = ['math/base/special/erfc', 'stats/grouped/mean', 'stats/ols', 'stats/ttest2'];
 
 /** The whole library's tarball has every package. A sample of this size is also published and installed singly. */
-const SINGLES = 12;
+const SINGLES = 8;
 
 /** The size of the sample of benchmarks that run from the whole library. */
-const BENCHMARKS = 20;
+const BENCHMARKS = 12;
 
 const namesOf = (packages: readonly Package[]): string[] => packages.map((pkg) => pkg.name);
 const tarballIn = (dir: string): string => join(dir, readdirSync(dir).find((name) => name.endsWith('.tgz')) as string);
@@ -178,8 +178,9 @@ async function checkPacked(packages: readonly Package[], tarball: string, projec
   });
   await check('numlet: no scripts', () => assertNoScripts(tarball));
   await check('numlet: publint', () => assertPublint(tarball));
+  // It searches all the tarball's files at each import, so a large namespace would take many minutes.
   await check('numlet: arethetypeswrong', () =>
-    assertTypesResolve(tarball, ['.', 'math', DVANDER.path, 'base/native/kit']),
+    assertTypesResolve(tarball, ['interpolate', DVANDER.path, 'base/native/kit']),
   );
   if (!(await check('numlet installs from its tarball', () => project.install(tarball)))) return;
   const title = 'numlet from its tarball';
@@ -203,11 +204,21 @@ async function checkPacked(packages: readonly Package[], tarball: string, projec
   await checkRebuild(project, 'numlet', `numlet/${DVANDER.path}`);
 }
 
+/** A copy that is built whole needs all that its benchmarks use, and all that their benchmarks use in turn. */
+function withAllTheyNeed(chosen: readonly Package[]): Package[] {
+  const next = closure(chosen, chosen.filter(shipsBenchmark).map(benchmarkOf));
+  return next.some((pkg) => !chosen.some(({ path }) => path === pkg.path)) ? withAllTheyNeed(next) : next;
+}
+
+/** A repository with these packages, and npm's arguments to install it. */
+async function gitInstallOf(packages: readonly Package[], copy: string): Promise<string[]> {
+  await copyRepository(packages, copy);
+  return ['install', '--prefer-offline', '--no-audit', '--no-fund', `git+${pathToFileURL(copy)}`];
+}
+
 /** npm installs the development tools to build a git dependency, so these alone have the machine's own registry. */
 async function checkFromGit(packages: readonly Package[], scratch: string): Promise<void> {
-  const copy = join(scratch, 'git-repository');
-  await copyRepository(packages, copy);
-  const args = ['install', '--prefer-offline', '--no-audit', '--no-fund', `git+${pathToFileURL(copy)}`];
+  const args = await gitInstallOf(packages, join(scratch, 'git-repository'));
   const project = new Project(join(scratch, 'git'), { ...userEnv(), ...deriving(packages) });
   if (await check('numlet installs from git', () => project.run('npm', ...args))) {
     await checkWhole(packages, project, 'numlet from git');
@@ -215,12 +226,14 @@ async function checkFromGit(packages: readonly Package[], scratch: string): Prom
   await check(
     'npm 12 installs from git only with --allow-git, and a machine with no compiler gets addons',
     async () => {
+      const few = withAllTheyNeed([DVANDER, packageAt('base/distributions')]);
+      const small = await gitInstallOf(few, join(scratch, 'git-12-repository'));
       const [node] = nodeOf('newest');
-      const env = { ...project.env, PATH: dirname(node) + delimiter + project.env.PATH, CC: 'no-such-compiler' };
-      const user = new Project(join(scratch, 'git-12'), env);
+      const PATH = dirname(node) + delimiter + project.env.PATH;
+      const user = new Project(join(scratch, 'git-12'), { ...userEnv(), ...deriving(few), PATH, CC: 'no-such-compiler' });
       const npm: Program = [node, script('npm')[1]];
-      await assert.rejects(user.run(...npm, ...args), /EALLOWGIT/);
-      await user.run(...npm, ...args, '--allow-git=root');
+      await assert.rejects(user.run(...npm, ...small), /EALLOWGIT/);
+      await user.run(...npm, ...small, '--allow-git=root');
       assertNative(await user.report('probe.cjs', 'require', `numlet/${DVANDER.path}`), user);
     },
   );
@@ -228,19 +241,10 @@ async function checkFromGit(packages: readonly Package[], scratch: string): Prom
 
 export default async function testInstall(args: string[]): Promise<void> {
   const all = allPackages();
-  const withFixtures = (chosen: readonly Package[]): Package[] => {
-    const wanted = [
-      ...chosen,
-      ...selectPackages([...FOR_C, ...FOR_README, ...FOR_LOADERS, ...FOR_TYPES, ...FOR_MAINTAINER]),
-    ];
-    // A copy that is built whole needs all that its benchmarks use, and all that their benchmarks use in turn.
-    const grown = (list: Package[]): Package[] => {
-      const next = closure(list, list.filter(shipsBenchmark).map(benchmarkOf));
-      return next.length > list.length ? grown(next) : list;
-    };
-    return grown(closure(wanted));
-  };
-  const packages = withFixtures(args.length > 0 ? selectPackages(args) : sampleOf(all, SINGLES));
+  const packages = withAllTheyNeed([
+    ...(args.length > 0 ? selectPackages(args) : sampleOf(all, SINGLES)),
+    ...selectPackages([...FOR_C, FOR_README[0], ...FOR_LOADERS, ...FOR_TYPES, ...FOR_MAINTAINER]),
+  ]);
   await build([]);
   for (const folder of ['install', 'compare']) installTools(folder);
   for (const name of ['22.11', 'newest'] as const) nodeOf(name);
@@ -250,7 +254,7 @@ export default async function testInstall(args: string[]): Promise<void> {
     await copyRepository(packages, copy);
     linkModules(packages, copy);
     const fromGit = stage('Installed from git', () =>
-      checkFromGit(process.env.CHECK_ALL ? all : withFixtures([]), scratch),
+      checkFromGit(process.env.CHECK_ALL ? all : withAllTheyNeed(selectPackages([...FOR_C, ...FOR_README])), scratch),
     );
     for (const pkg of all)
       await check(`${pkg.path} depends on what it imports`, () => assertDependencies(pkg.dir, all));

@@ -1,7 +1,7 @@
 // What is packed is a copy of a package, with the README and the manifest of a tarball. The checkout is never changed.
-import { execSync } from 'node:child_process';
 import { chmodSync, cpSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { shipsBenchmark, writeSingleBenchmark } from './benchmarks.ts';
 import { usedBy } from './graph.ts';
 import { isDerived, type Package, packageAt } from './packages.ts';
@@ -58,17 +58,9 @@ export async function stagePackage(pkg: Package, all: readonly Package[], reposi
 
 /** The same for the whole library. */
 export function stageLibrary(repository?: string): string {
-  const listing = execSync('npm pack --dry-run --json --ignore-scripts', {
-    cwd: root,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  const [{ files }] = Object.values<{ files: { path: string }[] }>(JSON.parse(listing));
-  const dir = copyParts(
-    root,
-    files.map(({ path }) => path),
-    'numlet',
-  );
-  update(join(dir, 'package.json'), toJson(packedManifest(root, repository)));
+  const manifest = packedManifest(root, repository);
+  // npm itself takes over a minute to list them.
+  const dir = copyParts(root, globSync([...manifest.files, 'README.md', 'LICENSE'], { cwd: root }), 'numlet');
+  update(join(dir, 'package.json'), toJson(manifest));
   return dir;
 }
