@@ -230,7 +230,12 @@ async function checkFromGit(packages: readonly Package[], scratch: string): Prom
       const small = await gitInstallOf(few, join(scratch, 'git-12-repository'));
       const [node] = nodeOf('newest');
       const PATH = dirname(node) + delimiter + project.env.PATH;
-      const user = new Project(join(scratch, 'git-12'), { ...userEnv(), ...deriving(few), PATH, CC: 'no-such-compiler' });
+      const user = new Project(join(scratch, 'git-12'), {
+        ...userEnv(),
+        ...deriving(few),
+        PATH,
+        CC: 'no-such-compiler',
+      });
       const npm: Program = [node, script('npm')[1]];
       await assert.rejects(user.run(...npm, ...small), /EALLOWGIT/);
       await user.run(...npm, ...small, '--allow-git=root');

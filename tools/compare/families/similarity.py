@@ -61,7 +61,8 @@ def entry(name, job, flat):
 
     if job.name == "kmeans":
         X = clustered(job, flat, 16, 4 if "++" in job.layout else 0.25)
-        return lambda: KMeans(16, init="k-means++" if "++" in job.layout else X[:16], random_state=1).fit(X).inertia_
+        start = {"n_init": 3} if "++" in job.layout else {"init": X[:16]}
+        return lambda: KMeans(16, random_state=1, **start).fit(X).inertia_
     if job.name == "pca":
         X = clustered(job, flat, 11, 1)
         return lambda: PCA(10, random_state=1).fit(X).explained_variance_

@@ -29,7 +29,7 @@ export default {
     jobOf('blas/ext/topk', '10 of each row', [1000, 1000]),
     jobOf('ml/distances', 'between all', [2000, 512]),
     jobOf('ml/distances', 'of 2000 to each other, in 3 dimensions', [2000, 2000]),
-    jobOf('ml/kmeans', '16 distinct clusters, from k-means++'),
+    jobOf('ml/kmeans', '16 distinct clusters, the best of 3 from k-means++'),
     jobOf('ml/kmeans', '16 overlapping clusters, from given centers'),
     jobOf('ml/pca', '10 components'),
     jobOf('ml/pca', '10 components', [500, 12_800]),
@@ -57,7 +57,7 @@ export default {
       const isSeeded = layout.includes('++');
       const data = clustered(work, 16, isSeeded ? 4 : 0.25);
       return {
-        call: [routine, matrix(data, n), 16, isSeeded ? { seed: 1 } : { centers: matrix(data, 16) }],
+        call: [routine, matrix(data, n), 16, isSeeded ? { seed: 1, restarts: 3 } : { centers: matrix(data, 16) }],
         read: (result) => scalar((result as { inertia: number }).inertia),
       };
     }

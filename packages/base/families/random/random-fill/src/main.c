@@ -79,16 +79,64 @@ static void fill(const draw_t draw, const bool is_valid, uint32_t state[4], cons
   }
 }
 
+// The draws of one thread's turn. Each takes two words.
+enum { PART = 16384 };
+
+// The bits of x^(2 PART) modulo the generator's characteristic polynomial, from the lowest.
+static const uint32_t JUMP[4] = {0x7f0861fd, 0xa1ea4d71, 0xa2327f56, 0x668140b3};
+
+// Moves the state on by a part's words in 128 steps, as Haramoto and others do (2008).
+static void jump(uint32_t state[4]) {
+  uint32_t sum[4] = {0}, unused;
+  for (int bit = 0; bit < 128; bit++) {
+    const uint32_t mask = 0 - (JUMP[bit / 32] >> bit % 32 & 1);
+    for (int k = 0; k < 4; k++) sum[k] ^= state[k] & mask;
+    advance(state, 1, &unused);
+  }
+  memcpy(state, sum, sizeof sum);
+}
+
+typedef struct {
+  draw_t draw;
+  double a, b, *out;
+  uint32_t starts[NUMLET_MAX_PARTS][4];
+} parts_t;
+
+static void fill_parts(void *context, const int part, const int64_t begin, const int64_t end) {
+  (void)part;
+  const parts_t *job = context;
+  uint32_t state[4];
+  memcpy(state, job->starts[begin], sizeof state);
+  fill(job->draw, true, state, (end - begin) * PART, job->a, job->b, job->out + begin * PART);
+}
+
+// For a method that takes two words for every draw, so that the state at which each part starts is known.
+static void fill_on_threads(const draw_t draw, const bool is_valid, uint32_t state[4], int64_t N, const double a,
+                            const double b, double *out) {
+  while (is_valid && N >= 2 * PART) {
+    const int64_t parts = N / PART < NUMLET_MAX_PARTS ? N / PART : NUMLET_MAX_PARTS;
+    parts_t job = {.draw = draw, .a = a, .b = b, .out = out};
+    for (int64_t k = 0; k < parts; k++) {
+      memcpy(job.starts[k], state, sizeof job.starts[k]);
+      jump(state);
+    }
+    numlet_parallel(parts, 8 * PART, fill_parts, &job);
+    N -= parts * PART;
+    out += parts * PART;
+  }
+  fill(draw, is_valid, state, N, a, b, out);
+}
+
 void numlet_fill_uniform(uint32_t state[4], int64_t N, double a, double b, double *out) {
-  fill(NUMLET_PICK(uniform), a < b, state, N, a, b, out);
+  fill_on_threads(NUMLET_PICK(uniform), a < b, state, N, a, b, out);
 }
 
 void numlet_fill_normal(uint32_t state[4], int64_t N, double mu, double sigma, double *out) {
-  fill(NUMLET_PICK(normal), sigma > 0 && !isnan(mu), state, N, mu, sigma, out);
+  fill_on_threads(NUMLET_PICK(normal), sigma > 0 && !isnan(mu), state, N, mu, sigma, out);
 }
 
 void numlet_fill_exponential(uint32_t state[4], int64_t N, double lambda, double *out) {
-  fill(NUMLET_PICK(exponential), lambda > 0, state, N, lambda, 0, out);
+  fill_on_threads(NUMLET_PICK(exponential), lambda > 0, state, N, lambda, 0, out);
 }
 
 void numlet_fill_gamma(uint32_t state[4], int64_t N, double alpha, double beta, double *out) {

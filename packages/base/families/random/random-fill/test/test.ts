@@ -86,7 +86,7 @@ for (const [name, array, scalar, parameters] of CASES) {
   testBackends(`${name} array: has the bits of single draws, and leaves the same state`, (t) => {
     for (const [i, params] of parameters.entries()) {
       const [many, one] = [array.factory({ seed: 3 }), scalar.factory({ seed: 3 })];
-      for (const length of i === 0 ? [0, ...LENGTHS, 30_001] : [5, 600]) {
+      for (const length of i === 0 ? [0, ...LENGTHS, 50_001] : [5, 600]) {
         const out = new Float64Array(length + 2).fill(-7);
         many.assign(...params, out.subarray(1, -1));
         same(t, out, [-7, ...draws(() => one(...params), length), -7], `${params}, ${length}`);
@@ -114,3 +114,11 @@ for (const [name, array, scalar, parameters] of CASES) {
     );
   });
 }
+
+testBackends('an array of many parts continues the stream of short ones', (t) => {
+  const [whole, pieces] = [0, 1].map(() => uniformArray.factory({ seed: 5 }));
+  const long = whole(1_100_000, 0, 1);
+  for (let start = 0; start < long.length; start += 20_000)
+    t.ok(pieces(20_000, 0, 1).every((value, i) => value === long[start + i]));
+  same(t, whole.state, pieces.state);
+});

@@ -14,7 +14,7 @@ void numlet_fill_normal(uint32_t state[4], int64_t N, double mu, double sigma, d
 void numlet_fill_exponential(uint32_t state[4], int64_t N, double lambda, double *out);
 void numlet_fill_gamma(uint32_t state[4], int64_t N, double alpha, double beta, double *out);
 
-// Writes N draws from the N elements of x, with replacement. N is at most 2^32.
+// Writes N draws from the N elements of x, with replacement. N is below 2^32.
 void numlet_fill_resample(uint32_t state[4], int64_t N, const double *x, double *out);
 
 #ifdef __cplusplus
