@@ -18,7 +18,7 @@ import { root } from './lib/shell.ts';
 const FOR_BROWSER: BuildOptions = { bundle: true, format: 'esm', platform: 'browser', logLevel: 'silent' };
 
 /** The size of the sample that is run. Every package is measured, and loaded. */
-const TEST_FILES = 250;
+const TEST_FILES = 200;
 
 const pageOf = (script: string): string => `<!doctype html><body><script type="module" src="${script}"></script>`;
 

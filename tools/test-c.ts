@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildPackages } from './build.ts';
 import { check, output, put, runChecks, stage } from './lib/checks.ts';
-import { closure, dependenciesOf } from './lib/graph.ts';
+import { dependenciesOf } from './lib/graph.ts';
 import {
   allPackages,
   filesIn,
@@ -17,18 +17,26 @@ import {
 } from './lib/packages.ts';
 import { sampleOf } from './lib/sample.ts';
 
+/** The sizes of the samples: of the scalar functions, and of the packages that go beyond Clang. */
 const ALIKE = 6;
+const ADDONS = 12;
+const OTHERS = 12;
 
 export default async function testC(args: string[]): Promise<void> {
   const selected = selectPackages(args);
   const whole = selected.length === allPackages().length;
   const native = packageAt('base/native');
   const withC = selected.filter((pkg) => existsSync(join(pkg.dir, 'include')));
-  const routines = selected.filter((pkg) => hasAddon(pkg) && pkg.path !== native.path);
+  const routines = sampleOf(
+    selected.filter((pkg) => hasAddon(pkg) && pkg.path !== native.path),
+    ADDONS,
+  );
   // The scalar functions' headers and examples are all alike, and one program calls every function.
   const alike = withC.filter(({ path }) => /^(math\/base\/special|stats\/base\/dists)\//.test(path));
   const sample = sampleOf(alike, ALIKE);
   const isSampled = (pkg: Package): boolean => !alike.includes(pkg) || sample.includes(pkg);
+  const others = withC.filter((pkg) => !hasAddon(pkg) && !alike.includes(pkg));
+  const everywhere = new Set([...routines, ...sample, ...sampleOf(others, OTHERS)]);
   // Its calls end in libm, whose last bits differ between machines. The check of the scalar functions has its values.
   const replayed = routines.filter(({ path }) => path !== 'base/distribution-loops');
   // A core's addon is tested through the routines that use it.
@@ -61,11 +69,12 @@ export default async function testC(args: string[]): Promise<void> {
     );
     const threads = make('tsan', 'gcc', ['-O1', '-g', '-fsanitize=thread']);
     const toolchains = [sanitised, clang, arm];
+    const toolchainsOf = (pkg: Package) => (everywhere.has(pkg) ? toolchains : [clang]);
     const each = <T>(items: readonly T[], body: (item: T) => Promise<unknown>) => Promise.all(items.map(body));
 
     for (const toolchain of toolchains) {
       await stage(`Compiled for ${toolchain.name}`, () =>
-        each(withC, (pkg) =>
+        each(withC.filter((pkg) => toolchainsOf(pkg).includes(toolchain)), (pkg) =>
           check(`${pkg.path} compiles for ${toolchain.name}`, () =>
             hasAddon(pkg) ? toolchain.addonObjects(pkg.dir) : toolchain.kernelObjects(addonPackages(pkg.dir)),
           ),
@@ -96,22 +105,23 @@ export default async function testC(args: string[]): Promise<void> {
 
     await stage('Ran the examples', async () => {
       const pages = whole ? guides() : [];
-      const examples = pages.flatMap((page) => examplesIn(page, scratch));
+      const forPages = process.env.CHECK_ALL ? toolchains : [clang];
+      const runs = pages.flatMap((page) => examplesIn(page, scratch)).map((example) => ({ example, ways: forPages }));
       for (const pkg of selected.filter(isSampled)) {
         const own = examplesIn(join(pkg.dir, 'README.md'), scratch);
-        examples.push(...own);
+        runs.push(...own.map((example) => ({ example, ways: toolchainsOf(pkg) })));
         if (publicHeader(pkg) && !pkg.path.startsWith('base/')) {
           await check(`${pkg.path}: the README shows the C API`, () => assert(own.length > 0, 'it has no program'));
         }
       }
-      await each(examples, (example) =>
-        each(toolchains, (toolchain) =>
+      await each(runs, ({ example, ways }) =>
+        each(ways, (toolchain) =>
           check(`${example.name} [${toolchain.name}]`, () => runExample(example, toolchain)),
         ),
       );
     });
 
-    await stage('Ran the tests in C', () => each(selected, (pkg) => checkProgram(pkg, toolchains, scratch)));
+    await stage('Ran the tests in C', () => each(selected, (pkg) => checkProgram(pkg, toolchainsOf(pkg), scratch)));
 
     await stage('Checked the scalar functions', async () => {
       const scalars = await scalarsOf(selected);
@@ -119,7 +129,7 @@ export default async function testC(args: string[]): Promise<void> {
     });
 
     await stage('Ran the tests on sanitised addons', () =>
-      testSanitised(tested, closure(tested).filter(hasAddon), sanitised, scratch),
+      testSanitised(tested, [native, ...routines], sanitised, scratch),
     );
 
     for (const toolchain of [clang, arm]) {

@@ -6,7 +6,8 @@ import { dirname, join } from 'node:path';
 import pLimit from 'p-limit';
 
 const LONGEST_COMMAND_MS = 20 * 60_000;
-const SLOW_MS = 4_000;
+/** A command that takes longer is named, as a test is. */
+const SLOW_MS = 45_000;
 
 export const tally = { passed: 0, failed: 0 };
 
