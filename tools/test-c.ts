@@ -74,10 +74,12 @@ export default async function testC(args: string[]): Promise<void> {
 
     for (const toolchain of toolchains) {
       await stage(`Compiled for ${toolchain.name}`, () =>
-        each(withC.filter((pkg) => toolchainsOf(pkg).includes(toolchain)), (pkg) =>
-          check(`${pkg.path} compiles for ${toolchain.name}`, () =>
-            hasAddon(pkg) ? toolchain.addonObjects(pkg.dir) : toolchain.kernelObjects(addonPackages(pkg.dir)),
-          ),
+        each(
+          withC.filter((pkg) => toolchainsOf(pkg).includes(toolchain)),
+          (pkg) =>
+            check(`${pkg.path} compiles for ${toolchain.name}`, () =>
+              hasAddon(pkg) ? toolchain.addonObjects(pkg.dir) : toolchain.kernelObjects(addonPackages(pkg.dir)),
+            ),
         ),
       );
     }
@@ -115,9 +117,7 @@ export default async function testC(args: string[]): Promise<void> {
         }
       }
       await each(runs, ({ example, ways }) =>
-        each(ways, (toolchain) =>
-          check(`${example.name} [${toolchain.name}]`, () => runExample(example, toolchain)),
-        ),
+        each(ways, (toolchain) => check(`${example.name} [${toolchain.name}]`, () => runExample(example, toolchain))),
       );
     });
 

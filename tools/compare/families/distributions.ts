@@ -51,6 +51,8 @@ const DIFFERENT = new RegExp(
   ].join('|'),
 );
 
+const WARM_UP_MS = 2000;
+
 const isDiscrete = (name: string): boolean => name === 'binomial' || name === 'poisson';
 
 function arrayEntry(work: Job, load: Load): Entry {
@@ -78,6 +80,8 @@ function scalarEntry(work: Job, load: Load): Entry {
   const runAll = (): void => {
     for (const { run, f, args, out } of parts) run(f, args, out);
   };
+  // V8 takes longer to compile some seventy loops than the one of another job.
+  for (const start = Date.now(); Date.now() - start < WARM_UP_MS; ) runAll();
   return { call: [runAll], read: () => ({ length: parts.length, at: (i) => parts[i].out[0] }) };
 }
 

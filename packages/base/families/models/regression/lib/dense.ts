@@ -39,6 +39,11 @@ export function identity(n: number): Matrix {
 export function times(a: Matrix, b: Matrix, out = zeros(a.rows, b.columns)): Matrix {
   const height = heightOf(a);
   const ws = workspaceFor(a, a.rows * b.rows * b.columns, 1, lengthOf(b.rows, b.columns) + lengthOf(height, b.columns));
+  // One product can use all the threads.
+  if (ws.reachesAll && out.data !== a.data && out.data !== b.data) {
+    ws.kernels.product(1, a, b, 0, out);
+    return out;
+  }
   const [factor, block, product] = [ws.load(b), ws.take(height, a.columns), ws.take(height, b.columns)];
   for (let first = 0; first < a.rows; first += height) {
     const count = Math.min(height, a.rows - first);

@@ -125,11 +125,12 @@ export function designOf(
     for (let count = levels ? levels.length - skipped : 1; count > 0; count--) sources.push(columns[k]);
   }
   const matrix = columns[0]?.matrix;
-  for (let first = 0; first < rows; first += BAND) {
-    const count = Math.min(BAND, rows - first);
-    if (matrix && numeric.length === columns.length)
-      copy(matrix.block(first, 0, count), design.block(first, +formula.intercept, count));
-    else for (const [column, start] of numeric) copyNumbers(routine, column, first, first + count, design.data, start);
+  if (matrix && numeric.length === columns.length) {
+    copy(matrix, design.block(0, +formula.intercept));
+  } else {
+    for (let first = 0; first < rows; first += BAND)
+      for (const [column, start] of numeric)
+        copyNumbers(routine, column, first, Math.min(first + BAND, rows), design.data, start);
   }
   if (formula.intercept) valuesOf(design, 0).fill(1);
   return [design, sources];
