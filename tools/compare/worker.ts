@@ -61,7 +61,8 @@ async function prepare(job: Job): Promise<Prepared | null> {
     .join();
   const run = loop(`count, f, ${names}`, `let result; while (count-- > 0) result = f(${names}); return result;`);
   repeat = (count) => run(count, ...call);
-  if (job.isWhole) globalThis.gc?.();
+  // The second collection waits until the buffers of the first are freed, which would hide a rise.
+  if (job.isWhole) for (let k = 0; k < 2; k++) globalThis.gc?.();
   const rise = watchMemory();
   const start = performance.now();
   const { length, at } = entry.read(repeat(1));

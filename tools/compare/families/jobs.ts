@@ -20,7 +20,7 @@ const JOBS: [name: string, title: string, size: number, tolerance: number][] = [
 
 /** Ends the title of a job at ten times its size. */
 export const LARGER = ', ten times';
-const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(0);
+const megabytes = (bytes: number): string => (Math.max(bytes, 0) / 1e6).toFixed(0);
 
 /** What the first table leaves out: the peak memory, and the growth of time at ten times the size. */
 function growth(results: readonly Result[]): string {
