@@ -22,10 +22,10 @@ export const TRIALS = ['stats/base/dists/trial', 'math/base/special/trial'];
 type Npm = (...args: string[]) => Promise<string>;
 
 /** The rows of a Rayleigh distribution, from its closed forms, at hazards that are well away from 0. */
-function trialTable(): object {
+function trialTable(error = 0): object {
   const rows = Array.from({ length: 40 }, (_, i) => {
     const [x, sigma] = [1 + i / 8, 1.25];
-    const upper = Math.exp(-(x * x) / (2 * sigma * sigma));
+    const upper = Math.exp(-(x * x) / (2 * sigma * sigma)) * (1 + error);
     return [x, sigma, 0, 0, 1 - upper, upper, Math.log1p(-upper), Math.min(upper, 1 - upper), x];
   });
   return { ordinary: rows, hard: [], examples: ['cdf(1, 1); // => ~0.393469', 'quantile(0.5, 1); // => ~1.17741'] };
@@ -39,11 +39,14 @@ export async function checkMaintainer(copy: string, npm: Npm, user: Project): Pr
     'one file and one table give a distribution, and one line an alias; each is tested, packed and timed',
     async () => {
       cpSync(join(root, 'tools/install/fixtures/derived/trial.ts'), inCopy('base/distributions', 'lib/dists/trial.ts'));
-      put(inCopy('base/distributions', 'test/tables/trial.json'), JSON.stringify(trialTable()));
+      const table = inCopy('base/distributions', 'test/tables/trial.json');
+      put(table, JSON.stringify(trialTable(1e-9)));
+      await assert.rejects(npm('test', '--', 'stats/base/dists/trial'), /^FAIL .*trial.*cdf/m);
+      put(table, JSON.stringify(trialTable()));
       const file = inCopy('math/base/special/erf', 'package.json');
       put(file, toJson({ ...readJson<object>(file), numlet: { aliases: { 'math/base/special/trial': 'trial' } } }));
       const paths = ['stats/base/dists/trial/cdf', 'math/base/special/trial'];
-      assert.match(await npm('test', '--', 'stats/base/dists/trial', paths[1]), /^1\d passed, 0 failed$/m);
+      assert.match(await npm('test', '--', 'stats/base/dists/trial', paths[1]), /^[1-9]\d* passed, 0 failed$/m);
       await npm('run', 'pack', '--', ...paths);
       await user.install('--offline', ...filesIn(join(copy, 'dist/tarballs'), /\.tgz$/));
       const printed = await user.shell(`BENCH_TIME=0.001 BENCH_SIZES=10 npx --no numlet bench ${paths.join(' ')}`);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
+import { checkPackage, createPackageFromTarballData, type Problem } from '@arethetypeswrong/core';
 import { type Message, publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { usedBy } from '../lib/graph.ts';
@@ -75,5 +75,11 @@ export async function assertPublint(tarball: string): Promise<void> {
 export async function assertTypesResolve(tarball: string, entrypoints?: string[]): Promise<void> {
   const result = await checkPackage(createPackageFromTarballData(readFileSync(tarball)), { entrypoints });
   assert(result.types, 'it has no types');
-  assert.deepEqual(result.problems, []);
+  // It does not follow `export *`, and so takes the default export of a namespace for its only one.
+  const isNamespace = (problem: Problem): boolean =>
+    problem.kind === 'MissingExportEquals' && problem.typesFileName.includes('/dist/namespaces/');
+  assert.deepEqual(
+    result.problems.filter((problem) => !isNamespace(problem)),
+    [],
+  );
 }
